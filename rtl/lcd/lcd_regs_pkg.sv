@@ -1,0 +1,99 @@
+// The one source of the register map. The C header and the manual's page are generated from this file:
+// lines that start with three slashes are the page's text, and each constant is a row of its tables.
+package lcd_regs_pkg;
+  /// ## LCD controller
+  ///
+  /// A Wishbone B4 classic slave with 32-bit registers, written whole. It has two ports, I2C and parallel,
+  /// which run independently. Each has a queue of commands, so the CPU never paces the bus.
+  ///
+  /// ### Registers
+  localparam logic [5:0] REG_EVENTS = 6'h00;  // Read: the events. Write 1 to clear an event that latches.
+  localparam logic [5:0] REG_IRQ_ENABLE = 6'h04;  // Write only. The interrupt is high while an event is set here and in `EVENTS`.
+  localparam logic [5:0] REG_CONTROL = 6'h08;  // Write only. Zero after reset.
+  localparam logic [5:0] REG_I2C_COMMAND = 6'h10;  // Write only. Queues a command.
+  localparam logic [5:0] REG_I2C_STATUS = 6'h14;  // Read only.
+  localparam logic [5:0] REG_I2C_CLOCK = 6'h18;  // Write only. Bytes 0 to 2: SCL low, SCL high, data hold.
+  localparam logic [5:0] REG_I2C_FRAMING = 6'h1c;  // Write only. Bytes 0 to 3: START hold, START set-up, STOP set-up, bus free.
+  localparam logic [5:0] REG_PAR_COMMAND = 6'h20;  // Write only. Queues a command.
+  localparam logic [5:0] REG_PAR_STATUS = 6'h24;  // Read only.
+  localparam logic [5:0] REG_PAR_TIMING = 6'h28;  // Write only. Bytes 0 to 3: set-up, pulse, hold, cycle.
+  ///
+  /// ### Events
+  ///
+  /// While one of a port's error events is set, its queue is empty and ignores new commands.
+  localparam logic [9:0] EVENT_I2C_IDLE = 10'h001;  // Level: the queue is empty, and the last command and its wait are over.
+  localparam logic [9:0] EVENT_I2C_ROOM = 10'h002;  // Level: at least half of the queue is free.
+  localparam logic [9:0] EVENT_I2C_NACK = 10'h004;  // Error, latched: a byte was refused. STOP follows.
+  localparam logic [9:0] EVENT_I2C_SCL_STUCK = 10'h008;  // Error, latched: SCL stayed low past the stretch timeout. Both lines are released.
+  localparam logic [9:0] EVENT_I2C_SDA_STUCK = 10'h010;  // Error, latched: SDA was low where it had been released. Both lines are released.
+  localparam logic [9:0] EVENT_PAR_IDLE = 10'h020;  // Level: as for I2C.
+  localparam logic [9:0] EVENT_PAR_ROOM = 10'h040;  // Level: as for I2C.
+  localparam logic [9:0] EVENT_PAR_TIMEOUT = 10'h080;  // Error, latched: a poll ended with the busy flag still set.
+  localparam logic [9:0] EVENT_OVERFLOW = 10'h100;  // Latched: a command was written to a full queue, and ignored.
+  localparam logic [9:0] EVENT_TICK = 10'h200;  // Latched, every 2^`TICK_SHIFT` clocks: a time base for drivers.
+  ///
+  /// ### Control
+  localparam logic [1:0] CONTROL_BACKLIGHT = 2'h1;  // Drives the backlight pin high.
+  localparam logic [1:0] CONTROL_PAR_READS = 2'h2;  // Allows reads. Without it, R/W never rises and a read or poll is only its wait.
+  ///
+  /// ### Commands
+  ///
+  /// A command is a data byte in bits 7:0, an operation, and a wait in clocks. The wait starts when the
+  /// operation ends, and holds back the next command's first rising clock edge, START or reset edge.
+  localparam int COMMAND_OP_SHIFT = 8;  // The operation is bits 11:8.
+  localparam int COMMAND_WAIT_SHIFT = 12;  // The wait is bits 31:12.
+  localparam int COMMAND_WAIT_BITS = 20;  // Chain `WAIT` operations for more.
+  ///
+  /// ### I2C operations
+  localparam logic [3:0] I2C_WAIT = 4'h0;  // Only the wait.
+  localparam logic [3:0] I2C_RESET = 4'h1;  // Sets the module's reset pin to data bit 0. The pin is low after reset.
+  localparam logic [3:0] I2C_STOP = 4'h2;  // STOP, if a transfer is open.
+  localparam logic [3:0] I2C_CLEAR = 4'h3;  // Bus clear: clocks until SDA is high, nine times at most, then STOP.
+  localparam logic [3:0] I2C_START = 4'h4;  // START, repeated if a transfer is open, then the data as the address byte.
+  localparam logic [3:0] I2C_WRITE = 4'h5;  // Sends the data.
+  localparam logic [3:0] I2C_READ = 4'h6;  // Reads a byte and acknowledges it.
+  localparam logic [3:0] I2C_READ_LAST = 4'h7;  // Reads a byte and does not acknowledge it.
+  ///
+  /// ### Parallel operations
+  ///
+  /// A kind of operation, plus any of the two flags.
+  localparam logic [3:0] PAR_WAIT = 4'h0;  // Only the wait.
+  localparam logic [3:0] PAR_WRITE = 4'h1;  // Writes the data.
+  localparam logic [3:0] PAR_READ = 4'h2;  // Reads a byte.
+  localparam logic [3:0] PAR_POLL = 4'h3;  // Reads until bit 7 is clear. Its wait runs from the start, as the bound, and stops on success.
+  localparam logic [3:0] PAR_FLAG_RS = 4'h4;  // RS is high.
+  localparam logic [3:0] PAR_FLAG_NIBBLES = 4'h8;  // Two strobes on D7 to D4, high nibble first. Without it one strobe, which on a 4-bit bus is a single nibble.
+  ///
+  /// ### Status
+  localparam logic [7:0] STATUS_DATA = 8'hff;  // The last byte read, valid while the port is idle.
+  localparam logic [9:0] STATUS_SCL = 10'h100;  // I2C: the level on SCL.
+  localparam logic [9:0] STATUS_SDA = 10'h200;  // I2C: the level on SDA.
+  localparam int STATUS_LEFT_SHIFT = 12;  // Parallel, bits 31:12: the clocks that were left of a poll's bound, valid while idle after it.
+  ///
+  /// ### Fixed sizes
+  localparam int QUEUE_DEPTH = 256;  // Commands in each queue.
+  localparam int TICK_SHIFT = 18;  // See `EVENT_TICK`.
+  localparam int STRETCH_SHIFT = 20;  // SCL may be held low for 2^this clocks.
+  localparam int SYNC_CLOCKS = 2;  // The delay of the input synchronisers.
+  ///
+  /// ### Phase counts
+  ///
+  /// Every count is in clocks, and the phase lasts exactly that long unless something below extends it.
+  ///
+  /// | Count | From | To |
+  /// |---|---|---|
+  /// | SCL low | Pulling SCL low | Releasing it; extended by the previous command's wait |
+  /// | SCL high | The first clock edge at which the SCL pin is high | Pulling SCL low |
+  /// | Data hold | Pulling SCL low | Changing SDA; less than SCL low |
+  /// | START hold | Pulling SDA low | Pulling SCL low |
+  /// | START set-up, STOP set-up | The first clock edge at which the SCL pin is high | Changing SDA |
+  /// | Bus free | Releasing SDA for STOP | The next START, at the earliest |
+  /// | Set-up | Changing RS, R/W or the data | Raising E, at the earliest |
+  /// | Pulse | Raising E | Lowering E. Read data is taken from the pins `SYNC_CLOCKS` before that |
+  /// | Hold | Lowering E | Changing RS, R/W or the data, at the earliest |
+  /// | Cycle | Raising E | Raising it again, at the earliest |
+  ///
+  /// An I2C byte ends when SCL is pulled low after its ninth clock, and a parallel one when E falls for the
+  /// last time. If the queue runs dry inside an I2C transfer, SCL waits high in the ninth clock, so that SDA
+  /// always changes one data hold after SCL falls.
+endpackage

@@ -1,0 +1,86 @@
+/* result.h: all that a check found. The reports read nothing else. */
+#ifndef CHECK_RESULT_H
+#define CHECK_RESULT_H
+#include "bus/pins.h"
+#include "model/glass.h"
+#include "spec/panel.h"
+
+enum severity {
+    SEVERITY_ERROR,      /* certain */
+    SEVERITY_WARNING,    /* fails only on a slow part, or legal but probably a mistake */
+    SEVERITY_UNRESOLVED, /* the capture is too coarse to tell */
+};
+
+/* One cause, however often it happened. */
+struct finding {
+    const char *rule;
+    enum severity severity;
+    ps_t time; /* of the first */
+    uint64_t count;
+    char message[640]; /* what happened and what to change */
+};
+
+/* A remark that blames nobody and never changes the verdict: what was assumed, or is worth knowing. */
+struct note {
+    const char *topic;
+    char message[400];
+};
+
+enum row_status {
+    ROW_NOT_MEASURED,   /* the traffic never exercised it */
+    ROW_NOT_MEASURABLE, /* this kind of input cannot show it; `remark` says why */
+    ROW_PASS,
+    ROW_UNRESOLVED,
+    ROW_WARNING,
+    ROW_FAIL,
+};
+
+enum { WAVEFORM_MAX_CHANGES = 48 };
+
+/* The pins around a worst case, oldest first. changes[0] gives the levels at the start. */
+struct waveform {
+    int count;
+    struct pin_change changes[WAVEFORM_MAX_CHANGES];
+};
+
+struct timing_row {
+    enum parameter parameter;
+    const struct limit *spec; /* bounds, source and whether it is assumed */
+    enum row_status status;
+    uint64_t count;
+    const char *remark; /* or NULL */
+
+    /* The measurement with the least margin, in parameter_unit(). Only `limit` and `limit_is_max` are
+     * valid when count is 0. */
+    bool limit_is_max;
+    int64_t limit, worst, margin; /* a negative margin breaks the limit */
+    ps_t from, to;
+    pins_t pins; /* those that the measurement is between */
+    struct waveform waveform;
+};
+
+struct bus_counts {
+    uint64_t starts, repeated_starts, stops, bytes, nacks; /* I2C */
+    uint64_t strobes;                                      /* parallel, also behind a backpack */
+};
+
+struct result {
+    const struct panel *panel;
+    enum oscillator oscillator;
+    enum bus_kind bus; /* of the pins seen: BUS_I2C for a backpack */
+    pins_t wired;
+    bool timed; /* false if the capture has no time base: every time is then meaningless */
+    ps_t sample_period;
+    ps_t end_time;
+
+    struct glass glass;
+    struct bus_counts counts;
+    size_t row_count, finding_count, note_count;
+    const struct timing_row *rows;
+    const struct finding *findings; /* the first cause comes first */
+    const struct note *notes;
+};
+
+/* No error; with strict, no warning either. */
+bool result_passes(const struct result *result, bool strict);
+#endif

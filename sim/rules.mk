@@ -1,0 +1,36 @@
+# The host's C. Every source is compiled into $(HOST) for the programs and into $(SANITIZED) for the tests.
+HOST      := $(BUILD)/host
+SANITIZED := $(BUILD)/sanitized
+GENERATED := $(BUILD)/generated
+
+WARNINGS      := -Wall -Wextra -Werror -Wshadow -Wstrict-prototypes -Wmissing-prototypes
+CFLAGS        ?= -O2 -g
+SANITIZERS    := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+HOST_CPPFLAGS := -Isim -I$(GENERATED) -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -DICELCD_VERSION='"$(VERSION)"'
+HOST_LIBS     := -Wl,--as-needed -lzip -lpng -linih -ljansson -lm
+
+$(HOST)/%.o: %.c
+	$(call say,CC,$<)
+	@mkdir -p $(@D)
+	$(Q)$(CC) -std=c11 $(WARNINGS) $(HOST_CPPFLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
+
+$(SANITIZED)/%.o: %.c
+	$(call say,CC,$< (sanitized))
+	@mkdir -p $(@D)
+	$(Q)$(CC) -std=c11 $(WARNINGS) $(HOST_CPPFLAGS) $(SANITIZERS) -MMD -MP -c $< -o $@
+
+# The library that lcdsim, lcdcheck and the tests share. It needs no FPGA or RISC-V tool.
+LIBRARY_SOURCES := $(wildcard $(patsubst %,sim/%/*.c,base spec bus model check capture report cli/common))
+
+include $(wildcard sim/*/rules.mk)
+
+$(HOST)/libicelcd.a: $(LIBRARY_SOURCES:%.c=$(HOST)/%.o)
+$(SANITIZED)/libicelcd.a: $(LIBRARY_SOURCES:%.c=$(SANITIZED)/%.o)
+%/libicelcd.a:
+	$(Q)rm -f $@ && $(AR) rcs $@ $^
+
+# Each file in sim/tools is a small program that the build or a report runs.
+$(BUILD)/tools/%: $(HOST)/sim/tools/%.o $(HOST)/libicelcd.a
+	$(call say,LINK,$@)
+	@mkdir -p $(@D)
+	$(Q)$(CC) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) $(HOST_LIBS) -o $@

@@ -1,0 +1,72 @@
+/* timing_table.h: a controller's limits in one supply range, from constraints/timing. */
+#ifndef SPEC_TIMING_TABLE_H
+#define SPEC_TIMING_TABLE_H
+#include "base/units.h"
+
+enum parameter {
+    /* I2C */
+    PARAM_FSCL,
+    PARAM_TLOW,
+    PARAM_THIGH,
+    PARAM_TSU_DAT,
+    PARAM_THD_DAT,
+    PARAM_TSU_STA,
+    PARAM_THD_STA,
+    PARAM_TSU_STO,
+    PARAM_TBUF,
+    PARAM_TR,
+    PARAM_TF,
+    PARAM_CB,
+    PARAM_ACK_LEVEL, /* "VOL": what SDA reaches while the chip pulls it low */
+    /* Parallel */
+    PARAM_TCYCE,
+    PARAM_PWEH,
+    PARAM_TAS,
+    PARAM_TAH,
+    PARAM_TDSW,
+    PARAM_TH,
+    PARAM_TDDR,
+    PARAM_TDHR,
+    PARAM_TER,
+    PARAM_TEF,
+    PARAM_POLL_WAIT, /* "poll-wait": from an instruction to the first read of the busy flag */
+    /* Execution: the limit depends on the instruction and the oscillator, so it has no fixed bound */
+    PARAM_BUSY,
+    /* Start-up */
+    PARAM_POWER_ON_WAIT, /* "power-on-wait" */
+    PARAM_RESET_PULSE,   /* "reset-pulse" */
+    PARAM_RESET_WAIT,    /* "reset-wait": from the end of the pulse to the first instruction */
+    PARAM_WAKE_WAIT_1,   /* "wake-wait-1": after the first Function Set of the Hitachi flow */
+    PARAM_WAKE_WAIT_2,   /* "wake-wait-2": after the second */
+    PARAM_DRIVE_WAIT,    /* "drive-wait": from switching the LCD voltage on to switching the display on */
+    PARAM_COUNT
+};
+
+const char *parameter_symbol(enum parameter parameter); /* "tSU;DAT" */
+const char *parameter_title(enum parameter parameter);  /* "Data set-up time" */
+enum unit parameter_unit(enum parameter parameter);
+
+struct limit {
+    bool present; /* the table has this row */
+    bool has_min, has_max;
+    int64_t min, max;   /* in parameter_unit() */
+    int64_t min_per_pf; /* added to min for each pF on the line: tr and tf */
+    bool assumed;       /* not read in this chip's own datasheet */
+    char source[160];
+};
+
+enum oscillator { OSC_SLOW, OSC_TYP, OSC_FAST, OSC_COUNT };
+
+struct timing_table {
+    char name[40]; /* the file's name, without its ending */
+    struct limit limits[PARAM_COUNT];
+
+    /* An instruction takes short_time, or long_time for Clear and Home, at reference_hz, and time is
+     * inversely proportional to the oscillator's rate. All are zero for a chip that is never busy. */
+    int64_t oscillator_hz[OSC_COUNT];
+    int64_t reference_hz;
+    ps_t short_time, long_time;
+    int64_t frame_hz[8]; /* ST7032i: for each F2..F0. The oscillator scales with it; F=100 is as above */
+    int64_t ack_ohm;     /* I2C: the chip's pull-down, as a resistance */
+};
+#endif
