@@ -1,0 +1,15 @@
+/* board_lcd.h: the display library on this board. */
+#ifndef BOARD_LCD_H
+#define BOARD_LCD_H
+#include "lcd/lcd.h"
+
+/* The panel that the firmware was built for, and the built-in ones. A parallel one has the build's wiring. */
+extern const struct lcd_panel board_panel;
+extern const struct lcd_panel panel_bo2002a, panel_bo2002b, panel_bo1602d, panel_bo9864b, panel_bc2004b;
+
+/* The display of board_panel. The first call opens it. Never NULL, even with no panel plugged in. */
+struct lcd *board_lcd(void);
+
+/* The board's controller, with its interrupt attached, for lcd_open(). */
+struct lcd_host *board_lcd_host(void);
+#endif

@@ -1,0 +1,62 @@
+/* panel.h: the facts about a module and its wiring. lcdgen writes them from the module's panel file. */
+#ifndef LCD_PANEL_H
+#define LCD_PANEL_H
+#include <stdbool.h>
+#include <stdint.h>
+
+/* A controller's driver. Only those that a program's panels name are linked. */
+struct lcd_chip;
+extern const struct lcd_chip lcd_hd44780, lcd_st7066u, lcd_st7032i, lcd_st7036i, lcd_st7548i;
+
+/* A character ROM, defined in lcd/text. The graphic panel has one too, which is drawn in software. */
+struct lcd_rom;
+
+/* The font hook: a code's eight rows, top first, with bit 4 as the left dot. NULL draws a blank. */
+const uint8_t *lcd_rom_dots(const struct lcd_rom *rom, uint8_t code);
+
+/* Minimum times, in nanoseconds. */
+struct lcd_i2c_limits {
+    uint32_t max_hz;
+    uint32_t low, high, data_setup, start_setup, start_hold, stop_setup, bus_free;
+    uint32_t max_rise;
+};
+
+struct lcd_parallel_limits {
+    uint32_t cycle, pulse, address_setup, address_hold, data_setup, data_hold;
+    uint32_t max_read_delay;
+    uint32_t poll_wait; /* from an instruction to the first read of the busy flag */
+};
+
+struct lcd_waits {
+    uint32_t instruction, clear; /* on the slowest oscillator */
+    uint32_t power_on, reset_pulse, reset, wake_1, wake_2, drive;
+};
+
+struct lcd_panel {
+    const char *name;
+    const struct lcd_chip *chip;
+    const struct lcd_rom *rom;
+
+    bool graphic;
+    uint8_t columns, rows; /* cells, or dots on a graphic panel */
+    bool split_row;        /* one row of glass wired as two lines */
+    uint8_t column_offset;
+    bool mirror_x, mirror_y;
+    uint8_t glyph_slots;
+    bool icons;
+
+    uint8_t address_first, address_last; /* I2C: the range to probe */
+    uint8_t bus_width;                   /* parallel: 4 or 8 */
+    bool reads;                          /* parallel: R/W and the level shifter's direction are wired */
+
+    uint8_t bias;
+    uint16_t supply_mv, lcd_mv;
+
+    struct lcd_i2c_limits i2c;
+    struct lcd_parallel_limits parallel;
+    struct lcd_waits waits;
+    uint32_t slowest_hz, fastest_hz; /* the oscillator */
+    uint16_t frame_hz[8];            /* ST7032i: for each LCD_OSCILLATOR; the oscillator scales with it */
+    uint8_t margin_percent;          /* added to execution waits */
+};
+#endif
