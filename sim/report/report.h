@@ -10,6 +10,10 @@ struct report {
     const char *program; /* "lcdsim" */
     const char *input;   /* the capture's or the firmware's path: users' text */
     bool strict;
+
+    /* Only for a result that was merged from several runs; otherwise NULL. */
+    const char *name;           /* "bc2004b-4r" */
+    const char *const *corners; /* for each row, the run that gave its worst case */
 };
 
 /* Each returns false if the stream could not be written. */

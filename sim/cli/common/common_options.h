@@ -6,6 +6,8 @@
 #include <stdio.h>
 
 #include "check/checker.h"
+#include "cli/common/claims.h"
+#include "cli/common/expected_screen.h"
 
 enum { FIRST_PROGRAM_OPTION = 512 }; /* a program's own getopt values start here */
 
@@ -23,10 +25,14 @@ struct common_options {
     enum oscillator oscillator;
     int address; /* 0 if not given */
     bool strict, decode;
+    bool untimed; /* set by the program: --decode then leaves the times out */
     const char *expect_path, *json_path, *junit_path, *html_path, *png_path;
     const char *stdout_owner; /* the option that was given "-", or NULL */
     int operand_count;
     char **operands;
+
+    struct expected_screen expected;
+    struct claims claims;
 };
 
 /* Reads the command line and loads the panel. --help and --version print and exit. */

@@ -1,0 +1,131 @@
+/* The half of common_options.h that writes: --decode and the reports. */
+#include "cli/common/common_options.h"
+
+#include <errno.h>
+#include <string.h>
+
+#include "report/report.h"
+#include "report/safe_text.h"
+
+bool common_claim_input(struct common_options *common, const char *path, struct error *error)
+{
+    return !path || claim_input(&common->claims, path, error);
+}
+
+bool common_claim_output(struct common_options *common, const char *option, const char *path,
+                         struct error *error)
+{
+    if (!path)
+        return true;
+    if (is_standard_output(path)) {
+        if (common->stdout_owner)
+            return fail(error, "%s and %s cannot both write to standard output", common->stdout_owner,
+                        option);
+        common->stdout_owner = option;
+    }
+    return claim_output(&common->claims, option, path, error);
+}
+
+static bool cannot_write(const char *path, struct error *error)
+{
+    return fail(error, "cannot write %s: %s", strcmp(path, "-") == 0 ? "standard output" : path,
+                strerror(errno ? errno : EIO));
+}
+
+FILE *output_open(const char *path, struct error *error)
+{
+    FILE *stream = is_standard_output(path) ? stdout : fopen(path, "wb");
+    if (!stream)
+        cannot_write(path, error);
+    return stream;
+}
+
+bool output_close(FILE *stream, const char *path, struct error *error)
+{
+    bool written = (fflush(stream) == 0 && !ferror(stream)) || cannot_write(path, error);
+    if (stream != stdout && fclose(stream) != 0 && written)
+        return cannot_write(path, error);
+    return written;
+}
+
+static FILE *text_stream(const struct common_options *common)
+{
+    return common->stdout_owner ? stderr : stdout;
+}
+
+static void print_decoded(void *context, ps_t time, const char *words)
+{
+    const struct common_options *common = context;
+    FILE *stream = text_stream(common);
+    if (!common->untimed)
+        fprintf(stream, "%15s  ", format_moment(time).text);
+    put_printable(stream, words);
+    fputc('\n', stream);
+}
+
+struct checker_options common_checker_options(struct common_options *common)
+{
+    return (struct checker_options){
+        .oscillator = common->oscillator,
+        .address = common->address,
+        .on_decode = common->decode ? print_decoded : NULL,
+        .context = common,
+    };
+}
+
+static void compare_screen(const struct common_options *common, struct checker *checker, ps_t end)
+{
+    const struct glass *glass = &checker_result(checker, end)->glass;
+    struct error difference;
+    if (!expected_screen_matches(&common->expected, glass, &difference))
+        checker_report(checker, "expect", SEVERITY_ERROR, end, "The screen differs from %.200s: %s.%s",
+                       common->expect_path, difference.message,
+                       glass->visible ? "" : " Nothing shows at all.");
+}
+
+static bool write_report(const struct report *report, bool (*write)(const struct report *, FILE *),
+                         const char *path, struct error *error)
+{
+    FILE *stream = output_open(path, error);
+    if (!stream)
+        return false;
+    bool written = write(report, stream) || cannot_write(path, error);
+    return output_close(stream, path, error) && written;
+}
+
+enum exit_status common_finish(struct common_options *common, struct checker *checker, ps_t end,
+                               const char *input)
+{
+    checker_finish(checker, end);
+    if (common->expect_path)
+        compare_screen(common, checker, end);
+    struct report report = {
+        .result = checker_result(checker, end),
+        .program = common->program->name,
+        .input = input,
+        .strict = common->strict,
+    };
+    const struct {
+        const char *path;
+        bool (*write)(const struct report *, FILE *);
+    } outputs[] = {
+        {common->json_path, report_json},
+        {common->junit_path, report_junit},
+        {common->html_path, report_html},
+        {common->png_path, report_png},
+    };
+
+    /* One output that fails does not cost the others. The text is last, since its reader may have left. */
+    enum exit_status status = result_passes(report.result, report.strict) ? EXIT_CLEAN : EXIT_FINDINGS;
+    struct error error;
+    for (size_t i = 0; i < COUNT_OF(outputs); i++)
+        if (outputs[i].path && !write_report(&report, outputs[i].write, outputs[i].path, &error))
+            status = common_refuse(common->program, &error);
+
+    if (common->decode)
+        fputc('\n', text_stream(common));
+    report_text(&report, text_stream(common));
+    if (!common->stdout_owner && !output_close(stdout, "-", &error))
+        status = common_refuse(common->program, &error);
+    return status;
+}

@@ -1,0 +1,19 @@
+/* expected_screen.h: --expect, what the glass must show at the end. docs/reports.md gives the format. */
+#ifndef CLI_EXPECTED_SCREEN_H
+#define CLI_EXPECTED_SCREEN_H
+#include "model/glass.h"
+#include "spec/panel.h"
+
+struct expected_screen {
+    bool as_dots;
+    uint32_t text[GLASS_MAX_ROWS][GLASS_MAX_COLUMNS]; /* 0 matches anything */
+    char dots[GLASS_MAX_HEIGHT][GLASS_MAX_WIDTH];     /* '#', '.', or '?' for either */
+};
+
+bool expected_screen_load(struct expected_screen *expected, const char *path, const struct panel *panel,
+                          struct error *error);
+
+/* If not, `difference` tells of the first one. */
+bool expected_screen_matches(const struct expected_screen *expected, const struct glass *glass,
+                             struct error *difference);
+#endif

@@ -1,0 +1,43 @@
+/* html_style.h: the HTML report's style sheet. */
+#ifndef REPORT_HTML_STYLE_H
+#define REPORT_HTML_STYLE_H
+
+static const char html_style[] =
+    ":root{color-scheme:light dark;--page:#f5f6f8;--card:#fff;--ink:#1b2026;--faint:#636c77;--line:#dde1e6;"
+    "--good:#17753a;--doubt:#0b6aa8;--warning:#9a5b00;--bad:#c1262d}\n"
+    "@media(prefers-color-scheme:dark){:root{--page:#111418;--card:#1a1f25;--ink:#e4e8ec;--faint:#98a2ad;"
+    "--line:#313942;--good:#58c47c;--doubt:#62b4ee;--warning:#e5ab4a;--bad:#ff7b7b}}\n"
+    "body{margin:0 auto;max-width:1120px;padding:24px;background:var(--page);color:var(--ink);"
+    "font:15px/1.45 system-ui,sans-serif}\n"
+    "h1,h2{display:flex;gap:14px;align-items:center;margin:0 0 8px;overflow-wrap:anywhere}"
+    "h1{font-size:26px}h2{font-size:22px}h3{font-size:16px;margin:24px 0 8px}\n"
+    "section{background:var(--card);border:1px solid var(--line);border-radius:10px;padding:20px 24px;"
+    "margin:20px 0}\n"
+    "a{color:inherit}p{margin:6px 0}ul{margin:0;padding-left:20px}li,dd,.finding{overflow-wrap:anywhere}\n"
+    ".good{--tone:var(--good)}.doubt{--tone:var(--doubt)}.warning{--tone:var(--warning)}"
+    ".bad{--tone:var(--bad)}.faint{--tone:var(--faint)}\n"
+    ".verdict{background:var(--tone);color:var(--card);border-radius:6px;padding:3px 12px;font-size:16px;"
+    "letter-spacing:.05em;white-space:nowrap}\n"
+    ".status{color:var(--tone);font-weight:600;white-space:nowrap}.faint .status{font-weight:400}\n"
+    "small,footer,dt,th,.aside{color:var(--faint)}small,footer{font-size:12.5px}\n"
+    "mark{background:none;color:var(--warning);border:1px solid;border-radius:4px;padding:0 4px}\n"
+    ".overview{display:flex;flex-wrap:wrap;gap:16px 32px;align-items:flex-start;margin-top:16px}\n"
+    "img{max-width:100%;border-radius:8px;display:block}\n"
+    "dl{flex:1 1 300px;display:grid;grid-template-columns:auto 1fr;gap:3px 14px;margin:0}dd{margin:0}\n"
+    "pre{margin:0;padding:2px 6px;width:fit-content;border:1px solid var(--line);border-radius:4px}\n"
+    ".finding{border-left:4px solid var(--tone);padding:2px 14px;margin:10px 0}\n"
+    ".scroll{overflow-x:auto}table{border-collapse:collapse;width:100%;font-size:14px}\n"
+    "th,td{text-align:left;vertical-align:top;padding:5px 8px;border-bottom:1px solid var(--line)}"
+    "th{font-weight:500}\n"
+    ".number{text-align:right;white-space:nowrap;font-variant-numeric:tabular-nums}\n"
+    ".waves{display:grid;grid-template-columns:repeat(auto-fill,minmax(min(420px,100%),1fr));gap:14px}\n"
+    "figure{margin:0;padding:10px 12px;border:1px solid var(--line);border-radius:8px;break-inside:avoid}"
+    "figure:target{outline:2px solid var(--tone)}figcaption{margin-bottom:6px}\n"
+    "svg{display:block;width:100%}svg text{font-size:12px;fill:var(--faint)}.mid{text-anchor:middle}"
+    "svg path{fill:none;stroke-linejoin:round}\n"
+    ".trace{stroke:var(--ink);stroke-width:1.8}.context{stroke:var(--faint)}"
+    ".level{stroke:var(--line);stroke-dasharray:3 3}\n"
+    "svg .band{fill:var(--tone);fill-opacity:.12;stroke:var(--tone);stroke-opacity:.35}\n"
+    ".worst path{stroke:var(--tone);stroke-width:1.5}.worst text{fill:var(--tone);font-weight:700}"
+    ".limit path{stroke:var(--faint);stroke-width:1.5}\n";
+#endif

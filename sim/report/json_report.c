@@ -1,0 +1,198 @@
+#include <jansson.h>
+#include <stdlib.h>
+
+#include "report/matrix.h"
+#include "report/safe_text.h"
+#include "report/wording.h"
+
+enum { FORMAT_VERSION = 1 };
+
+static json_t *string_or_null(const char *text)
+{
+    if (!text)
+        return json_null();
+    char *valid = valid_text(text);
+    json_t *string = json_string(valid);
+    free(valid);
+    return string;
+}
+
+/* Each unit of the JSON is a thousand of the unit that we count in. */
+static const char *const unit_names[] = {
+    [UNIT_PS] = "ns", [UNIT_HZ] = "kHz", [UNIT_FF] = "pF", [UNIT_MV] = "V", [UNIT_OHM] = "kOhm",
+};
+
+static json_t *quantity_if(bool known, int64_t value)
+{
+    if (!known)
+        return json_null();
+    return value % 1000 ? json_real((double)value / 1000) : json_integer(value / 1000);
+}
+
+static const char *verdict(bool passes)
+{
+    return passes ? "pass" : "fail";
+}
+
+static json_t *panel_object(const struct panel *panel)
+{
+    bool has_glass = panel->controller != CONTROLLER_NONE;
+    return json_pack("{so so so ss sb si si so so}", "name", string_or_null(panel->name), "description",
+                     string_or_null(panel->description), "controller",
+                     string_or_null(has_glass ? controller_name(panel->controller) : NULL), "bus",
+                     panel->bus == BUS_I2C ? "i2c" : "parallel", "graphic", panel->graphic, "columns",
+                     panel->columns, "rows", panel->rows, "supply_v",
+                     quantity_if(panel->supply_mv != 0, panel->supply_mv), "rom",
+                     string_or_null(has_glass && !panel->graphic ? panel->rom.name : NULL));
+}
+
+static json_t *rows_of(const struct glass *glass, int count, struct phrase (*row)(const struct glass *, int))
+{
+    json_t *rows = json_array();
+    for (int i = 0; i < count; i++)
+        json_array_append_new(rows, string_or_null(row(glass, i).text));
+    return rows;
+}
+
+static json_t *cursor_object(const struct glass *glass)
+{
+    bool on_glass = glass->cursor_column >= 0 && glass->cursor_row >= 0;
+    return json_pack("{sb sb so so}", "underline", glass->cursor, "blink", glass->blink, "row",
+                     on_glass ? json_integer(glass->cursor_row) : json_null(), "column",
+                     on_glass ? json_integer(glass->cursor_column) : json_null());
+}
+
+static void add_glass(json_t *root, const struct glass *glass)
+{
+    if (glass->columns) {
+        json_object_set_new(root, "screen", rows_of(glass, glass->rows, screen_row));
+        json_object_set_new(root, "cursor", cursor_object(glass));
+        json_object_set_new(root, "shift", json_integer(glass->shift));
+    }
+    json_object_set_new(root, "dots", rows_of(glass, glass->height, dot_row));
+    if (glass->has_icons) {
+        json_t *icons = json_array();
+        for (int i = 0; i < GLASS_ICON_BYTES; i++)
+            json_array_append_new(icons, json_integer(glass->icons[i]));
+        json_object_set_new(root, "icons", icons);
+    }
+    json_object_set_new(root, "visible", json_boolean(glass->visible));
+    json_object_set_new(root, "backlight", json_boolean(glass->backlight));
+    json_object_set_new(root, "drive_v", quantity_if(glass->drive_mv != 0, glass->drive_mv));
+}
+
+static json_t *bus_object(const struct result *result)
+{
+    const struct bus_counts *counts = &result->counts;
+    json_t *bus = result->bus != BUS_I2C
+                      ? json_object()
+                      : json_pack("{sI sI sI sI sI}", "starts", (json_int_t)counts->starts, "repeated_starts",
+                                  (json_int_t)counts->repeated_starts, "stops", (json_int_t)counts->stops,
+                                  "bytes", (json_int_t)counts->bytes, "nacks", (json_int_t)counts->nacks);
+    if (result->panel->bus == BUS_PARALLEL)
+        json_object_set_new(bus, "strobes", json_integer((json_int_t)counts->strobes));
+    return bus;
+}
+
+static json_t *timing_object(const struct report *report, size_t index)
+{
+    const struct timing_row *row = &report->result->rows[index];
+    bool measured = row_is_measured(row);
+    json_t *object = json_object();
+    json_object_set_new(object, "rule", json_string(parameter_symbol(row->parameter)));
+    json_object_set_new(object, "title", json_string(parameter_title(row->parameter)));
+    json_object_set_new(object, "status", json_string(status_name(row->status)));
+    json_object_set_new(object, "unit", json_string(unit_names[parameter_unit(row->parameter)]));
+    json_object_set_new(object, "bound", json_string(row->limit_is_max ? "max" : "min"));
+    json_object_set_new(object, "limit", quantity_if(row_has_limit(row), row->limit));
+    json_object_set_new(object, "worst", quantity_if(measured, row->worst));
+    json_object_set_new(object, "margin", quantity_if(measured, row->margin));
+    json_object_set_new(object, "time_ns", quantity_if(measured, row->to));
+    json_object_set_new(object, "count", json_integer((json_int_t)row->count));
+    json_object_set_new(object, "source", string_or_null(row->spec->source));
+    json_object_set_new(object, "assumed", json_boolean(row->spec->assumed));
+    json_object_set_new(object, "remark", string_or_null(row->remark));
+    if (report->corners)
+        json_object_set_new(object, "corner", string_or_null(report->corners[index]));
+    return object;
+}
+
+static json_t *finding_object(const struct report *report, size_t index)
+{
+    const struct finding *finding = &report->result->findings[index];
+    return json_pack("{ss ss so sI so}", "rule", finding->rule, "severity", severity_name(finding->severity),
+                     "time_ns", quantity_if(report->result->timed, finding->time), "count",
+                     (json_int_t)finding->count, "message", string_or_null(finding->message));
+}
+
+static json_t *note_object(const struct report *report, size_t index)
+{
+    const struct note *note = &report->result->notes[index];
+    return json_pack("{ss so}", "topic", note->topic, "message", string_or_null(note->message));
+}
+
+static json_t *list_of(const struct report *report, size_t count,
+                       json_t *(*item)(const struct report *, size_t))
+{
+    json_t *list = json_array();
+    for (size_t i = 0; i < count; i++)
+        json_array_append_new(list, item(report, i));
+    return list;
+}
+
+static json_t *report_object(const struct report *report)
+{
+    const struct result *result = report->result;
+    json_t *root =
+        json_pack("{si ss ss ss sb so so}", "format", FORMAT_VERSION, "program", report->program, "version",
+                  ICELCD_VERSION, "verdict", verdict(report_passes(report)), "strict", report->strict,
+                  "input", string_or_null(report->input), "panel", panel_object(result->panel));
+    if (report->name)
+        json_object_set_new(root, "wiring", string_or_null(report->name));
+    else
+        json_object_set_new(root, "oscillator", json_string(oscillator_name(result->oscillator)));
+    json_object_set_new(root, "end_ns", quantity_if(result->timed, result->end_time));
+    json_object_set_new(root, "sample_period_ns", quantity_if(result->timed, result->sample_period));
+    if (result->glass.width)
+        add_glass(root, &result->glass);
+    json_object_set_new(root, "bus", bus_object(result));
+    json_object_set_new(root, "timing", list_of(report, result->row_count, timing_object));
+    json_object_set_new(root, "findings", list_of(report, result->finding_count, finding_object));
+    json_object_set_new(root, "notes", list_of(report, result->note_count, note_object));
+    return root;
+}
+
+/* Jansson leaves DEL and the C1 controls as they are, and a terminal would obey them. */
+static bool write_and_free(json_t *root, FILE *stream)
+{
+    char *text = json_dumps(root, JSON_INDENT(2) | JSON_REAL_PRECISION(15));
+    json_decref(root);
+    if (!text)
+        return false;
+    for (const char *next = text; *next;) {
+        int32_t character = utf8_next(&next);
+        if (character == '\n' || is_printable(character))
+            put_character(stream, (uint32_t)character);
+        else
+            fprintf(stream, "\\u%04X", (unsigned)character);
+    }
+    fputc('\n', stream);
+    free(text);
+    return !ferror(stream);
+}
+
+bool report_json(const struct report *report, FILE *stream)
+{
+    return write_and_free(report_object(report), stream);
+}
+
+bool matrix_json(const struct matrix *matrix, FILE *stream)
+{
+    json_t *wirings = json_array();
+    for (size_t i = 0; i < matrix->count; i++)
+        json_array_append_new(wirings, report_object(&matrix->reports[i]));
+    return write_and_free(json_pack("{si ss ss ss so}", "format", FORMAT_VERSION, "version", ICELCD_VERSION,
+                                    "verdict", verdict(matrix_passes(matrix)), "method", matrix->method,
+                                    "wirings", wirings),
+                          stream);
+}

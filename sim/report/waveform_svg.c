@@ -1,0 +1,187 @@
+#include "report/waveform_svg.h"
+
+#include <math.h>
+
+#include "report/wording.h"
+
+enum {
+    WIDTH = 520,
+    PLOT_LEFT = 48,
+    PLOT_RIGHT = WIDTH - 8,
+    FIRST_LANE = 30,
+    LANE_PITCH = 36,
+    LANE_HEIGHT = 22,
+    FOOT = 22,
+};
+
+#define PINS_I2C      (PIN_BIT(PIN_SCL) | PIN_BIT(PIN_SDA))
+#define PINS_PARALLEL (PIN_BIT(PIN_RS) | PIN_BIT(PIN_RW) | PIN_BIT(PIN_E) | PINS_DATA)
+
+static const struct lane {
+    const char *name;
+    pins_t pins;
+} lanes[] = {
+    {"VDD", PIN_BIT(PIN_POWER)}, {"RST", PIN_BIT(PIN_RST_N)}, {"SCL", PIN_BIT(PIN_SCL)},
+    {"SDA", PIN_BIT(PIN_SDA)},   {"RS", PIN_BIT(PIN_RS)},     {"R/W", PIN_BIT(PIN_RW)},
+    {"E", PIN_BIT(PIN_E)},       {"Data", PINS_DATA},
+};
+
+struct plot {
+    FILE *stream;
+    const struct waveform *waveform;
+    double start, span; /* of the time axis, in picoseconds */
+};
+
+static double x_at(const struct plot *plot, double time)
+{
+    double x = PLOT_LEFT + (time - plot->start) / plot->span * (PLOT_RIGHT - PLOT_LEFT);
+    return fmin(fmax(x, PLOT_LEFT), PLOT_RIGHT);
+}
+
+static int next_change(const struct waveform *waveform, int index, pins_t pins)
+{
+    pins_t levels = waveform->changes[index].levels;
+    while (++index < waveform->count && !((waveform->changes[index].levels ^ levels) & pins))
+        ;
+    return index;
+}
+
+/* An edge is the RC curve through its 30 % and 70 % points; without those it is a step. */
+static double time_constant(const struct pin_change *edge)
+{
+    return (double)(edge->arrive - edge->leave) / log(0.7 / 0.3);
+}
+
+static double edge_start(const struct plot *plot, int index)
+{
+    if (index == plot->waveform->count)
+        return plot->start + plot->span;
+    const struct pin_change *edge = &plot->waveform->changes[index];
+    return (double)edge->leave + time_constant(edge) * log(0.7);
+}
+
+static void draw_line(const struct plot *plot, pins_t pin, int top)
+{
+    const struct waveform *waveform = plot->waveform;
+    char command = 'M';
+    for (int i = 0, next; i < waveform->count; i = next) {
+        next = next_change(waveform, i, pin);
+        double start = edge_start(plot, i), end = edge_start(plot, next);
+        double tau = i ? time_constant(&waveform->changes[i]) : 0;
+        if (end < plot->start || start > plot->start + plot->span)
+            continue;
+        int settled = waveform->changes[i].levels & pin ? top : top + LANE_HEIGHT;
+        int swing = settled == top ? LANE_HEIGHT : -LANE_HEIGHT;
+        double time = fmax(start, plot->start), last = fmin(end, plot->start + plot->span);
+        for (bool done = false; !done; command = 'L') {
+            double remaining = tau > 0 ? exp((start - time) / tau) : 0;
+            fprintf(plot->stream, "%c%.1f %.1f", command, x_at(plot, time), settled + swing * remaining);
+            done = time >= last;
+            time = remaining < 0.01 ? last : fmin(time + tau / 4, last);
+        }
+    }
+}
+
+static void draw_bus(const struct plot *plot, pins_t pins, int top)
+{
+    const struct waveform *waveform = plot->waveform;
+    for (int i = 0, next; i < waveform->count; i = next) {
+        next = next_change(waveform, i, pins);
+        double left = x_at(plot, edge_start(plot, i)), right = x_at(plot, edge_start(plot, next));
+        double slant = fmin(3, (right - left) / 2);
+        if (right > left)
+            fprintf(plot->stream, "M%.1f %dL%.1f %dH%.1fL%.1f %dL%.1f %dH%.1fZ", left, top + LANE_HEIGHT / 2,
+                    left + slant, top, right - slant, right, top + LANE_HEIGHT / 2, right - slant,
+                    top + LANE_HEIGHT, left + slant);
+    }
+}
+
+static void label_bus(const struct plot *plot, pins_t pins, int top)
+{
+    const struct waveform *waveform = plot->waveform;
+    for (int i = 0, next; i < waveform->count; i = next) {
+        next = next_change(waveform, i, pins);
+        double left = x_at(plot, edge_start(plot, i)), right = x_at(plot, edge_start(plot, next));
+        const struct pin_change *change = &waveform->changes[i];
+        unsigned value = change->levels & pins;
+        struct phrase label = change->unknown & pins ? phrase_of("?")
+                              : pins == PINS_NIBBLE  ? phrase_of("0x%X", value >> PIN_D4)
+                                                     : phrase_of("0x%02X", value);
+        if (right - left > 36)
+            fprintf(plot->stream, "<text class=mid x=%.0f y=%d>%s</text>", (left + right) / 2, top + 15,
+                    label.text);
+    }
+}
+
+static void draw_lane(const struct plot *plot, const char *name, pins_t pins, int top, bool measured)
+{
+    bool is_bus = pins & PINS_DATA;
+    fprintf(plot->stream, "<text x=4 y=%d>%s</text>", top + 15, name);
+    if (pins & PINS_I2C)
+        fprintf(plot->stream, "<path class=level d=\"M%d %.1fH%dM%d %.1fH%d\"/>", PLOT_LEFT,
+                top + 0.3 * LANE_HEIGHT, PLOT_RIGHT, PLOT_LEFT, top + 0.7 * LANE_HEIGHT, PLOT_RIGHT);
+    fprintf(plot->stream, "<path class=%s d=\"", measured ? "trace" : "context");
+    (is_bus ? draw_bus : draw_line)(plot, pins, top);
+    fputs("\"/>", plot->stream);
+    if (is_bus)
+        label_bus(plot, pins, top);
+}
+
+/* A dimension line, with its words on the side away from the traces. */
+static void draw_span(const struct plot *plot, const char *class, double from, double to, int y, int text_y,
+                      const char *words)
+{
+    double left = x_at(plot, from), right = x_at(plot, to);
+    bool cut_off = to > plot->start + plot->span;
+    fprintf(plot->stream, "<g class=%s><path d=\"M%.1f %dv8m0 -4H%.1f%s\"/>", class, left, y - 4, right,
+            cut_off ? "m-6 -4l6 4l-6 4" : "m0 -4v8");
+    fprintf(plot->stream, "<text class=mid x=%.0f y=%d>%s</text></g>", (left + right) / 2, text_y, words);
+}
+
+static double limit_as_time(const struct timing_row *row)
+{
+    if (parameter_unit(row->parameter) == UNIT_HZ)
+        return row->limit ? 1e12 / (double)row->limit : 0;
+    return (double)row->limit;
+}
+
+static pins_t pins_to_show(const struct result *result, const struct timing_row *row)
+{
+    if (result->bus == BUS_PARALLEL)
+        return (PINS_PARALLEL & result->wired) | (row->pins & ~PINS_DATA);
+    return PINS_I2C | (row->pins & ~PINS_PARALLEL);
+}
+
+bool row_has_waveform(const struct timing_row *row)
+{
+    enum unit unit = parameter_unit(row->parameter);
+    return row_is_measured(row) && row->waveform.count > 0 && (unit == UNIT_PS || unit == UNIT_HZ);
+}
+
+void waveform_svg(FILE *stream, const struct result *result, const struct timing_row *row)
+{
+    double from = (double)row->from, to = (double)row->to, limit = limit_as_time(row);
+    double length = fmax(fmax(fabs(to - from), NS(20)), row->limit_is_max ? 0 : limit);
+    struct plot plot = {stream, &row->waveform, fmin(from, to) - 0.75 * length, 2.5 * length};
+
+    pins_t shown = pins_to_show(result, row);
+    int bottom = FIRST_LANE - (LANE_PITCH - LANE_HEIGHT) / 2;
+    for (size_t i = 0; i < COUNT_OF(lanes); i++)
+        bottom += shown & lanes[i].pins ? LANE_PITCH : 0;
+
+    struct row_words words = describe_row(row);
+    fprintf(stream, "<svg viewBox=\"0 0 %d %d\" role=img aria-label=\"%s: %s, %s\">", WIDTH,
+            bottom + FOOT + 4, parameter_symbol(row->parameter), words.worst.text, words.limit);
+    fprintf(stream, "<path class=band d=\"M%.1f 20H%.1fV%dH%.1fZ\"/>", x_at(&plot, from), x_at(&plot, to),
+            bottom, x_at(&plot, from));
+    int top = FIRST_LANE;
+    for (size_t i = 0; i < COUNT_OF(lanes); i++) {
+        if (!(shown & lanes[i].pins))
+            continue;
+        draw_lane(&plot, lanes[i].name, shown & lanes[i].pins, top, row->pins & lanes[i].pins);
+        top += LANE_PITCH;
+    }
+    draw_span(&plot, "worst", from, to, 20, 12, words.worst.text);
+    draw_span(&plot, "limit", from, from + limit, bottom + 4, bottom + FOOT, words.limit);
+    fputs("</svg>", stream);
+}
