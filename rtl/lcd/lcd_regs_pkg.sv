@@ -1,5 +1,6 @@
 // The one source of the register map. The C header and the manual's page are generated from this file:
 // lines that start with three slashes are the page's text, and each constant is a row of its tables.
+// verilator lint_off UNUSEDPARAM
 package lcd_regs_pkg;
   /// ## LCD controller
   ///
@@ -71,9 +72,9 @@ package lcd_regs_pkg;
   localparam int STATUS_LEFT_SHIFT = 12;  // Parallel, bits 31:12: the clocks that were left of a poll's bound, valid while idle after it.
   ///
   /// ### Fixed sizes
-  localparam int QUEUE_DEPTH = 256;  // Commands in each queue.
+  localparam int QUEUE_DEPTH = 256;  // Commands in each queue, besides the one being carried out.
   localparam int TICK_SHIFT = 18;  // See `EVENT_TICK`.
-  localparam int STRETCH_SHIFT = 20;  // SCL may be held low for 2^this clocks.
+  localparam int STRETCH_SHIFT = 20;  // SCL must be high less than 2^this clocks after its release.
   localparam int SYNC_CLOCKS = 2;  // The delay of the input synchronisers.
   ///
   /// ### Phase counts
@@ -96,4 +97,29 @@ package lcd_regs_pkg;
   /// An I2C byte ends when SCL is pulled low after its ninth clock, and a parallel one when E falls for the
   /// last time. If the queue runs dry inside an I2C transfer, SCL waits high in the ninth clock, so that SDA
   /// always changes one data hold after SCL falls.
+  ///
+  /// ### Corner cases
+  ///
+  /// | Case | What happens |
+  /// |---|---|
+  /// | After reset | Every register is zero. Write the counts before the first command |
+  /// | A count or a wait of 0 | It acts as 1 |
+  /// | SCL high, START set-up or STOP set-up below `SYNC_CLOCKS` | It acts as `SYNC_CLOCKS` |
+  /// | SCL low not above data hold | SCL stays low for at least a clock after SDA changes |
+  /// | Bus free not above `SYNC_CLOCKS` plus SDA's rise | SDA is checked as bus free ends, so every STOP raises `EVENT_I2C_SDA_STUCK` |
+  /// | Pulse not above `SYNC_CLOCKS` | Writes work; a read takes its data before E rises |
+  /// | A count is written in mid-transfer | An I2C phase ends once it has lasted the new count. A parallel phase keeps the count that it began with |
+  /// | `CONTROL_PAR_READS` is cleared in mid-read | A strobe that was set up finishes; the rest of the command is only its wait |
+  /// | Reset in mid-transfer | Both queues are emptied. SCL and SDA are released and E falls at once; RS, R/W and the data follow a clock later. Bus free starts when SCL is high |
+  /// | The queue runs dry inside an I2C transfer | The port is idle and a read byte is valid. That byte's wait starts when the next command lets SCL fall |
+  /// | `I2C_WAIT` or `I2C_RESET` inside a transfer | It runs with SCL low. SDA changes after it, with its full set-up time but a longer hold |
+  /// | `I2C_WRITE` or a read with no transfer open | `EVENT_I2C_NACK`, and nothing on the bus |
+  /// | A byte is refused | Its wait still runs, before the STOP |
+  /// | I2C operations 8 to 15 | They act as 0 to 7 |
+  /// | Something holds SCL low while it is released | The phase starts over when SCL is high again. With no transfer open, only a START or a bus clear times out |
+  /// | `I2C_CLEAR` | Each clock ends in an attempt at STOP and then bus free, so the first clock that finds SDA free is the last. If the tenth fails: `EVENT_I2C_SDA_STUCK` |
+  /// | A poll's bound | It runs from the poll's first rise of E to the fall that ends a read, and what is left stops at 1. The first read that ends busy at or past the bound times out |
+  /// | A read after a write | After the hold, the data lines are released; R/W and the direction pin rise a clock later, and the set-up starts |
+  /// | After a read | After the hold, R/W and the direction pin fall, unless another read is next. The data lines are driven two clocks later, and a write's set-up starts a clock after that |
 endpackage
+// verilator lint_on UNUSEDPARAM
