@@ -15,4 +15,22 @@ bool charmap_load(const char *name, struct charmap *map, struct error *error);
 
 /* Eight rows, top first, with bit 4 as the left dot. NULL if the font lacks the character. */
 const uint8_t *font_glyph(uint32_t unicode);
+
+struct font_entry {
+    uint32_t unicode;
+    uint8_t rows[8];
+};
+
+/* Every glyph, by ascending code point. A mistake in a built-in .glyphs file ends the program with
+ * EXIT_UNUSABLE, here and in font_glyph(). */
+const struct font_entry *font_entries(size_t *count);
+
+struct font {
+    struct font_entry *entries; /* ascending; for the caller to free, also after a failure */
+    size_t count;
+};
+
+/* Read the text of one file; `path` is for messages. font_parse() adds to `font`, which starts zeroed. */
+bool font_parse(const char *path, const char *text, struct font *font, struct error *error);
+bool charmap_parse(const char *path, const char *text, struct charmap *map, struct error *error);
 #endif

@@ -49,6 +49,9 @@ struct panel {
  * valid choices. */
 bool panel_load(const char *name_or_path, struct panel *panel, struct error *error);
 
+/* The same for a panel file's text, in UTF-8. `path` is for messages, and gives the default name. */
+bool panel_parse(const char *path, const char *text, struct panel *panel, struct error *error);
+
 /* Applies --size COLSxROWS and --rom NAME. */
 bool panel_set_size(struct panel *panel, const char *size, struct error *error);
 bool panel_set_rom(struct panel *panel, const char *rom, struct error *error);

@@ -36,7 +36,7 @@ enum parameter {
     PARAM_POWER_ON_WAIT, /* "power-on-wait" */
     PARAM_RESET_PULSE,   /* "reset-pulse" */
     PARAM_RESET_WAIT,    /* "reset-wait": from the end of the pulse to the first instruction */
-    PARAM_WAKE_WAIT_1,   /* "wake-wait-1": after the first Function Set of the Hitachi flow */
+    PARAM_WAKE_WAIT_1,   /* "wake-wait-1": after the first of the Hitachi flow's three Function Sets */
     PARAM_WAKE_WAIT_2,   /* "wake-wait-2": after the second */
     PARAM_DRIVE_WAIT,    /* "drive-wait": from switching the LCD voltage on to switching the display on */
     PARAM_COUNT
@@ -68,5 +68,15 @@ struct timing_table {
     ps_t short_time, long_time;
     int64_t frame_hz[8]; /* ST7032i: for each F2..F0. The oscillator scales with it; F=100 is as above */
     int64_t ack_ohm;     /* I2C: the chip's pull-down, as a resistance */
+
+    char controller[40];
+    int64_t supply_min_mv, supply_max_mv;
 };
+
+/* The built-in table for "ST7036i" or "i2c-fast" at a supply. Where two ranges meet, the lower one's. */
+bool timing_table_load(const char *controller, int64_t supply_mv, struct timing_table *table,
+                       struct error *error);
+
+/* Reads the text of one table, all but its name; `path` is for messages. */
+bool timing_table_parse(const char *path, const char *text, struct timing_table *table, struct error *error);
 #endif
