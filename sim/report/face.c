@@ -77,7 +77,12 @@ void face_colors(const struct panel *panel, const struct glass *glass, uint32_t 
 
 static const struct {
     int width, height;
-} dots_per_character[] = {[DOTS_HALF_BLOCKS] = {1, 2}, [DOTS_BRAILLE] = {2, 4}, [DOTS_ASCII] = {1, 2}};
+} dots_per_character[] = {
+    [DOTS_HALF_BLOCKS] = {1, 2},
+    [DOTS_BRAILLE] = {2, 4},
+    [DOTS_ASCII] = {1, 2},
+    [DOTS_ASCII_SHADES] = {2, 4},
+};
 
 int face_columns(const struct face *face, enum dot_style style)
 {
@@ -103,5 +108,7 @@ uint32_t face_character(const struct face *face, enum dot_style style, int colum
                 bits |= braille_bits[y][x];
     if (style == DOTS_BRAILLE)
         return bits ? BRAILLE_BLANK + bits : ' ';
+    if (style == DOTS_ASCII_SHADES)
+        return (uint32_t) " .:+*%%##"[__builtin_popcount(bits)];
     return (style == DOTS_ASCII ? ascii : half_blocks)[bits & 3];
 }

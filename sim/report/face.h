@@ -19,8 +19,8 @@ enum shade face_shade(const struct face *face, int x, int y); /* background outs
 /* 0xRRGGBB for each shade, after contrast and backlight. */
 void face_colors(const struct panel *panel, const struct glass *glass, uint32_t colors[SHADE_COUNT]);
 
-/* Ways to draw dots with characters. */
-enum dot_style { DOTS_HALF_BLOCKS, DOTS_BRAILLE, DOTS_ASCII };
+/* Ways to draw dots with characters. All are exact but the last, which shows how dark a patch is. */
+enum dot_style { DOTS_HALF_BLOCKS, DOTS_BRAILLE, DOTS_ASCII, DOTS_ASCII_SHADES };
 
 int face_columns(const struct face *face, enum dot_style style);
 int face_lines(const struct face *face, enum dot_style style);
