@@ -1,6 +1,8 @@
 # `make help` lists the targets. Each folder keeps its own rules in a rules.mk.
 VERSION := 0.1.0
-BUILD   := build
+
+BUILD     := build
+GENERATED := $(BUILD)/generated
 
 .DEFAULT_GOAL := all
 .DELETE_ON_ERROR:
@@ -28,7 +30,7 @@ endif
 .PHONY: all help clean
 all: ## Build lcdsim, lcdcheck and the firmware
 
-include sim/rules.mk rtl/rules.mk firmware/rules.mk tests/rules.mk
+include rtl/rules.mk sim/rules.mk firmware/rules.mk tests/rules.mk
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z][a-z-]*:.*## / { printf "  make %-17s %s\n", $$1, $$2 }' $(MAKEFILE_LIST:%.d=)

@@ -1,7 +1,6 @@
 # The host's C. Every source is compiled into $(HOST) for the programs and into $(SANITIZED) for the tests.
 HOST      := $(BUILD)/host
 SANITIZED := $(BUILD)/sanitized
-GENERATED := $(BUILD)/generated
 
 WARNINGS      := -Wall -Wextra -Werror -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 CFLAGS        ?= -O2 -g

@@ -24,7 +24,8 @@ void sleep_ms(uint32_t ms);
 
 /* UART: 8 data bits, no parity, 115200 baud at reset. The hardware holds SOC_UART_FIFO_DEPTH received bytes.
  */
-void uart_set_baud(uint32_t baud);
+enum { UART_SLOWEST_BAUD = 1200, UART_FASTEST_BAUD = 1000000 };
+bool uart_set_baud(uint32_t baud); /* false, and no change, outside that range */
 void uart_write(uint8_t byte);
 int uart_read(uint32_t timeout_ms); /* the next byte, or -1; sleeps while it waits */
 bool uart_overran(void);            /* whether a byte was lost since the last call */

@@ -2,9 +2,8 @@
 #ifndef BOARD_BOARD_H
 #define BOARD_BOARD_H
 #include "board/fault.h"
+#include "board/flash_chip.h"
 #include "check/checker.h"
-
-enum flash_mode { FLASH_ASLEEP, FLASH_AWAKE, FLASH_CONTINUOUS, FLASH_QPI };
 
 struct board_options {
     const struct panel *panel;

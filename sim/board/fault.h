@@ -28,4 +28,7 @@ struct fault fault_at(enum fault_kind kind, ps_t start);
 
 /* Reads KIND@TIME[+SPAN]. */
 bool fault_parse(const char *text, struct fault *fault, struct error *error);
+
+/* Reads TIME[+SPAN]. Leaves the span alone if there is none. */
+bool parse_period(const char *text, ps_t *start, ps_t *span, struct error *error);
 #endif

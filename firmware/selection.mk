@@ -1,0 +1,49 @@
+# The app and the panel that PANEL=, BUS=, READS= and APP= select, and what users do with them.
+PANEL := bc2004b
+BUS   := 4
+READS :=
+APP   := demo
+ARGS  :=
+
+quoted = '$(subst ','\'',$1)'
+
+# Each selection has a folder of its own, so that several can be simulated at once.
+SELECTED        := $(BUILD)/selected/$(firstword $(shell echo $(call quoted,$(PANEL) $(BUS) $(READS) $(APP)) | cksum))
+SELECTED_READS  := $(filter-out 0 no,$(READS))
+SELECTED_FOLDER := $(or $(if $(word 2,$(APP))$(findstring /,$(APP)),,$(filter %/$(APP),$(APP_FOLDERS))),$(APP))
+SELECTED_WIRING := $(if $(wildcard constraints/panels/$(firstword $(PANEL)).*),$(PANEL),own)-$(BUS)$(if $(SELECTED_READS),r)
+
+.PHONY: firmware sim image flash $(SELECTED)/firmware.elf
+
+# An app is a few files, so it is compiled afresh each time: no change to it, to a header outside the tree or
+# to a panel file can be missed, and its path may hold any character. Its warnings are not errors.
+$(SELECTED)/firmware.elf: $(RUNTIME) $(BUILD)/tools/lcdgen
+	@case $(call quoted,$(BUS)) in 4|8) ;; *) echo "BUS="$(call quoted,$(BUS))": choose 4 or 8" >&2; exit 2;; esac
+	@ls $(call quoted,$(SELECTED_FOLDER))/*.c >/dev/null 2>&1 || { \
+	    echo "APP="$(call quoted,$(APP))": not a folder of C files, nor one of:" $(notdir $(filter firmware/%,$(APP_FOLDERS))) >&2; \
+	    exit 2; }
+	@mkdir -p $(@D)
+	$(Q)$(BUILD)/tools/lcdgen $(call quoted,$(PANEL)) $(BUS) $(if $(SELECTED_READS),reads) > $(@D)/panel.c
+	$(call link_app,-Wall -Wextra $(TARGET_CPPFLAGS) $(APP_CFLAGS) $(call quoted,$(SELECTED_FOLDER))/*.c $(@D)/panel.c,$@,$(SELECTED_WIRING))
+
+firmware: $(SELECTED)/firmware.elf ## Build APP= for PANEL= (and BUS=4|8, READS=1) as build/firmware.elf
+	$(Q)cp $< $(BUILD)/firmware.elf
+
+sim: $(SELECTED)/firmware.elf $(BUILD)/bin/lcdsim ## Simulate APP= on PANEL=; ARGS= go to lcdsim
+	$(Q)$(BUILD)/bin/lcdsim --panel $(call quoted,$(PANEL)) --firmware $< $(ARGS)
+
+image: $(SELECTED)/firmware.elf $(BITSTREAM) $(BUILD)/tools/mkimage ## Pack the bitstream and APP= into build/flash.bin
+	$(call say,IMAGE,$(BUILD)/flash.bin)
+	$(Q)$(BUILD)/tools/mkimage $(BITSTREAM) $< $(BUILD)/flash.bin
+
+# The image is a whole number of 4 KiB blocks, the smallest that the flash erases. iceprog verifies by default.
+ICEPROG ?= iceprog
+flash: image ## Write that image to the board
+	$(Q)$(ICEPROG) -i 4 $(ICEPROG_FLAGS) $(BUILD)/flash.bin || { status=$$?; case $$status in \
+	    2) echo "flash: the board does not answer. Plug it in with a data cable, and close other programs that use it."; \
+	       echo "If lsusb shows 0403:6010, you lack permission. Grant it, then plug the board in again:"; \
+	       echo "    sudo cp constraints/icebreaker.rules /etc/udev/rules.d/70-icebreaker.rules";; \
+	    3) echo "flash: what was read back differs from the image. Try another cable or port, or ICEPROG_FLAGS=-s (slow).";; \
+	    127) echo "flash: $(ICEPROG) is not installed. Run: make setup";; \
+	    *) echo "flash: $(ICEPROG) failed, so the board may hold a part of the image. Mend the cause above and flash again.";; \
+	    esac >&2; exit $$status; }

@@ -1,0 +1,27 @@
+#include "registers.h"
+#include "soc.h"
+
+enum { BOUNCE_MS = 20 };
+
+uint32_t buttons_down(void)
+{
+    return IO(BUTTONS);
+}
+
+/* Samples that are further apart than a contact bounces see each press once. */
+uint32_t buttons_pressed(void)
+{
+    static uint32_t were_down, sampled_ms;
+    uint32_t now = timer_ms();
+    if (now - sampled_ms < BOUNCE_MS)
+        return 0;
+    uint32_t down = buttons_down(), pressed = down & ~were_down;
+    were_down = down;
+    sampled_ms = now;
+    return pressed;
+}
+
+void leds_set(uint32_t lit)
+{
+    IO(LEDS) = lit;
+}

@@ -1,0 +1,293 @@
+#include "board/board.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "board/clock.h"
+#include "board/firmware_file.h"
+#include "board/firmware_watch.h"
+#include "board/i2c_wires.h"
+#include "board/level_shifter.h"
+#include "board/schedule.h"
+#include "board/serial_line.h"
+#include "board/skip.h"
+#include "board/wiring.h"
+
+#define CONFIGURATION_TIME MS(140) /* the longest that Lattice gives for loading from flash */
+#define POWER_ON_RESET_CLOCKS 128  /* as in rtl/board/icebreaker.sv */
+
+/* Until it is configured the FPGA pulls each pin weakly high. E is held low by its resistor. */
+#define UNCONFIGURED_OUTPUTS                                                                                  \
+    (FPGA_BIT(OUT_RS) | FPGA_BIT(OUT_RW) | FPGA_BIT(OUT_READ_DIR) | FPGA_BIT(OUT_RST_N) | FPGA_BIT(OUT_BACKLIGHT) | \
+     FPGA_BIT(OUT_UART) | FPGA_BIT(OUT_FLASH_CS_N))
+
+struct board {
+    struct board_options options;
+    struct firmware firmware;
+    struct fpga *fpga;
+    struct skipper skipper;
+    struct connector connector;
+    struct i2c_wires wires;
+    struct level_shifter shifter;
+    struct serial_line serial;
+    struct flash_chip flash;
+    struct firmware_watch watch;
+    struct schedule faults, buttons;
+
+    ps_t now, next_event, reset_ends;
+    uint64_t first_clock, clock; /* the edge that the FPGA starts with, and its next */
+    uint64_t awake_clocks;
+    uint64_t outputs;
+    unsigned leds;
+    bool in_reset;
+};
+
+struct board_options board_defaults(const struct panel *panel)
+{
+    return (struct board_options){
+        .panel = panel,
+        .checker.oscillator = OSC_TYP,
+        .pullup_ohm = 4700,
+        .bus_cap_ff = 50000,
+        .shifter_delay = NS(10),
+    };
+}
+
+static uint32_t update_panel(struct board *board)
+{
+    ps_t now = board->now;
+    unsigned faults = board->faults.on;
+    pins_t levels = 0;
+    if (!(faults & (1u << FAULT_UNPLUG | 1u << FAULT_BROWNOUT)))
+        levels |= PIN_BIT(PIN_POWER);
+    if (board->outputs & FPGA_BIT(OUT_BACKLIGHT) && !(faults & 1u << FAULT_UNPLUG))
+        levels |= PIN_BIT(PIN_BACKLIGHT);
+    connector_set(&board->connector, PIN_BIT(PIN_POWER) | PIN_BIT(PIN_BACKLIGHT), levels, now);
+
+    /* The other port has its pull-ups, and nothing else. */
+    if (board->options.panel->bus == BUS_I2C) {
+        i2c_wires_update(&board->wires, now, board->outputs, faults);
+        board->next_event = earlier(board->next_event, i2c_wires_next(&board->wires));
+        return i2c_wires_fpga_inputs(&board->wires) | 0xffu << FPGA_IN_DATA;
+    }
+    level_shifter_update(&board->shifter, now, board->outputs, faults);
+    board->next_event = earlier(board->next_event, level_shifter_next(&board->shifter, now));
+    return level_shifter_fpga_inputs(&board->shifter) | (uint32_t)!(board->outputs & FPGA_BIT(OUT_SCL_LOW)) << FPGA_IN_SCL |
+           (uint32_t)!(board->outputs & FPGA_BIT(OUT_SDA_LOW)) << FPGA_IN_SDA;
+}
+
+static uint32_t update_serial(struct board *board)
+{
+    int byte = serial_line_update(&board->serial, board->now, board->outputs & FPGA_BIT(OUT_UART),
+                                  FPGA_FIELD(fpga_outputs(board->fpga), OUT_UART_DIVISOR, 14));
+    if (byte >= 0) {
+        firmware_watch_byte(&board->watch, (uint8_t)byte);
+        if (board->options.on_uart)
+            board->options.on_uart(board->options.context, board->now, (uint8_t)byte);
+    }
+    board->next_event = earlier(board->next_event, serial_line_next(&board->serial));
+    return (uint32_t)board->serial.to_board_high << FPGA_IN_UART;
+}
+
+static uint32_t update_flash(struct board *board)
+{
+    struct error ignored;
+    if (!flash_chip_update(&board->flash, board->now, board->outputs & FPGA_BIT(OUT_FLASH_CS_N),
+                           board->outputs & FPGA_BIT(OUT_FLASH_SCK), board->outputs & FPGA_BIT(OUT_FLASH_MOSI), &ignored))
+        checker_report(board->connector.checker, "flash", SEVERITY_ERROR, board->now, "%s", ignored.message);
+    return (uint32_t)board->flash.miso << FPGA_IN_MISO;
+}
+
+static uint32_t update_reset(struct board *board)
+{
+    bool from_elf = board->options.firmware_path, was_in_reset = board->in_reset;
+    if (board->faults.on & 1u << FAULT_CPU_RESET) /* however short, it must span a few clocks */
+        board->reset_ends = later(board->reset_ends, board->now + clock_time(4));
+    board->in_reset = board->now < board->reset_ends || (board->faults.on & 1u << FAULT_CPU_RESET);
+    if (board->now < board->reset_ends && !(board->faults.on & 1u << FAULT_CPU_RESET))
+        board->next_event = earlier(board->next_event, board->reset_ends);
+    if (was_in_reset && !board->in_reset && from_elf)
+        fpga_load_ram(board->fpga, board->firmware.contents.bytes, board->firmware.contents.size);
+    return (uint32_t)board->in_reset << FPGA_IN_RESET | (uint32_t)from_elf << FPGA_IN_SKIP_ROM;
+}
+
+static void update_indicators(struct board *board)
+{
+    unsigned leds = FPGA_FIELD(board->outputs, OUT_LEDS, 7);
+    if (leds != board->leds && board->options.on_leds)
+        board->options.on_leds(board->options.context, board->now, leds);
+    board->leds = leds;
+    firmware_watch_state(&board->watch, FPGA_FIELD(board->outputs, OUT_STATE, 2), board->connector.checker, board->now);
+}
+
+/* Brings all that surrounds the FPGA up to the present, and notes when any of it next moves by itself. */
+static void update(struct board *board)
+{
+    schedule_update(&board->faults, board->now);
+    schedule_update(&board->buttons, board->now);
+    board->next_event = earlier(board->faults.next, board->buttons.next);
+    uint32_t inputs = board->buttons.on << FPGA_IN_BUTTONS;
+    inputs |= update_reset(board);
+    inputs |= update_panel(board);
+    inputs |= update_serial(board);
+    inputs |= update_flash(board);
+    update_indicators(board);
+    fpga_set_inputs(board->fpga, inputs);
+}
+
+/* Runs clock edges up to but not including `end`. True if it stopped at one that changed an output. */
+static bool run_clocks(struct board *board, uint64_t end)
+{
+    bool asleep = board->outputs & FPGA_BIT(OUT_ASLEEP);
+    uint64_t most = board->clock == board->first_clock ? 1 : end - board->clock;
+    uint64_t ran = asleep && !board->options.no_skip ? skipper_run(&board->skipper, board->clock, most)
+                                                     : fpga_run(board->fpga, board->clock, most);
+    board->clock += ran;
+    board->awake_clocks += asleep ? 0 : ran;
+    uint64_t before = board->outputs;
+    board->outputs = fpga_outputs(board->fpga);
+    return board->outputs != before;
+}
+
+bool board_run_until(struct board *board, ps_t time)
+{
+    update(board);
+    while (board->now < time && board->watch.state != SOC_STATE_HALTED) {
+        ps_t stop = earlier(board->next_event, time);
+        uint64_t end = clock_after(stop);
+        if (board->clock >= end)
+            board->now = stop;
+        else if (run_clocks(board, end))
+            board->now = clock_time(board->clock - 1);
+        else
+            continue;
+        update(board);
+    }
+    return board->watch.state != SOC_STATE_HALTED;
+}
+
+static void connect_panel(struct board *board)
+{
+    struct board_options *options = &board->options;
+    bool i2c = options->panel->bus == BUS_I2C;
+    options->checker.wired = wiring_pins(options);
+    options->checker.answers = true;
+    options->checker.edge_rates = i2c;
+    options->checker.pullup_ohm = i2c ? options->pullup_ohm : 0;
+    options->checker.bus_cap_ff = i2c ? options->bus_cap_ff : 0;
+    board->connector = (struct connector){
+        .checker = checker_new(options->panel, &options->checker),
+        .wired = options->checker.wired,
+        .on_pins = options->on_pins,
+        .context = options->context,
+    };
+    i2c_wires_init(&board->wires, &board->connector, options->panel, options->pullup_ohm, options->bus_cap_ff);
+    level_shifter_init(&board->shifter, &board->connector, options->panel, options->reads, options->shifter_delay,
+                       options->shifter_skew);
+    pins_t levels = PIN_BIT(PIN_POWER) | PIN_BIT(PIN_SCL) | PIN_BIT(PIN_SDA) | PINS_DATA;
+    connector_start(&board->connector, board->outputs & FPGA_BIT(OUT_RST_N) ? levels | PIN_BIT(PIN_RST_N) : levels);
+}
+
+struct board *board_new(const struct board_options *options, struct error *error)
+{
+    struct board *board = allocate(1, sizeof *board);
+    board->options = *options;
+    bool loaded = options->firmware_path ? elf_load(options->firmware_path, &board->firmware, error)
+                                         : image_load(options->flash_path, &board->firmware, error);
+    if (!loaded || !wiring_settle(&board->options, board->firmware.wiring, error) ||
+        !((board->fpga = fpga_new(options->fst_path)) || fail(error, "%s: cannot be created", options->fst_path))) {
+        free(board->firmware.contents.bytes);
+        free(board);
+        return NULL;
+    }
+
+    skipper_init(&board->skipper, board->fpga);
+    serial_line_init(&board->serial);
+    board->watch.elf_path = options->firmware_path;
+    if (options->flash_path) {
+        flash_chip_init(&board->flash, board->firmware.contents.bytes, board->firmware.contents.size, options->flash_mode);
+        board->first_clock = clock_after(CONFIGURATION_TIME);
+        board->outputs = UNCONFIGURED_OUTPUTS;
+    } else {
+        flash_chip_init(&board->flash, NULL, 0, options->flash_mode);
+        board->first_clock = 1;
+        board->outputs = fpga_outputs(board->fpga);
+    }
+    board->clock = board->first_clock;
+    board->reset_ends = clock_time(board->first_clock + POWER_ON_RESET_CLOCKS - 1);
+    connect_panel(board);
+    wiring_remark(&board->options, board->firmware.wiring, board->connector.checker);
+    if (options->flash_path && !image_has_bitstream(&board->firmware.contents))
+        checker_note(board->connector.checker, "flash", "The image holds no bitstream, so a board would not start from it. The simulator's own design ran in its place.");
+    return board;
+}
+
+void board_free(struct board *board)
+{
+    if (!board)
+        return;
+    checker_free(board->connector.checker);
+    schedule_free(&board->faults);
+    schedule_free(&board->buttons);
+    serial_line_free(&board->serial);
+    skipper_free(&board->skipper);
+    fpga_free(board->fpga);
+    free(board->firmware.contents.bytes);
+    free(board);
+}
+
+ps_t board_now(const struct board *board)
+{
+    return board->now;
+}
+
+const struct panel *board_panel(const struct board *board)
+{
+    return board->options.panel;
+}
+
+pins_t board_wired_pins(const struct board *board)
+{
+    return board->connector.wired;
+}
+
+struct checker *board_checker(struct board *board)
+{
+    return board->connector.checker;
+}
+
+struct board_counts board_counts(const struct board *board)
+{
+    uint64_t clocks = board->clock - board->first_clock;
+    return (struct board_counts){clocks, clocks - board->skipper.skipped, board->awake_clocks};
+}
+
+unsigned board_leds(const struct board *board)
+{
+    return board->leds;
+}
+
+bool board_exited(const struct board *board)
+{
+    return board->watch.state == SOC_STATE_EXITED || board->watch.state == SOC_STATE_GAVE_UP;
+}
+
+void board_inject(struct board *board, struct fault fault)
+{
+    schedule_add(&board->faults, fault.kind, later(fault.start, board->now), fault.span);
+}
+
+void board_press(struct board *board, unsigned button, ps_t start, ps_t span)
+{
+    schedule_add(&board->buttons, button, later(start, board->now), span);
+}
+
+void board_uart_send(struct board *board, const void *bytes, size_t size, ps_t not_before)
+{
+    serial_line_send(&board->serial, bytes, size, later(not_before, board->now));
+}
+
+size_t board_uart_waiting(const struct board *board)
+{
+    return board->serial.waiting;
+}

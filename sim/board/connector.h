@@ -1,0 +1,21 @@
+/* connector.h: the panel's pins. Whatever reaches them goes to the checker and to an observer. */
+#ifndef BOARD_CONNECTOR_H
+#define BOARD_CONNECTOR_H
+#include "check/checker.h"
+
+struct connector {
+    struct checker *checker;
+    pins_t wired, levels;
+    void (*on_pins)(void *context, const struct pin_change *change);
+    void *context;
+};
+
+/* The levels at time 0. */
+void connector_start(struct connector *connector, pins_t levels);
+
+/* Sets the pins in `mask` to `edge.levels`, if that changes any that is wired. */
+void connector_edge(struct connector *connector, pins_t mask, struct pin_change edge);
+
+/* The same, with no time between the levels. */
+void connector_set(struct connector *connector, pins_t mask, pins_t levels, ps_t time);
+#endif

@@ -1,0 +1,16 @@
+/* firmware_watch.h: turns the firmware's last words on the UART into a finding when it stops. */
+#ifndef BOARD_FIRMWARE_WATCH_H
+#define BOARD_FIRMWARE_WATCH_H
+#include "check/checker.h"
+
+struct firmware_watch {
+    const char *elf_path; /* to name functions; may be NULL */
+    unsigned state;       /* SOC_STATE_... */
+    char line[200];       /* the last that was not empty */
+    size_t length;
+    bool line_ended;
+};
+
+void firmware_watch_byte(struct firmware_watch *watch, uint8_t byte);
+void firmware_watch_state(struct firmware_watch *watch, unsigned state, struct checker *checker, ps_t now);
+#endif
