@@ -93,7 +93,8 @@ __attribute__((used)) static void boot(void)
         refuse(NO_IMAGE, "no firmware: the flash is blank or holds something else at ", IMAGE_FLASH_OFFSET);
     uint32_t version = read_word(&reader);
     if (version != IMAGE_VERSION)
-        refuse(UNKNOWN_VERSION, "the image is damaged, or too new for this bitstream: format version ", version);
+        refuse(UNKNOWN_VERSION, "the image is damaged, or too new for this bitstream: format version ",
+               version);
     uint32_t crc = read_word(&reader);
 
     reader.crc = 0;

@@ -1,4 +1,5 @@
-/* image.h: how firmware lies in flash. docs/flash.md is the specification. The linker scripts read this too. */
+/* image.h: how firmware lies in flash. docs/flash.md is the specification. The linker scripts read this too.
+ */
 #ifndef SOC_IMAGE_H
 #define SOC_IMAGE_H
 #include "soc_regs.h"

@@ -13,13 +13,13 @@
 #include "board/skip.h"
 #include "board/wiring.h"
 
-#define CONFIGURATION_TIME MS(140) /* the longest that Lattice gives for loading from flash */
-#define POWER_ON_RESET_CLOCKS 128  /* as in rtl/board/icebreaker.sv */
+#define CONFIGURATION_TIME    MS(140) /* the longest that Lattice gives for loading from flash */
+#define POWER_ON_RESET_CLOCKS 128     /* as in rtl/board/icebreaker.sv */
 
 /* Until it is configured the FPGA pulls each pin weakly high. E is held low by its resistor. */
-#define UNCONFIGURED_OUTPUTS                                                                                  \
-    (FPGA_BIT(OUT_RS) | FPGA_BIT(OUT_RW) | FPGA_BIT(OUT_READ_DIR) | FPGA_BIT(OUT_RST_N) | FPGA_BIT(OUT_BACKLIGHT) | \
-     FPGA_BIT(OUT_UART) | FPGA_BIT(OUT_FLASH_CS_N))
+#define UNCONFIGURED_OUTPUTS                                                                                 \
+    (FPGA_BIT(OUT_RS) | FPGA_BIT(OUT_RW) | FPGA_BIT(OUT_READ_DIR) | FPGA_BIT(OUT_RST_N) |                    \
+     FPGA_BIT(OUT_BACKLIGHT) | FPGA_BIT(OUT_UART) | FPGA_BIT(OUT_FLASH_CS_N))
 
 struct board {
     struct board_options options;
@@ -72,8 +72,9 @@ static uint32_t update_panel(struct board *board)
     }
     level_shifter_update(&board->shifter, now, board->outputs, faults);
     board->next_event = earlier(board->next_event, level_shifter_next(&board->shifter, now));
-    return level_shifter_fpga_inputs(&board->shifter) | (uint32_t)!(board->outputs & FPGA_BIT(OUT_SCL_LOW)) << FPGA_IN_SCL |
-           (uint32_t)!(board->outputs & FPGA_BIT(OUT_SDA_LOW)) << FPGA_IN_SDA;
+    return level_shifter_fpga_inputs(&board->shifter) |
+           (uint32_t) !(board->outputs & FPGA_BIT(OUT_SCL_LOW)) << FPGA_IN_SCL |
+           (uint32_t) !(board->outputs & FPGA_BIT(OUT_SDA_LOW)) << FPGA_IN_SDA;
 }
 
 static uint32_t update_serial(struct board *board)
@@ -93,7 +94,8 @@ static uint32_t update_flash(struct board *board)
 {
     struct error ignored;
     if (!flash_chip_update(&board->flash, board->now, board->outputs & FPGA_BIT(OUT_FLASH_CS_N),
-                           board->outputs & FPGA_BIT(OUT_FLASH_SCK), board->outputs & FPGA_BIT(OUT_FLASH_MOSI), &ignored))
+                           board->outputs & FPGA_BIT(OUT_FLASH_SCK),
+                           board->outputs & FPGA_BIT(OUT_FLASH_MOSI), &ignored))
         checker_report(board->connector.checker, "flash", SEVERITY_ERROR, board->now, "%s", ignored.message);
     return (uint32_t)board->flash.miso << FPGA_IN_MISO;
 }
@@ -117,7 +119,8 @@ static void update_indicators(struct board *board)
     if (leds != board->leds && board->options.on_leds)
         board->options.on_leds(board->options.context, board->now, leds);
     board->leds = leds;
-    firmware_watch_state(&board->watch, FPGA_FIELD(board->outputs, OUT_STATE, 2), board->connector.checker, board->now);
+    firmware_watch_state(&board->watch, FPGA_FIELD(board->outputs, OUT_STATE, 2), board->connector.checker,
+                         board->now);
 }
 
 /* Brings all that surrounds the FPGA up to the present, and notes when any of it next moves by itself. */
@@ -181,11 +184,13 @@ static void connect_panel(struct board *board)
         .on_pins = options->on_pins,
         .context = options->context,
     };
-    i2c_wires_init(&board->wires, &board->connector, options->panel, options->pullup_ohm, options->bus_cap_ff);
-    level_shifter_init(&board->shifter, &board->connector, options->panel, options->reads, options->shifter_delay,
-                       options->shifter_skew);
+    i2c_wires_init(&board->wires, &board->connector, options->panel, options->pullup_ohm,
+                   options->bus_cap_ff);
+    level_shifter_init(&board->shifter, &board->connector, options->panel, options->reads,
+                       options->shifter_delay, options->shifter_skew);
     pins_t levels = PIN_BIT(PIN_POWER) | PIN_BIT(PIN_SCL) | PIN_BIT(PIN_SDA) | PINS_DATA;
-    connector_start(&board->connector, board->outputs & FPGA_BIT(OUT_RST_N) ? levels | PIN_BIT(PIN_RST_N) : levels);
+    connector_start(&board->connector,
+                    board->outputs & FPGA_BIT(OUT_RST_N) ? levels | PIN_BIT(PIN_RST_N) : levels);
 }
 
 struct board *board_new(const struct board_options *options, struct error *error)
@@ -195,7 +200,8 @@ struct board *board_new(const struct board_options *options, struct error *error
     bool loaded = options->firmware_path ? elf_load(options->firmware_path, &board->firmware, error)
                                          : image_load(options->flash_path, &board->firmware, error);
     if (!loaded || !wiring_settle(&board->options, board->firmware.wiring, error) ||
-        !((board->fpga = fpga_new(options->fst_path)) || fail(error, "%s: cannot be created", options->fst_path))) {
+        !((board->fpga = fpga_new(options->fst_path)) ||
+          fail(error, "%s: cannot be created", options->fst_path))) {
         free(board->firmware.contents.bytes);
         free(board);
         return NULL;
@@ -205,7 +211,8 @@ struct board *board_new(const struct board_options *options, struct error *error
     serial_line_init(&board->serial);
     board->watch.elf_path = options->firmware_path;
     if (options->flash_path) {
-        flash_chip_init(&board->flash, board->firmware.contents.bytes, board->firmware.contents.size, options->flash_mode);
+        flash_chip_init(&board->flash, board->firmware.contents.bytes, board->firmware.contents.size,
+                        options->flash_mode);
         board->first_clock = clock_after(CONFIGURATION_TIME);
         board->outputs = UNCONFIGURED_OUTPUTS;
     } else {
@@ -218,7 +225,9 @@ struct board *board_new(const struct board_options *options, struct error *error
     connect_panel(board);
     wiring_remark(&board->options, board->firmware.wiring, board->connector.checker);
     if (options->flash_path && !image_has_bitstream(&board->firmware.contents))
-        checker_note(board->connector.checker, "flash", "The image holds no bitstream, so a board would not start from it. The simulator's own design ran in its place.");
+        checker_note(board->connector.checker, "flash",
+                     "The image holds no bitstream, so a board would not start from it. The simulator's own "
+                     "design ran in its place.");
     return board;
 }
 

@@ -22,5 +22,6 @@ void connector_edge(struct connector *connector, pins_t mask, struct pin_change 
 
 void connector_set(struct connector *connector, pins_t mask, pins_t levels, ps_t time)
 {
-    connector_edge(connector, mask, (struct pin_change){.time = time, .leave = time, .arrive = time, .levels = levels});
+    connector_edge(connector, mask,
+                   (struct pin_change){.time = time, .leave = time, .arrive = time, .levels = levels});
 }

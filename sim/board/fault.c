@@ -42,7 +42,8 @@ bool parse_period(const char *text, ps_t *start, ps_t *span, struct error *error
         return false;
     if (!text[length])
         return true;
-    return parse_quantity(text + length + 1, UNIT_PS, span, error) && (*span > 0 || fail(error, "the span must not be zero"));
+    return parse_quantity(text + length + 1, UNIT_PS, span, error) &&
+           (*span > 0 || fail(error, "the span must not be zero"));
 }
 
 bool fault_parse(const char *text, struct fault *fault, struct error *error)

@@ -28,5 +28,6 @@ bool elf_function_at(const char *path, uint32_t address, char *name, size_t name
 bool image_load(const char *path, struct firmware *image, struct error *error);
 bool image_has_bitstream(const struct blob *image);
 
-bool image_build(const struct blob *bitstream, const struct firmware *elf, struct blob *image, struct error *error);
+bool image_build(const struct blob *bitstream, const struct firmware *elf, struct blob *image,
+                 struct error *error);
 #endif

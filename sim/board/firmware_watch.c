@@ -33,9 +33,10 @@ static void report_trap(const struct firmware_watch *watch, struct checker *chec
     if (address && watch->elf_path &&
         elf_function_at(watch->elf_path, (uint32_t)strtoul(address, NULL, 16), function, sizeof function))
         snprintf(where, sizeof where, ", in %s()", function);
-    checker_report(checker, "trap", SEVERITY_ERROR, now,
-                   "The firmware stopped: %s%s. riscv64-unknown-elf-addr2line -e ELF ADDRESS gives the source line.",
-                   cause ? cause : watch->line, where);
+    checker_report(
+        checker, "trap", SEVERITY_ERROR, now,
+        "The firmware stopped: %s%s. riscv64-unknown-elf-addr2line -e ELF ADDRESS gives the source line.",
+        cause ? cause : watch->line, where);
 }
 
 void firmware_watch_state(struct firmware_watch *watch, unsigned state, struct checker *checker, ps_t now)
@@ -43,12 +44,16 @@ void firmware_watch_state(struct firmware_watch *watch, unsigned state, struct c
     if (state == watch->state)
         return;
     watch->state = state;
-    const char *refusal = after_prefix(watch->line, "boot: "), *status = after_prefix(watch->line, "exit: status ");
+    const char *refusal = after_prefix(watch->line, "boot: "),
+               *status = after_prefix(watch->line, "exit: status ");
     if (state == SOC_STATE_HALTED && refusal)
-        checker_report(checker, "boot", SEVERITY_ERROR, now, "The boot ROM refused to run the image: %s. Build it again with `make image`.", refusal);
+        checker_report(checker, "boot", SEVERITY_ERROR, now,
+                       "The boot ROM refused to run the image: %s. Build it again with `make image`.",
+                       refusal);
     else if (state == SOC_STATE_HALTED)
         report_trap(watch, checker, now);
     else if (state == SOC_STATE_GAVE_UP)
-        checker_report(checker, "exit", SEVERITY_WARNING, now, "main() returned %d. --uart-out shows what the firmware printed.",
+        checker_report(checker, "exit", SEVERITY_WARNING, now,
+                       "main() returned %d. --uart-out shows what the firmware printed.",
                        status ? (int)strtoul(status, NULL, 16) : 1);
 }

@@ -31,11 +31,15 @@ static bool finish_spi_command(struct flash_chip *chip, ps_t now, unsigned comma
             chip->ready_at = now + WAKE_TIME;
         chip->mode = FLASH_AWAKE;
     } else if (!listening(chip)) {
-        return fail(ignored, "The flash ignored command 0x%02X while asleep. Send 0xAB first, and wait 3 us.", command);
+        return fail(ignored, "The flash ignored command 0x%02X while asleep. Send 0xAB first, and wait 3 us.",
+                    command);
     } else if (command == POWER_DOWN) {
         chip->mode = FLASH_ASLEEP;
     } else if (command != READ) {
-        return fail(ignored, "Flash command 0x%02X is not valid on one wire with quad-enable clear, or is not modelled.", command);
+        return fail(
+            ignored,
+            "Flash command 0x%02X is not valid on one wire with quad-enable clear, or is not modelled.",
+            command);
     }
     return true;
 }
@@ -54,12 +58,14 @@ static bool finish_command(struct flash_chip *chip, ps_t now, struct error *igno
     if (chip->clocks < COMMAND_CLOCKS || command == MODE_RESET)
         return true;
     if (mode == FLASH_CONTINUOUS || mode == FLASH_QPI)
-        return fail(ignored, "Flash command 0x%02X is not valid in %s mode. Leave that mode first, with 0xFF.", command,
-                    mode == FLASH_QPI ? "QPI" : "continuous read");
+        return fail(ignored,
+                    "Flash command 0x%02X is not valid in %s mode. Leave that mode first, with 0xFF.",
+                    command, mode == FLASH_QPI ? "QPI" : "continuous read");
     return finish_spi_command(chip, now, command, ignored);
 }
 
-bool flash_chip_update(struct flash_chip *chip, ps_t now, bool cs_n, bool sck, bool mosi, struct error *ignored)
+bool flash_chip_update(struct flash_chip *chip, ps_t now, bool cs_n, bool sck, bool mosi,
+                       struct error *ignored)
 {
     bool was_selected = chip->selected, rose = sck && !chip->sck, fell = !sck && chip->sck;
     chip->selected = !cs_n;

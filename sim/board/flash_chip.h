@@ -16,12 +16,13 @@ struct flash_chip {
 
     bool selected, sck, miso;
     ps_t selected_at;
-    uint64_t clocks;  /* since it was selected */
-    uint32_t head;    /* the first 32 bits that came in, from the top down */
+    uint64_t clocks; /* since it was selected */
+    uint32_t head;   /* the first 32 bits that came in, from the top down */
 };
 
 void flash_chip_init(struct flash_chip *chip, const uint8_t *bytes, size_t size, enum flash_mode mode);
 
 /* Call at each change of a pin. Gives false, and the reason, at the end of a command that was ignored. */
-bool flash_chip_update(struct flash_chip *chip, ps_t now, bool cs_n, bool sck, bool mosi, struct error *ignored);
+bool flash_chip_update(struct flash_chip *chip, ps_t now, bool cs_n, bool sck, bool mosi,
+                       struct error *ignored);
 #endif

@@ -21,7 +21,8 @@ bool image_load(const char *path, struct firmware *image, struct error *error)
         image->contents.bytes = NULL;
         return fail(error, "%s: an ELF file, not a flash image (use --firmware, or `make image`)", path);
     }
-    if (flash->size >= HEADER_AT + PAYLOAD && memcmp(flash->bytes + HEADER_AT + MAGIC, magic, sizeof magic) == 0)
+    if (flash->size >= HEADER_AT + PAYLOAD &&
+        memcmp(flash->bytes + HEADER_AT + MAGIC, magic, sizeof magic) == 0)
         memcpy(image->wiring, flash->bytes + HEADER_AT + WIRING, WIRING_BYTES - 1);
     return true;
 }
@@ -41,13 +42,15 @@ static void put_word(uint8_t *at, size_t value)
         at[i] = (uint8_t)(value >> 8 * i);
 }
 
-bool image_build(const struct blob *bitstream, const struct firmware *elf, struct blob *image, struct error *error)
+bool image_build(const struct blob *bitstream, const struct firmware *elf, struct blob *image,
+                 struct error *error)
 {
     size_t length = elf->contents.size;
     if (bitstream->size > HEADER_AT || !image_has_bitstream(bitstream))
         return fail(error, "the bitstream is not one for an iCE40UP5K");
     if (length > MAX_FIRMWARE_BYTES)
-        return fail(error, "the firmware has %zu bytes, and the boot ROM takes at most %d", length, MAX_FIRMWARE_BYTES);
+        return fail(error, "the firmware has %zu bytes, and the boot ROM takes at most %d", length,
+                    MAX_FIRMWARE_BYTES);
 
     image->size = (HEADER_AT + PAYLOAD + length + ERASE_BLOCK - 1) / ERASE_BLOCK * ERASE_BLOCK;
     image->bytes = memset(allocate(image->size, 1), 0xff, image->size);

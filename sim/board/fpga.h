@@ -11,15 +11,15 @@
 extern "C" {
 #endif
 
-#define FPGA_BIT(name)                 ((uint64_t)1 << FPGA_##name)
+#define FPGA_BIT(name)                ((uint64_t)1 << FPGA_##name)
 #define FPGA_FIELD(word, name, width) ((unsigned)((word) >> FPGA_##name) & ((1u << (width)) - 1))
 
 /* A register that may move by one each clock while the rest of the design stands still. */
 struct fpga_counter {
     void *value;
-    size_t size;    /* in bytes */
+    size_t size; /* in bytes */
     bool counts_up;
-    uint64_t stop;  /* the first value that the design acts on, or at which it wraps */
+    uint64_t stop; /* the first value that the design acts on, or at which it wraps */
 };
 
 /* All of the simulator's state but the RAM, which cannot change while the CPU's buses stand still. */

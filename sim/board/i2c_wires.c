@@ -17,7 +17,8 @@
 
 static double voltage_at(const struct i2c_line *line, ps_t time)
 {
-    return line->target + (line->start - line->target) * exp((double)(line->since - time) / line->time_constant);
+    return line->target +
+           (line->start - line->target) * exp((double)(line->since - time) / line->time_constant);
 }
 
 /* When the line first stands beyond `level` in the given direction. */
@@ -27,13 +28,15 @@ static ps_t crossing(const struct i2c_line *line, double level, bool rising)
         return NEVER;
     if (rising ? line->start >= level : line->start <= level)
         return line->since;
-    return line->since + llround(line->time_constant * log((line->start - line->target) / (level - line->target)));
+    return line->since +
+           llround(line->time_constant * log((line->start - line->target) / (level - line->target)));
 }
 
 static void plan(const struct i2c_wires *wires, struct i2c_line *line)
 {
     line->flips = crossing(line, 0.5, !line->high);
-    line->fpga_flips = crossing(line, line->fpga_high ? wires->fpga_falling : wires->fpga_rising, !line->fpga_high);
+    line->fpga_flips =
+        crossing(line, line->fpga_high ? wires->fpga_falling : wires->fpga_rising, !line->fpga_high);
 }
 
 static void pull(const struct i2c_wires *wires, struct i2c_line *line, ps_t now, double siemens)
@@ -74,7 +77,13 @@ void i2c_wires_init(struct i2c_wires *wires, struct connector *connector, const 
                     int64_t pullup_ohm, int64_t bus_cap_ff)
 {
     const struct i2c_line idle = {
-        .start = 1, .target = 1, .time_constant = 1, .high = true, .fpga_high = true, .flips = NEVER, .fpga_flips = NEVER,
+        .start = 1,
+        .target = 1,
+        .time_constant = 1,
+        .high = true,
+        .fpga_high = true,
+        .flips = NEVER,
+        .fpga_flips = NEVER,
     };
     *wires = (struct i2c_wires){
         .connector = connector,
@@ -100,7 +109,8 @@ void i2c_wires_update(struct i2c_wires *wires, ps_t now, uint64_t fpga_outputs, 
 {
     follow(wires, &wires->scl, now);
     follow(wires, &wires->sda, now);
-    connector_set(wires->connector, PIN_BIT(PIN_RST_N), fpga_outputs & FPGA_BIT(OUT_RST_N) ? PIN_BIT(PIN_RST_N) : 0, now);
+    connector_set(wires->connector, PIN_BIT(PIN_RST_N),
+                  fpga_outputs & FPGA_BIT(OUT_RST_N) ? PIN_BIT(PIN_RST_N) : 0, now);
 
     bool wants_low = checker_drive(wires->connector->checker).sda_low && !(faults & 1u << FAULT_NACK);
     if (wires->panel_reacts <= now)
@@ -110,7 +120,8 @@ void i2c_wires_update(struct i2c_wires *wires, ps_t now, uint64_t fpga_outputs, 
     else if (wires->panel_reacts == NEVER)
         wires->panel_reacts = now + PANEL_REACTION;
 
-    pull(wires, &wires->scl, now, pull_down(fpga_outputs & FPGA_BIT(OUT_SCL_LOW), faults & 1u << FAULT_SCL_STUCK));
+    pull(wires, &wires->scl, now,
+         pull_down(fpga_outputs & FPGA_BIT(OUT_SCL_LOW), faults & 1u << FAULT_SCL_STUCK));
     pull(wires, &wires->sda, now,
          pull_down(fpga_outputs & FPGA_BIT(OUT_SDA_LOW), faults & 1u << FAULT_SDA_STUCK) +
              (wires->acknowledging ? wires->ack_siemens : 0));
@@ -118,7 +129,8 @@ void i2c_wires_update(struct i2c_wires *wires, ps_t now, uint64_t fpga_outputs, 
 
 ps_t i2c_wires_next(const struct i2c_wires *wires)
 {
-    return earlier(earlier(earlier(wires->scl.flips, wires->scl.fpga_flips), earlier(wires->sda.flips, wires->sda.fpga_flips)),
+    return earlier(earlier(earlier(wires->scl.flips, wires->scl.fpga_flips),
+                           earlier(wires->sda.flips, wires->sda.fpga_flips)),
                    wires->panel_reacts);
 }
 

@@ -9,8 +9,8 @@ struct i2c_line {
     double siemens; /* of all that pulls it low */
     double start, target, time_constant;
     ps_t since;
-    bool high, fpga_high;     /* at the panel, judged half-way; and as the FPGA reads it */
-    ps_t flips, fpga_flips;   /* when each next changes, or NEVER */
+    bool high, fpga_high;   /* at the panel, judged half-way; and as the FPGA reads it */
+    ps_t flips, fpga_flips; /* when each next changes, or NEVER */
 };
 
 struct i2c_wires {
@@ -24,7 +24,8 @@ struct i2c_wires {
 void i2c_wires_init(struct i2c_wires *wires, struct connector *connector, const struct panel *panel,
                     int64_t pullup_ohm, int64_t bus_cap_ff);
 
-/* Call at each change of the outputs or the faults (a bit for each kind in force), and at i2c_wires_next(). */
+/* Call at each change of the outputs or the faults (a bit for each kind in force), and at i2c_wires_next().
+ */
 void i2c_wires_update(struct i2c_wires *wires, ps_t now, uint64_t fpga_outputs, unsigned faults);
 ps_t i2c_wires_next(const struct i2c_wires *wires);
 uint32_t i2c_wires_fpga_inputs(const struct i2c_wires *wires);

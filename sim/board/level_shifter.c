@@ -5,8 +5,9 @@
 #include "board/fpga.h"
 #include "lcd_regs.h"
 
-#define LINES                                                                                                 \
-    (0xff * FPGA_BIT(OUT_DATA) | FPGA_BIT(OUT_RS) | FPGA_BIT(OUT_RW) | FPGA_BIT(OUT_READ_DIR) | FPGA_BIT(OUT_DATA_OE))
+#define LINES                                                                                                \
+    (0xff * FPGA_BIT(OUT_DATA) | FPGA_BIT(OUT_RS) | FPGA_BIT(OUT_RW) | FPGA_BIT(OUT_READ_DIR) |              \
+     FPGA_BIT(OUT_DATA_OE))
 
 static void delay_feed(struct delay_line *line, uint64_t value, ps_t due, ps_t now)
 {
@@ -43,7 +44,8 @@ static void measure_read(const struct level_shifter *shifter, ps_t now)
 {
     ps_t sampled = now - clock_time(LCDC_SYNC_CLOCKS) - shifter->line_delay; /* as at the panel */
     ps_t e_falls = now + shifter->e_delay;
-    checker_measure(shifter->connector->checker, PARAM_TDDR, sampled - shifter->e_rose, shifter->e_rose, sampled);
+    checker_measure(shifter->connector->checker, PARAM_TDDR, sampled - shifter->e_rose, shifter->e_rose,
+                    sampled);
     checker_measure(shifter->connector->checker, PARAM_TDHR, sampled - e_falls, sampled, e_falls);
 }
 
@@ -83,9 +85,10 @@ static pins_t data_at_panel(const struct level_shifter *shifter, ps_t now)
 static void check_contention(const struct level_shifter *shifter, ps_t now, uint64_t fpga_outputs)
 {
     if (now < shifter->held_until && !towards_fpga(shifter))
-        checker_report(shifter->connector->checker, "contention", SEVERITY_ERROR, now,
-                       "The panel and the level shifter drove the data lines at once. Turn the shifter towards the "
-                       "FPGA before a read, and back only after the panel has let go: lengthen set-up and hold.");
+        checker_report(
+            shifter->connector->checker, "contention", SEVERITY_ERROR, now,
+            "The panel and the level shifter drove the data lines at once. Turn the shifter towards the "
+            "FPGA before a read, and back only after the panel has let go: lengthen set-up and hold.");
     if (towards_fpga(shifter) && (fpga_outputs & FPGA_BIT(OUT_DATA_OE)))
         checker_report(shifter->connector->checker, "contention", SEVERITY_ERROR, now,
                        "The FPGA drove the data lines while the level shifter still drove them too. The "
@@ -113,13 +116,15 @@ void level_shifter_update(struct level_shifter *shifter, ps_t now, uint64_t fpga
     follow_panel(shifter, now);
     pins_t data = data_at_panel(shifter, now);
     connector_set(shifter->connector, PINS_DATA, data, now);
-    delay_feed(&shifter->back, data | (PINS_DATA & ~shifter->connector->wired), now + shifter->line_delay, now);
+    delay_feed(&shifter->back, data | (PINS_DATA & ~shifter->connector->wired), now + shifter->line_delay,
+               now);
     check_contention(shifter, now, fpga_outputs);
 }
 
 ps_t level_shifter_next(const struct level_shifter *shifter, ps_t now)
 {
-    ps_t next = earlier(earlier(delay_next(&shifter->e), delay_next(&shifter->lines)), delay_next(&shifter->back));
+    ps_t next =
+        earlier(earlier(delay_next(&shifter->e), delay_next(&shifter->lines)), delay_next(&shifter->back));
     if (shifter->valid_from > now)
         next = earlier(next, shifter->valid_from);
     if (shifter->held_until > now)

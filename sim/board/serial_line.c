@@ -16,7 +16,8 @@ struct serial_chunk {
 
 void serial_line_init(struct serial_line *line)
 {
-    *line = (struct serial_line){.to_board.bit = -1, .from_board.bit = -1, .to_board_high = true, .from_board_high = true};
+    *line = (struct serial_line){
+        .to_board.bit = -1, .from_board.bit = -1, .to_board_high = true, .from_board_high = true};
 }
 
 static void drop_first_chunk(struct serial_line *line)
@@ -48,7 +49,8 @@ void serial_line_send(struct serial_line *line, const void *bytes, size_t size, 
 /* A host cannot match the board's divider exactly, and the receiver has to bear the difference. */
 static ps_t bit_time(unsigned divisor)
 {
-    static const int standard[] = {1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200, 230400, 460800, 921600};
+    static const int standard[] = {1200,  2400,   4800,   9600,   19200, 38400,
+                                   57600, 115200, 230400, 460800, 921600};
     int baud = SOC_CLOCK_HZ / (int)(divisor ? divisor : 1);
     for (size_t i = 0; i < COUNT_OF(standard); i++)
         if (abs(standard[i] - baud) < standard[i] / 50)
@@ -78,7 +80,8 @@ static void send_bit(struct serial_line *line, ps_t now, unsigned divisor)
     }
     if (frame->bit < 0) {
         struct serial_chunk *chunk = line->first;
-        *frame = (struct serial_frame){now, bit_time(divisor), 0, 1u << STOP_BIT | chunk->bytes[chunk->sent] << 1};
+        *frame =
+            (struct serial_frame){now, bit_time(divisor), 0, 1u << STOP_BIT | chunk->bytes[chunk->sent] << 1};
         if (++chunk->sent == chunk->size)
             drop_first_chunk(line);
     }

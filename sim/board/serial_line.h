@@ -23,7 +23,8 @@ void serial_line_init(struct serial_line *line);
 void serial_line_free(struct serial_line *line);
 void serial_line_send(struct serial_line *line, const void *bytes, size_t size, ps_t not_before);
 
-/* Call at each change of the board's output, and at serial_line_next(). Gives a byte from the board, or -1. */
+/* Call at each change of the board's output, and at serial_line_next(). Gives a byte from the board, or -1.
+ */
 int serial_line_update(struct serial_line *line, ps_t now, bool from_board_high, unsigned divisor);
 ps_t serial_line_next(const struct serial_line *line);
 #endif

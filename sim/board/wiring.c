@@ -26,7 +26,8 @@ bool wiring_settle(struct board_options *options, const char *built_for, struct 
     options->reads = options->reads || built.reads;
 
     if (options->panel->controller == CONTROLLER_NONE)
-        return fail(error, "%s is a bus with no panel on it, which only lcdcheck can use", options->panel->name);
+        return fail(error, "%s is a bus with no panel on it, which only lcdcheck can use",
+                    options->panel->name);
     if (options->pullup_ohm < 100 || options->pullup_ohm > 1000000)
         return fail(error, "the pull-up must be between 100 Ohm and 1000k");
     if (options->bus_cap_ff < 1000 || options->bus_cap_ff > 10000000)
@@ -45,11 +46,12 @@ void wiring_remark(const struct board_options *options, const char *built_for, s
         const char *name = panel_builtin_name(i);
         if (strlen(name) == built.panel_length && strncmp(name, built_for, built.panel_length) == 0 &&
             strcmp(name, options->panel->name) != 0)
-            checker_note(checker, "firmware", "The firmware was built for %s, not for %s.", name, options->panel->name);
+            checker_note(checker, "firmware", "The firmware was built for %s, not for %s.", name,
+                         options->panel->name);
     }
     if (options->panel->bus == BUS_PARALLEL && built.bus_width && built.bus_width != options->bus_width)
-        checker_note(checker, "bus-width", "The firmware was built with BUS=%d, but %d data lines are wired.", built.bus_width,
-                     options->bus_width);
+        checker_note(checker, "bus-width", "The firmware was built with BUS=%d, but %d data lines are wired.",
+                     built.bus_width, options->bus_width);
 }
 
 pins_t wiring_pins(const struct board_options *options)
@@ -57,5 +59,6 @@ pins_t wiring_pins(const struct board_options *options)
     pins_t pins = PIN_BIT(PIN_POWER) | PIN_BIT(PIN_BACKLIGHT);
     if (options->panel->bus == BUS_I2C)
         return pins | PIN_BIT(PIN_SCL) | PIN_BIT(PIN_SDA) | PIN_BIT(PIN_RST_N);
-    return pins | PIN_BIT(PIN_E) | PIN_BIT(PIN_RS) | PIN_BIT(PIN_RW) | (options->bus_width == 8 ? PINS_DATA : PINS_NIBBLE);
+    return pins | PIN_BIT(PIN_E) | PIN_BIT(PIN_RS) | PIN_BIT(PIN_RW) |
+           (options->bus_width == 8 ? PINS_DATA : PINS_NIBBLE);
 }

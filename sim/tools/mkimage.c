@@ -20,8 +20,9 @@ int main(int argc, char **argv)
     struct error error = {"usage: mkimage BITSTREAM ELF IMAGE"};
     struct blob bitstream = {0}, image = {0};
     struct firmware elf = {0};
-    bool made = argc == 4 && blob_read(argv[1], FLASH_CHIP_BYTES, &bitstream, &error) && elf_load(argv[2], &elf, &error) &&
-                image_build(&bitstream, &elf, &image, &error) && write_image(argv[3], &image, &error);
+    bool made = argc == 4 && blob_read(argv[1], FLASH_CHIP_BYTES, &bitstream, &error) &&
+                elf_load(argv[2], &elf, &error) && image_build(&bitstream, &elf, &image, &error) &&
+                write_image(argv[3], &image, &error);
     if (!made)
         fprintf(stderr, "mkimage: %s\n", error.message);
     free(bitstream.bytes);

@@ -1,0 +1,53 @@
+VERILATOR_ROOT_DIR = $(shell verilator --getenv VERILATOR_ROOT)
+BOARD_HEADERS     := $(addprefix $(GENERATED)/,fpga_pins.h soc_regs.h lcd_regs.h)
+BOARD_C_OBJECTS   := $(patsubst %.c,$(HOST)/%.o,$(wildcard sim/board/*.c))
+BOARD_OBJECTS     := $(BOARD_C_OBJECTS) $(BUILD)/verilated/rtl/fpga.o
+BOARD_LIBS        := -lelf -lz -lstdc++ -pthread
+
+$(GENERATED)/fpga_pins.h: sim/board/fpga_pins_pkg.sv $(BUILD)/tools/regmap
+	$(call register_header,FPGA)
+
+$(BOARD_C_OBJECTS) $(BOARD_C_OBJECTS:$(HOST)/%=$(SANITIZED)/%): | $(BOARD_HEADERS)
+
+$(GENERATED)/boot_rom.inc: $(BOOT_ROM)
+	$(Q)sed 's/^ *\(.*\)/0x\1,/' $< > $@
+
+# Verilates $1 as `fpga` with options $2, and compiles it and its wrapper as one unit with options $3.
+define verilate_fpga
+$(call say,VERILATE,$@)
+@rm -rf $(@D)/model && mkdir -p $(@D)/model
+$(Q)verilator --cc -O3 --x-assign 0 --x-initial 0 --timescale 1ps/1ps --prefix Vfpga --top-module fpga \
+    --Mdir $(@D)/model $2 sim/board/fpga_pins_pkg.sv $1
+$(Q)printf '#include "%s"\n' $(@D)/model/*.cpp sim/board/fpga.cpp > $(@D)/whole.cpp
+$(Q)$(CXX) -std=c++17 $3 -I. -Isim -I$(GENERATED) -I$(@D)/model $(VERILATOR_INCLUDES) -c $(@D)/whole.cpp -o $@
+endef
+
+VERILATOR_INCLUDES = -isystem $(VERILATOR_ROOT_DIR)/include -isystem $(VERILATOR_ROOT_DIR)/include/vltstd
+FPGA_WRAPPER      := $(addprefix sim/board/,fpga.cpp fpga.h clock.h fpga_pins_pkg.sv) $(BOARD_HEADERS)
+
+$(BUILD)/verilated/rtl/fpga.o: $(SOC_RTL) sim/board/fpga_rtl.sv sim/board/fpga.vlt $(FPGA_WRAPPER) $(GENERATED)/boot_rom.inc
+	$(call verilate_fpga,$(SOC_RTL) sim/board/fpga_rtl.sv,--flatten --trace-fst rtl/soc/lint.vlt sim/board/fpga.vlt,-O2 -DVM_TRACE=1)
+
+VERILATOR_RUNTIME := $(patsubst %,$(BUILD)/verilated/runtime/%.o,verilated verilated_dpi verilated_fst_c verilated_threads)
+BOARD_OBJECTS     += $(VERILATOR_RUNTIME)
+
+$(VERILATOR_RUNTIME):
+	$(call say,CXX,$@)
+	@mkdir -p $(@D)
+	$(Q)$(CXX) -std=c++17 -O2 $(VERILATOR_INCLUDES) -c $(VERILATOR_ROOT_DIR)/include/$(notdir $(@:.o=.cpp)) -o $@
+
+$(BUILD)/tools/mkimage: $(addprefix $(HOST)/sim/board/,blob.o elf_file.o flash_image.o)
+$(BUILD)/tools/mkimage: private HOST_LIBS += -lelf -lz
+
+LCDSIM_OBJECTS := $(patsubst %.c,$(HOST)/%.o,$(wildcard sim/cli/lcdsim*.c sim/cli/live*.c sim/cli/recording*.c))
+
+$(BUILD)/bin/lcdsim: $(LCDSIM_OBJECTS) $(BOARD_OBJECTS) $(HOST)/libicelcd.a
+	$(link_lcdsim)
+
+define link_lcdsim
+$(call say,LINK,$@)
+@mkdir -p $(@D)
+$(Q)$(CC) $(LDFLAGS) $^ $(HOST_LIBS) $(BOARD_LIBS) -lncursesw -lgif -o $@
+endef
+
+all: $(BUILD)/bin/lcdsim

@@ -1,0 +1,24 @@
+/* lcdsim_pace.h: simulated time against the wall clock. */
+#ifndef CLI_LCDSIM_PACE_H
+#define CLI_LCDSIM_PACE_H
+#include "base/units.h"
+
+struct pace {
+    int64_t origin_ns;   /* the wall clock's reading at simulated time 0 */
+    int64_t progress_ns; /* when to show progress next */
+    bool progress_shown;
+};
+
+void pace_start(struct pace *pace);
+
+/* Waits until the wall clock reaches `simulated`. A run that has fallen far behind does not race to catch up.
+ */
+void pace_wait(struct pace *pace, ps_t simulated);
+
+/* Lets `span` go by on the wall clock alone. */
+void pace_pause(struct pace *pace, ps_t span);
+
+/* A line on standard error, if that is a terminal and the run has been long. `end` may be NEVER. */
+void pace_show_progress(struct pace *pace, ps_t simulated, ps_t end);
+void pace_clear_progress(const struct pace *pace);
+#endif
