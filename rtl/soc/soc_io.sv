@@ -36,6 +36,9 @@ module soc_io (
   logic [7:0] rx_data, flash_data;
   logic ringing, rx_valid, overrun, sending, flash_busy;
 
+  logic [1:0] uart_status;
+  assign uart_status = (overrun_q ? soc_regs_pkg::UART_OVERRUN : '0) | (sending ? soc_regs_pkg::UART_SENDING : '0);
+
   logic [5:0] offset;
   logic stall, access, read, write;
   assign offset = {adr_i, 2'b00};
@@ -62,8 +65,7 @@ module soc_io (
         soc_regs_pkg::REG_CLOCKS: dat_o <= clocks;
         soc_regs_pkg::REG_MILLISECONDS: dat_o <= milliseconds;
         soc_regs_pkg::REG_UART_DATA: dat_o <= rx_valid ? 32'(rx_data) : 32'(soc_regs_pkg::UART_EMPTY);
-        soc_regs_pkg::REG_UART_STATUS:
-        dat_o <= 32'((overrun_q ? soc_regs_pkg::UART_OVERRUN : 2'd0) | (sending ? soc_regs_pkg::UART_SENDING : 2'd0));
+        soc_regs_pkg::REG_UART_STATUS: dat_o <= 32'(uart_status);
         soc_regs_pkg::REG_FLASH_DATA: dat_o <= 32'(flash_data);
         default: ;
       endcase
