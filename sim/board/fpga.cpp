@@ -125,7 +125,7 @@ static void dump([[maybe_unused]] fpga *fpga, [[maybe_unused]] uint64_t clock, [
 {
 #if VM_TRACE
     if (fpga->fst.isOpen())
-        fpga->fst.dump(clock_time(clock) - (high ? 0 : clock_time(1) / 2));
+        fpga->fst.dump(static_cast<uint64_t>(clock_time(clock) - (high ? 0 : clock_time(1) / 2)));
 #endif
 }
 
