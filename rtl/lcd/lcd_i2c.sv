@@ -36,8 +36,7 @@ module lcd_i2c (
     BUS_FREE  // closed too, but SDA has yet to show that the STOP worked
   } state_e;
 
-  (* fsm_encoding = "none" *) state_e state_q;
-  state_e state_d;
+  state_e state_q;
   logic busy_q;  // command_i is being carried out
   logic refused_q;  // it was refused, and a STOP takes its place
   logic framed_q;  // its START has been sent, or a bus clear's first STOP
@@ -67,11 +66,13 @@ module lcd_i2c (
 
   // The phase. While something else holds SCL low, it starts over.
   logic [63:0] counts;
-  logic stretched, phase_over, wait_over;
+  logic [7:0] unused_surplus;
+  logic early, stretched, phase_over, wait_over;
 
   assign counts = {framing_i, framing_i[31:24], clock_i};
   assign stretched = !scl_low_o && !scl_i;
-  assign phase_over = elapsed_q >= counts[8*state_q+:8] && !stretched;
+  assign {early, unused_surplus} = 9'(elapsed_q) - 9'(counts[8*state_q+:8]);  // Yosys makes < larger
+  assign phase_over = !early && !stretched;
 
   // What happens at the next clock edge.
   logic closed, due, opening, sampled, stop_checked, bit_lost, refused, orphan, parked, retry, stuck;
@@ -103,41 +104,57 @@ module lcd_i2c (
   assign take_o = available_i && (done || !busy_q);
   assign idle_o = !available_i && wait_over && (parked || !busy_q && state_q != BUS_FREE);
 
+  // The phase that follows this one, and whether anything but its count still holds it back.
+  state_e next;
+  logic ready, advance, abandon;
+
   always_comb begin
-    state_d = state_q;
-    if (phase_over)
-      case (state_q)
-        CLOSED, BUS_FREE: state_d = opening || retry ? START_HOLD : CLOSED;
-        START_HOLD: state_d = DATA_HOLD;
-        DATA_HOLD: if (busy_q && (is_byte || wants_stop)) state_d = LOW;
-        LOW: if (wait_over) state_d = wants_stop ? STOP_SETUP : wants_start ? START_SETUP : HIGH;
-        HIGH: if (!parked || available_i) state_d = DATA_HOLD;
-        START_SETUP: state_d = START_HOLD;
-        STOP_SETUP: state_d = BUS_FREE;
-      endcase
-    if (rst_i || stuck) state_d = CLOSED;
+    ready = 1'b1;
+    case (state_q)
+      CLOSED, BUS_FREE: begin
+        next  = START_HOLD;
+        ready = opening || retry;
+      end
+      START_HOLD: next = DATA_HOLD;
+      DATA_HOLD: begin
+        next  = LOW;
+        ready = busy_q && (is_byte || wants_stop);
+      end
+      LOW: begin
+        next  = wants_stop ? STOP_SETUP : wants_start ? START_SETUP : HIGH;
+        ready = wait_over;
+      end
+      HIGH: begin
+        next  = DATA_HOLD;
+        ready = !parked || available_i;
+      end
+      START_SETUP: next = START_HOLD;
+      STOP_SETUP: next = BUS_FREE;
+    endcase
   end
 
-  // SCL low is counted from the start of the data hold, and bus free goes on while closed.
-  logic moving, new_phase;
-
-  assign moving = state_d != state_q;
-  assign new_phase = rst_i || stuck || moving && state_d != LOW && state_d != CLOSED;
+  assign advance = phase_over && ready;
+  assign abandon = rst_i || stuck;
 
   always_ff @(posedge clk_i) begin
-    state_q <= state_d;
-    scl_low_o <= state_d == DATA_HOLD || state_d == LOW;
+    if (abandon) begin
+      state_q   <= CLOSED;
+      scl_low_o <= 1'b0;
+      sda_low_o <= 1'b0;
+    end else if (advance) begin
+      state_q   <= next;
+      scl_low_o <= next == DATA_HOLD || next == LOW;
+      if (next == LOW) sda_low_o <= pull_sda;
+      else if (next == START_HOLD || next == BUS_FREE) sda_low_o <= is_start;
+    end else if (stop_checked) state_q <= CLOSED;
 
-    if (new_phase) elapsed_q <= 8'd1;
+    // SCL low is counted from the start of the data hold, and bus free goes on into CLOSED.
+    if (abandon || advance && next != LOW) elapsed_q <= 8'd1;
     else if (stretched) elapsed_q <= 8'(lcd_regs_pkg::SYNC_CLOCKS);
-    else if (!phase_over || state_q == DATA_HOLD && moving) elapsed_q <= elapsed_q + 1'b1;
+    else if (early || advance) elapsed_q <= elapsed_q + 1'b1;
 
-    if (rst_i || stuck || !stretched || state_q == CLOSED && !opening) stretch_q <= '0;
+    if (abandon || !stretched || state_q == CLOSED && !opening) stretch_q <= '0;
     else stretch_q <= stretch_q + 1'b1;
-
-    if (rst_i || stuck || state_d == BUS_FREE) sda_low_o <= 1'b0;
-    else if (state_d == START_HOLD) sda_low_o <= is_start;
-    else if (state_q == DATA_HOLD && moving) sda_low_o <= pull_sda;
 
     if (rst_i || dropped) busy_q <= 1'b0;
     else if (done || !busy_q) busy_q <= available_i;

@@ -11,11 +11,8 @@ module lcd_queue (
     input  logic        take_i,
     output logic [31:0] command_o
 );
-  localparam int DEPTH = lcd_regs_pkg::QUEUE_DEPTH;
-  localparam int BITS = $clog2(DEPTH);
+  localparam int BITS = $clog2(lcd_regs_pkg::QUEUE_DEPTH);
 
-  // The pointers meet only when the queue is empty or full, so no word is read while it is written.
-  (* no_rw_check *) logic [31:0] memory[DEPTH];
   logic [BITS-1:0] write_q, read_q;
   logic [BITS:0] level_q;
   logic full, store;
@@ -26,10 +23,15 @@ module lcd_queue (
   assign room_o      = !full && (!level_q[BITS-1] || level_q[BITS-2:0] == '0);
   assign available_o = level_q != '0 && !clear_i;
 
-  always_ff @(posedge clk_i) begin
-    if (store) memory[write_q] <= command_i;
-    if (take_i) command_o <= memory[read_q];
-  end
+  lcd_ram ram (
+      .clk_i,
+      .write_i        (store),
+      .write_address_i(write_q),
+      .data_i         (command_i),
+      .read_i         (take_i),
+      .read_address_i (read_q),
+      .data_o         (command_o)
+  );
 
   always_ff @(posedge clk_i)
     if (clear_i) begin
