@@ -1,0 +1,53 @@
+/* Bitmaps, and text at any dot. */
+#include <string.h>
+
+#include "lcd/graphics/ink.h"
+#include "lcd/text/flow.h"
+#include "lcd/text/font.h"
+#include "lcd/text/text.h"
+
+enum { GLYPH_WIDTH = 5 };
+
+enum lcd_status lcd_bitmap(struct lcd *lcd, int x, int y, int width, int height, const uint8_t *bits,
+                           enum lcd_ink ink)
+{
+    enum lcd_status status = lcd_check_shape(lcd, width, height, ink);
+    if (status != LCD_OK)
+        return status;
+    struct lcd_span across = lcd_clip(x, width, lcd_width(lcd)), down = lcd_clip(y, height, lcd_height(lcd));
+    size_t stride = ((size_t)width + 7) / 8;
+    for (int row = down.first; row < down.end; row++) {
+        const uint8_t *line = bits + stride * (size_t)(row - y);
+        for (int column = across.first; column < across.end; column++) {
+            unsigned bit = column - x;
+            if (line[bit / 8] << bit % 8 & 0x80)
+                lcd_ink_dot(lcd, column, row, ink);
+        }
+    }
+    return LCD_OK;
+}
+
+static void draw_char(struct lcd *lcd, int x, int y, uint32_t unicode, enum lcd_ink ink)
+{
+    uint8_t rows[LCD_GLYPH_ROWS];
+    bool found;
+    const uint8_t *own = lcd_glyph(lcd, (int)unicode - LCD_USER_GLYPH);
+    if (own)
+        memcpy(rows, own, sizeof rows);
+    else
+        lcd_font_dots(lcd_font_find(unicode, &found), rows);
+    for (int i = 0; i < LCD_GLYPH_ROWS; i++)
+        rows[i] <<= 8 - GLYPH_WIDTH;
+    lcd_bitmap(lcd, x, y, GLYPH_WIDTH, LCD_GLYPH_ROWS, rows, ink);
+}
+
+enum lcd_status lcd_draw_text(struct lcd *lcd, int x, int y, const char *utf8, enum lcd_ink ink)
+{
+    enum lcd_status status = lcd_check_shape(lcd, 0, 0, ink);
+    if (status != LCD_OK)
+        return status;
+    for (uint32_t unicode; x < lcd_width(lcd) && (unicode = lcd_next_visible(&utf8)); x += LCD_CELL_WIDTH)
+        if (x > -GLYPH_WIDTH)
+            draw_char(lcd, x, y, unicode, ink);
+    return LCD_OK;
+}

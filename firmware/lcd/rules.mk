@@ -1,0 +1,1 @@
+include firmware/lcd/text/rules.mk
