@@ -5,7 +5,8 @@
 
 /* The panel that the firmware was built for, and the built-in ones. A parallel one has the build's wiring. */
 extern const struct lcd_panel board_panel;
-extern const struct lcd_panel panel_bo2002a, panel_bo2002b, panel_bo1602d, panel_bo9864b, panel_bc2004b;
+extern const struct lcd_panel panel_bo2002a, panel_bo2002b, panel_bo1602d, panel_bo9864b, panel_bc2004b,
+    panel_hd44780;
 
 /* The display of board_panel. The first call opens it. Never NULL, even with no panel plugged in. */
 struct lcd *board_lcd(void);

@@ -21,6 +21,7 @@ enum lcd_status {
     LCD_SCL_STUCK,
     LCD_SDA_STUCK,
     LCD_TIMEOUT, /* a wait ran into its bound */
+    LCD_CLOSED,  /* the display is not open */
 };
 
 const char *lcd_status_text(enum lcd_status status);
@@ -36,7 +37,7 @@ struct lcd_host {
     void (*sleep)(const volatile bool *done);
 
     struct lcd *volatile displays[2]; /* private */
-    uint32_t control;
+    volatile uint32_t enabled;
 };
 
 /* Call from the controller's interrupt, or else every few milliseconds. */

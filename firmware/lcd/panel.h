@@ -6,7 +6,7 @@
 
 /* A controller's driver. Only those that a program's panels name are linked. */
 struct lcd_chip;
-extern const struct lcd_chip lcd_hd44780, lcd_st7066u, lcd_st7032i, lcd_st7036i, lcd_st7548i;
+extern const struct lcd_chip lcd_hd44780u, lcd_st7066u, lcd_st7032i, lcd_st7036i, lcd_st7548i;
 
 /* A character ROM, defined in lcd/text. The graphic panel has one too, which is drawn in software. */
 struct lcd_rom;

@@ -1,7 +1,107 @@
-/* state.h: what a display holds. Private: lcd.h includes it only so that the size is known. */
+/* state.h: what a display holds. Private: lcd.h includes it only so that the size is known.
+ *
+ * The application writes `want` and then sets a job's bit in `changed`. lcd_service() owns the rest, and
+ * clears a bit before it reads what the bit stands for. So neither side needs a lock. */
 #ifndef LCD_STATE_H
 #define LCD_STATE_H
+#include "lcd/text/state.h"
+
+enum {
+    LCD_DDRAM_CELLS = 80,
+    LCD_MAX_PAGES = 8,
+    LCD_RAM_COLUMNS = 102,
+    LCD_PAGE_BYTES = (LCD_RAM_COLUMNS + 3) / 4 * 4, /* whole words, for quick comparing */
+    LCD_MAX_CELLS = LCD_RAM_COLUMNS / LCD_CELL_WIDTH * LCD_MAX_PAGES,
+    LCD_DRIVE_REGISTERS = 5,
+};
+
+/* What the application asked for. */
+struct lcd_want {
+    _Alignas(4) uint8_t cells[LCD_MAX_CELLS]; /* on a character panel, in DDRAM order without its gap */
+    _Alignas(4) uint8_t icons[LCD_ICON_ADDRESSES];
+    uint16_t settings[LCD_SETTING_COUNT];
+    uint8_t cursor; /* an index into cells */
+    uint8_t shift;  /* to the left */
+    uint8_t glyphs[LCD_MAX_GLYPHS][LCD_GLYPH_ROWS];
+};
+
+/* What the chip will hold once the queue has run. An instruction of 0 is unknown. */
+struct lcd_have {
+    uint8_t function, entry, display, layout;
+    int8_t address; /* an index into cells, or a RAM column; negative if unknown */
+    int8_t page;
+    uint8_t shift;
+    bool driven;   /* the LCD voltage is on */
+    bool settling; /* it has just come on, and the display must wait for it */
+    uint8_t drive[LCD_DRIVE_REGISTERS];
+    uint8_t column_offset;
+    uint8_t wiped; /* pages of RAM zeroed since the reset */
+    _Alignas(4) uint8_t cells[LCD_DDRAM_CELLS];
+    _Alignas(4) uint8_t icons[LCD_ICON_ADDRESSES];
+};
+
+struct lcd_frame {
+    _Alignas(4) uint8_t want[LCD_MAX_PAGES][LCD_PAGE_BYTES];
+    uint8_t have[LCD_MAX_PAGES][LCD_PAGE_BYTES]; /* as sent: with the cursor, and in the bus's bit order */
+    uint8_t sweep_pages, sweep_x, sweep_end;     /* a vertical update that is under way */
+    bool blink_on;
+    uint16_t blink_left; /* ticks */
+};
+
+struct lcd_bus {
+    uintptr_t events, queue;          /* registers */
+    uint32_t idle, room, errors;      /* this port's events */
+    uint32_t instruction, data;       /* commands that lack only their byte */
+    uint32_t pace, clear;             /* execution times, in clocks */
+    uint32_t rated_pace, rated_clear; /* the same on the slowest oscillator */
+    uint32_t wake_1, wake_2, poll_wait;
+    uint16_t byte_clocks; /* I2C: the least that a byte takes */
+    uint8_t low_clocks;
+    uint8_t clear_cost; /* how many bytes could be sent in the time of a Clear */
+    uint8_t address;
+    bool i2c, open;
+};
+
+struct lcd_upkeep {
+    uint16_t step_ticks, drive_ticks, rest_ticks, left;
+    uint8_t step;
+};
+
 struct lcd {
     const struct lcd_panel *panel;
+    const struct lcd_chip *chip;
+    struct lcd_host *host;
+
+    volatile uint32_t changed;     /* jobs that the application has caused */
+    uint32_t pending;              /* jobs of the update that is under way */
+    uint32_t stale;                /* those that must not trust `have` */
+    void (*then)(struct lcd *lcd); /* runs once the port is idle; until then nothing is sent */
+    volatile bool go;              /* take `changed` as soon as nothing is pending */
+    bool seen;                     /* `changed` was already set at the last tick */
+    bool initialising;             /* the pending jobs are those of a start */
+    bool trusted;                  /* I2C: the panel has had its supply since before its reset */
+    volatile uint8_t goal;         /* what the application is waiting for */
+    volatile bool done;
+    volatile uint16_t patience; /* ticks until that wait is given up */
+    uint16_t wait_ticks, blink_ticks;
+    volatile struct lcd_link link;
+    struct lcd_bus bus;
+    struct lcd_upkeep upkeep;
+
+    uint8_t columns, rows, line_length;
+    uint8_t fold; /* on a split row, the first column of the second line */
+    uint8_t row_start[LCD_MAX_PAGES];
+    uint8_t cursor_column, cursor_row;
+    uint8_t reserved;
+    struct {
+        uint8_t address; /* the instruction that sets it, or 0 for the status */
+        uint8_t value;
+        volatile bool ready;
+    } read;
+
+    struct lcd_text_state text;
+    struct lcd_want want;
+    struct lcd_have have;
+    struct lcd_frame frame;
 };
 #endif

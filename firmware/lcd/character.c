@@ -1,0 +1,242 @@
+/* Brings a character controller's RAM and view into line with what is wanted. */
+#include "lcd/character.h"
+
+#include <string.h>
+
+#include "lcd/bus.h"
+#include "lcd/runs.h"
+
+enum { RIGHTWARD = ENTRY_MODE | ENTRY_INCREMENT };
+
+uint8_t lcd_cell_address(const struct lcd *lcd, unsigned layout, unsigned index)
+{
+    if (index >= LINE_CELLS && lcd_has_two_lines(lcd->panel, layout))
+        index += SECOND_LINE_ADDRESS - LINE_CELLS;
+    return (uint8_t)(SET_DDRAM_ADDRESS | index);
+}
+
+void lcd_enter_rightward(struct lcd *lcd)
+{
+    lcd_bus_register(lcd, &lcd->have.entry, RIGHTWARD);
+}
+
+void lcd_send_home(struct lcd *lcd)
+{
+    lcd_bus_instruction(lcd, HOME);
+    lcd_bus_wait(lcd, lcd->bus.clear);
+}
+
+static unsigned cell_count(const struct lcd *lcd)
+{
+    return lcd->have.layout == LCD_DOUBLE_HEIGHT ? LINE_CELLS : LCD_DDRAM_CELLS;
+}
+
+static int cells_per_line(const struct lcd *lcd)
+{
+    return lcd_has_two_lines(lcd->panel, lcd->have.layout) ? LINE_CELLS : (int)cell_count(lcd);
+}
+
+static uint8_t wanted_entry(const struct lcd *lcd)
+{
+    const uint16_t *settings = lcd->want.settings;
+    return ENTRY_MODE | (settings[LCD_LEFTWARD] ? 0 : ENTRY_INCREMENT) |
+           (settings[LCD_AUTOSHIFT] ? ENTRY_SHIFT : 0);
+}
+
+static void note_shift(struct lcd *lcd, int left)
+{
+    int length = cells_per_line(lcd), shift = lcd->have.shift + left;
+    lcd->have.shift = (uint8_t)(shift < 0 ? length - 1 : shift == length ? 0 : shift);
+}
+
+static void point_at(struct lcd *lcd, unsigned index)
+{
+    if (lcd->have.address != (int)index)
+        lcd_bus_instruction(lcd, lcd_cell_address(lcd, lcd->have.layout, index));
+}
+
+/* No datasheet says how the counter wraps, other than from the first line into the second. */
+static void note_address(struct lcd *lcd, int index)
+{
+    lcd->have.address = (int8_t)((unsigned)index < cell_count(lcd) ? index : UNKNOWN_ADDRESS);
+}
+
+/* Whether a lone cell is one that lcd_put() wrote in the entry mode that the chip already has. If so, the
+ * write itself steps the cursor and shifts the display. */
+static bool follows_entry_mode(const struct lcd *lcd, unsigned index)
+{
+    return lcd->have.entry == wanted_entry(lcd) && lcd->have.address == (int)index && index != LINE_CELLS &&
+           (!(lcd->have.entry & ENTRY_SHIFT) || lcd->have.shift != lcd->want.shift);
+}
+
+static void send_run(struct lcd *lcd, unsigned start, unsigned end)
+{
+    int next = (int)end;
+    if (lcd->have.entry != RIGHTWARD) {
+        if (end - start == 1 && follows_entry_mode(lcd, start)) {
+            int step = lcd->have.entry & ENTRY_INCREMENT ? 1 : -1;
+            next = (int)start + step;
+            if (lcd->have.entry & ENTRY_SHIFT)
+                note_shift(lcd, step);
+        } else {
+            lcd_enter_rightward(lcd);
+        }
+        lcd->pending |= JOB_VIEW;
+    }
+    point_at(lcd, start);
+    lcd_bus_data(lcd, lcd->want.cells + start, lcd->have.cells + start, end - start);
+    note_address(lcd, next);
+}
+
+static void send_cells(struct lcd *lcd)
+{
+    struct lcd_runs runs = {lcd->want.cells,
+                            lcd->have.cells,
+                            cell_count(lcd),
+                            lcd->bus.i2c ? LCD_I2C_MAX_GAP : LCD_PARALLEL_MAX_GAP,
+                            0,
+                            0};
+    if (lcd_take(lcd, JOB_CELLS)) {
+        lcd->have.address = UNKNOWN_ADDRESS;
+        send_run(lcd, 0, runs.size);
+    } else {
+        while (lcd_next_run(&runs))
+            send_run(lcd, runs.start, runs.end);
+    }
+    if (lcd->have.display & (DISPLAY_CURSOR | DISPLAY_BLINK))
+        lcd->pending |= JOB_VIEW;
+}
+
+/* Whole glyphs, as a part of one looks like a stray write to anyone who reads the bus. */
+static void send_glyphs(struct lcd *lcd)
+{
+    unsigned slots = lcd->pending & JOB_GLYPHS & ((1u << lcd->panel->glyph_slots) - 1);
+    lcd_take(lcd, JOB_GLYPHS);
+    for (unsigned slot = 0; slots; slot++, slots >>= 1) {
+        unsigned first = slot;
+        for (; slots & 1; slots >>= 1)
+            slot++;
+        if (slot == first)
+            continue;
+        uint8_t *rows = (uint8_t *)lcd->want.glyphs + first * LCD_GLYPH_ROWS;
+        lcd_enter_rightward(lcd);
+        lcd_bus_instruction(lcd, (uint8_t)(SET_CGRAM_ADDRESS | first * LCD_GLYPH_ROWS));
+        lcd_bus_data(lcd, rows, rows, (slot - first) * LCD_GLYPH_ROWS);
+        lcd->have.address = UNKNOWN_ADDRESS;
+    }
+    lcd->pending |= JOB_VIEW;
+}
+
+static bool clear_is_cheaper(const struct lcd *lcd)
+{
+    int saved = 0;
+    for (unsigned i = 0; i < cell_count(lcd); i++)
+        saved += (lcd->want.cells[i] != lcd->have.cells[i]) - (lcd->want.cells[i] != LCD_BLANK);
+    return saved > lcd->bus.clear_cost;
+}
+
+static void send_clear(struct lcd *lcd)
+{
+    if (!lcd_take(lcd, JOB_CLEAR) && !clear_is_cheaper(lcd))
+        return;
+    if (!lcd->have.display)
+        lcd_bus_register(lcd, &lcd->have.display, DISPLAY_CONTROL);
+    lcd_bus_instruction(lcd, CLEAR);
+    lcd_bus_wait(lcd, lcd->bus.clear);
+    memset(lcd->have.cells, LCD_BLANK, sizeof lcd->have.cells);
+    lcd->have.address = 0;
+    if (lcd->have.entry)
+        lcd->have.entry |= ENTRY_INCREMENT;
+    lcd_enter_rightward(lcd);
+    /* Sitronix only implies that Clear undoes the shift. */
+    lcd->pending |= JOB_CELLS | JOB_VIEW | (lcd->have.shift ? JOB_HOME : 0);
+}
+
+static void send_home(struct lcd *lcd)
+{
+    lcd_take(lcd, JOB_HOME);
+    lcd->chip->send_home(lcd);
+    lcd->have.address = 0;
+    lcd->have.shift = 0;
+    lcd->pending |= JOB_VIEW;
+}
+
+static void send_registers(struct lcd *lcd)
+{
+    if (lcd_take(lcd, JOB_REGISTERS)) {
+        lcd->have.function = lcd->have.entry = 0;
+        lcd->have.address = UNKNOWN_ADDRESS;
+        memset(lcd->have.drive, 0, sizeof lcd->have.drive);
+    }
+    if (lcd->have.layout != lcd->want.settings[LCD_LAYOUT]) {
+        lcd->have.layout = (uint8_t)lcd->want.settings[LCD_LAYOUT];
+        lcd_distrust(lcd, JOB_CLEAR);
+    }
+    lcd->chip->send_registers(lcd);
+    lcd->pending |= JOB_VIEW;
+}
+
+static void send_shift(struct lcd *lcd)
+{
+    int length = cells_per_line(lcd), left = lcd->want.shift - lcd->have.shift;
+    if (2 * left > length)
+        left -= length;
+    else if (2 * left < -length)
+        left += length;
+    for (; left > 0; left--)
+        lcd_bus_instruction(lcd, MOVE | MOVE_DISPLAY);
+    for (; left < 0; left++)
+        lcd_bus_instruction(lcd, MOVE | MOVE_DISPLAY | MOVE_RIGHT);
+    lcd->have.shift = lcd->want.shift;
+}
+
+static void send_cursor(struct lcd *lcd)
+{
+    int cursor = lcd->want.cursor, from = lcd->have.address;
+    if (cursor == from + 1)
+        lcd_bus_instruction(lcd, MOVE | MOVE_RIGHT);
+    else if (cursor == from - 1 && from != LINE_CELLS)
+        lcd_bus_instruction(lcd, MOVE);
+    else
+        point_at(lcd, (unsigned)cursor);
+    lcd->have.address = (int8_t)cursor;
+}
+
+static void send_view(struct lcd *lcd)
+{
+    const uint16_t *settings = lcd->want.settings;
+    uint8_t entry = wanted_entry(lcd);
+    uint8_t display = DISPLAY_CONTROL | (settings[LCD_DISPLAY] ? DISPLAY_ON : 0) |
+                      (settings[LCD_CURSOR] ? DISPLAY_CURSOR : 0) | (settings[LCD_BLINK] ? DISPLAY_BLINK : 0);
+
+    if (lcd_take(lcd, JOB_VIEW))
+        lcd->have.display = 0;
+    send_shift(lcd);
+    lcd_bus_register(lcd, &lcd->have.entry, entry);
+    if (display & (DISPLAY_CURSOR | DISPLAY_BLINK) || entry != RIGHTWARD || lcd->pending & JOB_READ)
+        send_cursor(lcd);
+    if (display & DISPLAY_ON)
+        lcd_settle(lcd);
+    lcd_bus_register(lcd, &lcd->have.display, display);
+}
+
+void lcd_send_character_job(struct lcd *lcd)
+{
+    uint32_t pending = lcd->pending;
+    if (pending & JOB_REGISTERS || lcd->have.layout != lcd->want.settings[LCD_LAYOUT])
+        send_registers(lcd);
+    else if (pending & JOB_CLEAR)
+        send_clear(lcd);
+    else if (pending & JOB_HOME)
+        send_home(lcd);
+    else if (pending & JOB_GLYPHS)
+        send_glyphs(lcd);
+    else if (pending & JOB_CELLS)
+        send_cells(lcd);
+    else if (pending & JOB_ICONS)
+        lcd->chip->send_icons(lcd);
+    else if (pending & JOB_VIEW)
+        send_view(lcd);
+    else
+        lcd->chip->send_read(lcd);
+}

@@ -1,0 +1,139 @@
+/* The graphic panel's frame, in the application's copy, and its cells. */
+#include <string.h>
+
+#include "lcd/chip.h"
+
+typedef uint32_t __attribute__((may_alias)) word;
+
+int lcd_width(const struct lcd *lcd)
+{
+    return lcd->panel->graphic ? lcd->panel->columns : 0;
+}
+
+int lcd_height(const struct lcd *lcd)
+{
+    return lcd->panel->graphic ? lcd->panel->rows : 0;
+}
+
+static enum lcd_status check_byte(const struct lcd *lcd, int x, unsigned page)
+{
+    if (!lcd->panel->graphic)
+        return LCD_UNSUPPORTED;
+    return (unsigned)x < lcd->panel->columns && page < lcd->rows ? LCD_OK : LCD_OUT_OF_RANGE;
+}
+
+enum lcd_status lcd_set_pixel(struct lcd *lcd, int x, int y, bool dark)
+{
+    unsigned page = (unsigned)y / 8, bit = 1u << (unsigned)y % 8;
+    enum lcd_status status = check_byte(lcd, x, page);
+    if (status == LCD_OK) {
+        uint8_t *byte = &lcd->frame.want[page][x];
+        *byte = (uint8_t)(dark ? *byte | bit : *byte & ~bit);
+        lcd_mark(lcd, JOB_PLAN | 1u << page);
+    }
+    return status;
+}
+
+bool lcd_pixel(const struct lcd *lcd, int x, int y)
+{
+    unsigned page = (unsigned)y / 8;
+    return check_byte(lcd, x, page) == LCD_OK && lcd->frame.want[page][x] >> (unsigned)y % 8 & 1;
+}
+
+enum lcd_status lcd_set_bytes(struct lcd *lcd, int x, int page, const uint8_t *bytes, size_t count)
+{
+    enum lcd_status status = check_byte(lcd, x, (unsigned)page);
+    if (status != LCD_OK)
+        return status;
+    if (count > (size_t)(lcd->panel->columns - x))
+        return LCD_OUT_OF_RANGE;
+    memmove(&lcd->frame.want[page][x], bytes, count);
+    lcd_mark(lcd, JOB_PLAN | 1u << page);
+    return LCD_OK;
+}
+
+const uint8_t *lcd_page(const struct lcd *lcd, int page)
+{
+    return check_byte(lcd, 0, (unsigned)page) == LCD_OK ? lcd->frame.want[page] : NULL;
+}
+
+/* By words, as a small C library fills and moves by bytes. */
+static void fill_pages(struct lcd *lcd, int first, uint8_t byte)
+{
+    uint32_t bytes = byte | (uint32_t)byte << 8;
+    bytes |= bytes << 16;
+    for (word *at = (word *)(lcd->frame.want + first), *end = (word *)(lcd->frame.want + lcd->rows);
+         at != end; at++)
+        *at = bytes;
+    lcd_mark(lcd, JOB_PLAN | JOB_PAGES);
+}
+
+enum lcd_status lcd_fill_bytes(struct lcd *lcd, uint8_t byte)
+{
+    if (!lcd->panel->graphic)
+        return LCD_UNSUPPORTED;
+    fill_pages(lcd, 0, byte);
+    return LCD_OK;
+}
+
+void lcd_scroll_dots(struct lcd *lcd)
+{
+    int last = lcd->rows - 1;
+    for (word *at = (word *)lcd->frame.want, *end = (word *)(lcd->frame.want + last); at != end; at++)
+        *at = at[LCD_PAGE_BYTES / sizeof *at];
+    fill_pages(lcd, last, 0);
+}
+
+/* The cells are centred. */
+int lcd_cell_x(const struct lcd *lcd, int column)
+{
+    return (int)((lcd->panel->columns - (unsigned)lcd->columns * LCD_CELL_WIDTH) / 2) +
+           column * LCD_CELL_WIDTH;
+}
+
+/* Turns rows into columns with a table, as the CPU shifts one place a clock and text must keep up with a
+ * UART. */
+static void draw_rows(struct lcd *lcd, int column, int row, const uint8_t *rows)
+{
+#define SPREAD(n) (((n) >> 3 & 1) | ((n) >> 2 & 1) << 8 | ((n) >> 1 & 1) << 16 | ((n)&1) << 24)
+#define FOUR(n)   SPREAD(n), SPREAD(n + 1), SPREAD(n + 2), SPREAD(n + 3)
+    static const uint32_t spread[16] = {FOUR(0), FOUR(4), FOUR(8), FOUR(12)};
+    union {
+        uint32_t all;
+        uint8_t column[4];
+    } left = {0};
+    unsigned right = 0;
+    _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "the table's lowest byte is the left column");
+
+    for (const uint8_t *at = rows ? rows + LCD_GLYPH_ROWS : NULL; at != rows;) {
+        unsigned dots = *--at;
+        left.all += left.all + spread[dots >> 1 & 0x0f];
+        right += right + (dots & 1);
+    }
+    uint8_t *bytes = &lcd->frame.want[row][lcd_cell_x(lcd, column)];
+    bytes[0] = left.column[0];
+    bytes[1] = left.column[1];
+    bytes[2] = left.column[2];
+    bytes[3] = left.column[3];
+    bytes[4] = (uint8_t)right;
+    bytes[5] = 0;
+    lcd_mark(lcd, JOB_PLAN | 1u << row);
+}
+
+void lcd_draw_code(struct lcd *lcd, int column, int row, uint8_t code)
+{
+    draw_rows(lcd, column, row,
+              code < lcd->panel->glyph_slots ? lcd->want.glyphs[code] : lcd_rom_dots(lcd->panel->rom, code));
+}
+
+enum lcd_status lcd_draw_cell(struct lcd *lcd, int column, int row, const uint8_t rows[LCD_GLYPH_ROWS])
+{
+    int index = lcd_cell_index(lcd, column, row);
+    if (!lcd->panel->graphic)
+        return LCD_UNSUPPORTED;
+    if (index < 0)
+        return LCD_OUT_OF_RANGE;
+    lcd->want.cells[index] = LCD_BLANK;
+    draw_rows(lcd, column, row, rows);
+    return LCD_OK;
+}

@@ -1,0 +1,135 @@
+/* The settings, in the application's copy. */
+#include "lcd/bus.h"
+#include "lcd/chip.h"
+#include "lcd/clocks.h"
+#include "lcd/voltage.h"
+
+#define COMMON_SETTINGS                                                                                      \
+    (SETTING_BIT(LCD_DISPLAY) | SETTING_BIT(LCD_CURSOR) | SETTING_BIT(LCD_BLINK) |                           \
+     SETTING_BIT(LCD_LEFTWARD) | SETTING_BIT(LCD_BACKLIGHT) | SETTING_BIT(LCD_UPKEEP))
+
+enum { MIN_BIAS = 4, MAX_THREE_BITS = 7 };
+
+static bool choose_drive(struct lcd *lcd, int millivolts)
+{
+    struct lcd_drive drive;
+    if (!lcd->chip->voltage->choose(lcd->panel->supply_mv, millivolts, &drive))
+        return false;
+    lcd->want.settings[LCD_CONTRAST] = (uint16_t)drive.contrast;
+    lcd->want.settings[LCD_FOLLOWER_RATIO] = (uint16_t)drive.ratio;
+    return true;
+}
+
+bool lcd_default_settings(struct lcd *lcd)
+{
+    const struct lcd_panel *panel = lcd->panel;
+    uint16_t *settings = lcd->want.settings;
+
+    settings[LCD_DISPLAY] = settings[LCD_BACKLIGHT] = settings[LCD_UPKEEP] = settings[LCD_FOLLOWER] = true;
+    settings[LCD_I2C_KHZ] = (uint16_t)(panel->i2c.max_hz / 1000);
+    settings[LCD_BIAS] = panel->bias;
+    settings[LCD_BOOSTER] = lcd_booster_suits(panel->supply_mv);
+    settings[LCD_OSCILLATOR] = LCD_RESET_OSCILLATOR;
+    settings[LCD_COLUMN_OFFSET] = panel->column_offset;
+    return !lcd->chip->voltage || choose_drive(lcd, panel->lcd_mv);
+}
+
+void lcd_apply_control(struct lcd_host *host)
+{
+    uint32_t control = 0;
+    for (int port = 0; port < 2; port++) {
+        const struct lcd *lcd = host->displays[port];
+        if (lcd && lcd->want.settings[LCD_BACKLIGHT])
+            control |= LCDC_CONTROL_BACKLIGHT;
+        if (lcd && lcd->panel->reads && !lcd->chip->i2c)
+            control |= LCDC_CONTROL_PAR_READS;
+    }
+    lcd_io_write(host->base + LCDC_REG_CONTROL, control);
+}
+
+int lcd_max(const struct lcd *lcd, enum lcd_setting setting)
+{
+    const struct lcd_panel *panel = lcd->panel;
+    if ((unsigned)setting >= LCD_SETTING_COUNT ||
+        !((COMMON_SETTINGS | lcd->chip->settings) & SETTING_BIT(setting)))
+        return -1;
+    switch (setting) {
+    case LCD_LAYOUT:
+        return panel->split_row ? LCD_NORMAL : lcd->chip->max_layout;
+    case LCD_I2C_KHZ:
+        return (int)(panel->i2c.max_hz / 1000);
+    case LCD_CONTRAST:
+        return lcd->chip->max_contrast;
+    case LCD_BIAS:
+        return lcd->chip->max_bias;
+    case LCD_ICONS:
+        return panel->icons ? 1 : -1;
+    case LCD_BOOSTER:
+        return lcd_booster_suits(panel->supply_mv); /* from a higher supply it would harm the chip */
+    case LCD_FOLLOWER_RATIO:
+    case LCD_OSCILLATOR:
+        return MAX_THREE_BITS;
+    case LCD_ADDRESSING:
+        return LCD_VERTICAL;
+    case LCD_COLUMN_OFFSET:
+        return LCD_RAM_COLUMNS - panel->columns;
+    default:
+        return 1;
+    }
+}
+
+int lcd_get(const struct lcd *lcd, enum lcd_setting setting)
+{
+    return lcd_max(lcd, setting) < 0 ? -1 : lcd->want.settings[setting];
+}
+
+static bool is_too_low(const struct lcd *lcd, enum lcd_setting setting, int value)
+{
+    struct lcd_i2c_counts counts;
+    if (setting == LCD_I2C_KHZ)
+        return value < 1 ||
+               !lcd_i2c_counts(&lcd->panel->i2c, lcd->host->clock_hz, (uint32_t)value * 1000, &counts);
+    return value < (setting == LCD_BIAS ? MIN_BIAS : 0);
+}
+
+enum lcd_status lcd_set(struct lcd *lcd, enum lcd_setting setting, int value)
+{
+    int max = lcd_max(lcd, setting);
+    if (max < 0)
+        return LCD_UNSUPPORTED;
+    if (value > max || is_too_low(lcd, setting, value))
+        return LCD_OUT_OF_RANGE;
+    if (lcd->want.settings[setting] == value)
+        return LCD_OK;
+
+    if (setting == LCD_LAYOUT)
+        lcd_clear(lcd); /* first, so that the cursor and the shift are valid in both layouts */
+    atomic_signal_fence(memory_order_release);
+    lcd->want.settings[setting] = (uint16_t)value;
+    if (setting == LCD_LAYOUT)
+        lcd_lay_out(lcd);
+
+    if (setting == LCD_BACKLIGHT)
+        lcd_apply_control(lcd->host);
+    else if (setting == LCD_CURSOR || setting == LCD_BLINK)
+        lcd_mark_cursor(lcd);
+    else
+        lcd_mark(lcd, setting == LCD_I2C_KHZ ? JOB_CLOCK : JOB_REGISTERS);
+    return LCD_OK;
+}
+
+enum lcd_status lcd_set_millivolts(struct lcd *lcd, int millivolts)
+{
+    if (!lcd->chip->voltage)
+        return LCD_UNSUPPORTED;
+    if (!choose_drive(lcd, millivolts))
+        return LCD_OUT_OF_RANGE;
+    lcd_mark(lcd, JOB_REGISTERS);
+    return LCD_OK;
+}
+
+int lcd_millivolts(const struct lcd *lcd)
+{
+    struct lcd_drive drive = {lcd->want.settings[LCD_CONTRAST], lcd->want.settings[LCD_FOLLOWER_RATIO]};
+    return lcd->chip->voltage ? lcd->chip->voltage->millivolts(lcd->panel->supply_mv, drive) : 0;
+}

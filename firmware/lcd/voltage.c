@@ -1,0 +1,66 @@
+#include "lcd/voltage.h"
+
+#include <stdint.h>
+#include <stdlib.h>
+
+/* V0 = ratio * VDD * (contrast + 36) / 100 */
+enum { CONTRAST_BASE = 36, MAX_CONTRAST = 63, MAX_BOOSTER_SUPPLY_MV = 3500 };
+static const uint16_t ratio_percent[] = {100, 125, 150, 180, 200, 250, 300, 375};
+
+/* V0 = a + 30 mV * VOP. The high range's a is the low range's top, so VOP 127 and 128 are one voltage. */
+enum { PUMP_BASE_MV = 2940, PUMP_STEP_MV = 30, MAX_VOP = 127 };
+
+static int nearest(unsigned dividend, unsigned divisor)
+{
+    return (int)((dividend + divisor / 2) / divisor);
+}
+
+bool lcd_booster_suits(int supply_mv)
+{
+    return supply_mv <= MAX_BOOSTER_SUPPLY_MV;
+}
+
+static int follower_millivolts(int supply_mv, struct lcd_drive drive)
+{
+    return nearest((unsigned)(ratio_percent[drive.ratio] * supply_mv * (drive.contrast + CONTRAST_BASE)),
+                   10000);
+}
+
+/* Takes the ratio that leaves the contrast most room both ways. */
+static bool follower_choose(int supply_mv, int millivolts, struct lcd_drive *drive)
+{
+    int most_mv = lcd_booster_suits(supply_mv) ? 2 * supply_mv : supply_mv;
+    int least_off = MAX_CONTRAST + 1;
+    if (millivolts < 0 || millivolts > most_mv)
+        return false;
+    for (int ratio = 0; ratio < (int)(sizeof ratio_percent / sizeof *ratio_percent); ratio++) {
+        int contrast = nearest((unsigned)millivolts * 10000, (unsigned)(ratio_percent[ratio] * supply_mv)) -
+                       CONTRAST_BASE;
+        int off_centre = abs(2 * contrast - MAX_CONTRAST);
+        if (off_centre < least_off) {
+            least_off = off_centre;
+            *drive = (struct lcd_drive){contrast, ratio};
+        }
+    }
+    return least_off <= MAX_CONTRAST;
+}
+
+static int pump_millivolts(int supply_mv, struct lcd_drive drive)
+{
+    (void)supply_mv;
+    int steps = drive.contrast > MAX_VOP ? drive.contrast - 1 : drive.contrast;
+    return steps ? PUMP_BASE_MV + PUMP_STEP_MV * steps : 0; /* zero stops the pump */
+}
+
+static bool pump_choose(int supply_mv, int millivolts, struct lcd_drive *drive)
+{
+    (void)supply_mv;
+    if (millivolts < PUMP_BASE_MV + PUMP_STEP_MV || millivolts > PUMP_BASE_MV + 2 * MAX_VOP * PUMP_STEP_MV)
+        return false;
+    int steps = nearest((unsigned)(millivolts - PUMP_BASE_MV), PUMP_STEP_MV);
+    *drive = (struct lcd_drive){.contrast = steps > MAX_VOP ? steps + 1 : steps};
+    return true;
+}
+
+const struct lcd_voltage lcd_follower_voltage = {follower_millivolts, follower_choose};
+const struct lcd_voltage lcd_pump_voltage = {pump_millivolts, pump_choose};
