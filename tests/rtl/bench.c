@@ -8,7 +8,8 @@ static uint32_t driven_by(const struct controller_outputs *out)
 {
     return out->data | out->e << PIN_E | out->rs << PIN_RS | out->rw << PIN_RW | !out->scl_low << PIN_SCL |
            !out->sda_low << PIN_SDA | out->rst_n << PIN_RST_N | out->backlight << PIN_BACKLIGHT |
-           PIN_BIT(PIN_POWER) | out->data_oe * OUT_DATA_OE | out->read_dir * OUT_READ_DIR | out->irq * OUT_IRQ;
+           PIN_BIT(PIN_POWER) | out->data_oe * OUT_DATA_OE | out->read_dir * OUT_READ_DIR |
+           out->irq * OUT_IRQ;
 }
 
 static pins_t wire_levels(const struct bench *bench)
@@ -16,8 +17,8 @@ static pins_t wire_levels(const struct bench *bench)
     const struct outside *outside = &bench->outside;
     pins_t levels = bench->driven;
     if (!bench->out.data_oe) {
-        bool valid =
-            !outside->data_until || (bench->clock >= outside->data_from && bench->clock < outside->data_until);
+        bool valid = !outside->data_until ||
+                     (bench->clock >= outside->data_from && bench->clock < outside->data_until);
         levels = (levels | PINS_DATA) & ~(valid ? outside->data_low : PINS_DATA & ~outside->data_low);
     }
     if (bench->clock < outside->scl_low_until)

@@ -22,7 +22,8 @@ static void log_word(struct script *script, const char *prefix, int byte, const 
     char digits[3] = "";
     if (byte >= 0)
         snprintf(digits, sizeof digits, "%02x", (uint8_t)byte);
-    snprintf(script->log + used, sizeof script->log - used, "%s%s%s%s", used ? " " : "", prefix, digits, suffix);
+    snprintf(script->log + used, sizeof script->log - used, "%s%s%s%s", used ? " " : "", prefix, digits,
+             suffix);
 }
 
 static void on_condition(struct i2c_device *device, bool start)
@@ -88,7 +89,8 @@ static void follow_parallel(void *context, struct bench *bench, pins_t before)
         bench->outside.data_until = bench->clock + device->sample_at;
         bench->outside.data_from = bench->outside.data_until - 1;
     } else if (before & ~bench->levels & PIN_BIT(PIN_E)) {
-        log_word(&device->script, read ? (rs ? "R" : "r") : (rs ? "W" : "w"), read ? -1 : before & PINS_DATA, "");
+        log_word(&device->script, read ? (rs ? "R" : "r") : (rs ? "W" : "w"), read ? -1 : before & PINS_DATA,
+                 "");
     }
 }
 

@@ -49,6 +49,7 @@ void program_counts(void)
     bench_write(&bench, LCDC_REG_I2C_CLOCK, pack_counts(LOW, DATA_HOLD));
     bench_write(&bench, LCDC_REG_I2C_FRAMING, pack_counts(START_HOLD, BUS_FREE));
     bench_write(&bench, LCDC_REG_PAR_TIMING, pack_counts(SETUP, CYCLE));
+    parallel_device.sample_at = counts[PULSE] - LCDC_SYNC_CLOCKS;
 }
 
 static void queue(uint32_t offset, uint32_t op, uint32_t data, uint32_t wait)

@@ -48,7 +48,8 @@ extern struct i2c_device i2c_device;
 extern struct parallel_device parallel_device;
 extern uint8_t counts[COUNTS]; /* as last programmed */
 
-/* Criterion fixtures. The first leaves the wires bare; the second adds the log, the devices and short counts. */
+/* Criterion fixtures. The first leaves the wires bare; the second adds the log, the devices and short counts.
+ */
 void rig_open_bare(int64_t clock_hz);
 void rig_open(void);
 void rig_close(void);
@@ -57,8 +58,8 @@ void program_counts(void);
 void i2c(uint32_t op, uint32_t data, uint32_t wait);
 void parallel(uint32_t op, uint32_t data, uint32_t wait);
 
-/* Gives the clock edge after which one of the events was first set, if that is not yet past. It fails the test if
- * none comes, and replaces IRQ_ENABLE. */
+/* Gives the clock edge after which one of the events was first set, if that is not yet past. It fails the
+ * test if none comes, and replaces IRQ_ENABLE. */
 uint64_t await_event(uint32_t events);
 
 /* Waits until the port is idle. Gives the errors of both ports, and clears them. */

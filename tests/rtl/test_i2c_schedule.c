@@ -48,7 +48,8 @@ static uint64_t plan_byte(struct plan *plan, unsigned nine_bits)
 
 static void plan_start(struct plan *plan)
 {
-    uint64_t start = plan->open ? plan_clock(plan, true, START_SETUP, true) : later(plan->due, plan->free_from);
+    uint64_t start =
+        plan->open ? plan_clock(plan, true, START_SETUP, true) : later(plan->due, plan->free_from);
     trace_set(&plan->edges, start, SDA, 0);
     plan_fall(plan, start + length(START_HOLD));
     plan->open = true;
@@ -92,7 +93,8 @@ static uint64_t plan_operation(struct plan *plan, struct command command)
 
 static void issue(struct plan *plan, uint32_t op, uint32_t data)
 {
-    struct command command = {op | 8 * random_in(0, 1), data, random_in(0, 2) ? random_in(0, 3) : random_in(0, 90)};
+    struct command command = {op | 8 * random_in(0, 1), data,
+                              random_in(0, 2) ? random_in(0, 3) : random_in(0, 90)};
     i2c(command.op, command.data, command.wait);
     plan->ended = plan_operation(plan, command);
     plan->due = plan->ended + later(command.wait, 1);
@@ -127,11 +129,13 @@ static void run_seed(unsigned seed, uint32_t longest)
     seed_random(seed);
     rig_open();
     for (enum count count = LOW; count <= BUS_FREE; count++)
-        counts[count] = random_in(count == BUS_FREE ? LCDC_SYNC_CLOCKS + 1 : 0, longest - (count == DATA_HOLD));
+        counts[count] =
+            random_in(count == BUS_FREE ? LCDC_SYNC_CLOCKS + 1 : 0, longest - (count == DATA_HOLD));
     i2c_device.stretch = random_in(0, 1) * random_in(0, 2 * longest);
     program_counts();
 
-    /* A first wait lets the queue fill. Its command is taken a clock after the write, and ends a clock later. */
+    /* A first wait lets the queue fill. Its command is taken a clock after the write, and ends a clock later.
+     */
     struct plan plan = {.due = bench.clock + 3 + LEAD_IN};
     trace_start(&plan.edges, SCL | SDA);
     i2c(LCDC_I2C_WAIT, 0, LEAD_IN);
@@ -146,8 +150,8 @@ static void run_seed(unsigned seed, uint32_t longest)
     trace_compare(&trace, &plan.edges, SCL | SDA | RST_N, seed);
     cr_assert_eq(idle, idle_due, "seed %u: idle at clock %" PRIu64 ", not %" PRIu64, seed, idle, idle_due);
     cr_assert_eq(finish_i2c(), 0, "seed %u", seed);
-    cr_assert_eq(bench_read(&bench, LCDC_REG_I2C_STATUS), LCDC_STATUS_SCL | LCDC_STATUS_SDA | (uint32_t)last_read,
-                 "seed %u", seed);
+    cr_assert_eq(bench_read(&bench, LCDC_REG_I2C_STATUS),
+                 LCDC_STATUS_SCL | LCDC_STATUS_SDA | (uint32_t)last_read, "seed %u", seed);
     trace_free(&plan.edges);
     rig_close();
 }

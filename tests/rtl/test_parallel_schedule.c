@@ -73,7 +73,8 @@ static void issue_poll(struct plan *plan, struct command command)
         uint64_t rise = plan_byte(plan, command, random_in(0, 127) | (left ? BUSY : 0), &end);
         start = start ? start : rise;
     }
-    uint32_t bound = (last_busy ? last_busy + 1 : start + 1) - start + random_in(0, 1) * random_in(0, 1000000);
+    uint32_t bound =
+        (last_busy ? last_busy + 1 : start + 1) - start + random_in(0, 1) * random_in(0, 1000000);
     parallel(command.op, command.data, bound);
     plan->status |= (bound > end - start ? bound - (end - start) : 1) << LCDC_STATUS_LEFT_SHIFT;
     plan->due = end + 1;
@@ -95,7 +96,7 @@ static bool issue_something(struct plan *plan)
     } else if (plan->reading) {
         /* Long enough for the bus to turn round, whatever comes next. */
         plan_direction(plan, false);
-        uint64_t turned = plan->change;
+        uint64_t turned = later(plan->change, end + 1);
         parallel(command.op, command.data, turned - end);
         parallel(LCDC_PAR_WAIT, 0, command.wait);
         plan->change = turned + 1;
@@ -117,7 +118,6 @@ static void run_seed(unsigned seed, uint32_t longest)
     for (enum count count = SETUP; count <= CYCLE; count++)
         counts[count] = random_in(0, count == CYCLE && longest < 80 ? 3 * longest : longest);
     counts[PULSE] = later(counts[PULSE], plan.reads ? LCDC_SYNC_CLOCKS + 1 : 0);
-    parallel_device.sample_at = counts[PULSE] - LCDC_SYNC_CLOCKS;
     program_counts();
     bench_write(&bench, LCDC_REG_CONTROL, plan.reads ? LCDC_CONTROL_PAR_READS : 0);
 

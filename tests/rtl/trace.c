@@ -52,7 +52,8 @@ static size_t next_change(const struct trace *trace, size_t index, uint32_t outp
 {
     do
         index++;
-    while (index < trace->count && !((trace->entries[index].driven ^ trace->entries[index - 1].driven) & outputs));
+    while (index < trace->count &&
+           !((trace->entries[index].driven ^ trace->entries[index - 1].driven) & outputs));
     return index;
 }
 
@@ -68,7 +69,8 @@ static size_t next_edge(const struct trace *trace, size_t index, uint32_t output
 uint64_t trace_edge(const struct trace *trace, uint32_t output, bool level, uint64_t after)
 {
     size_t index = next_edge(trace, 0, output, level, after);
-    cr_assert_lt(index, trace->count, "output 0x%x never goes to %d after clock %" PRIu64, output, level, after);
+    cr_assert_lt(index, trace->count, "output 0x%x never goes to %d after clock %" PRIu64, output, level,
+                 after);
     return trace->entries[index].clock;
 }
 
@@ -93,7 +95,7 @@ void trace_compare(const struct trace *seen, const struct trace *expected, uint3
          i = next_change(seen, i, outputs), j = next_change(expected, j, outputs)) {
         struct trace_entry got = masked_entry(seen, i, outputs), want = masked_entry(expected, j, outputs);
         if (got.clock != want.clock || got.driven != want.driven)
-            cr_assert_fail("seed %u: the outputs became 0x%05x at clock %" PRId64 ", not 0x%05x at %" PRId64, seed,
-                           got.driven, (int64_t)got.clock, want.driven, (int64_t)want.clock);
+            cr_assert_fail("seed %u: the outputs became 0x%05x at clock %" PRId64 ", not 0x%05x at %" PRId64,
+                           seed, got.driven, (int64_t)got.clock, want.driven, (int64_t)want.clock);
     }
 }
