@@ -1,0 +1,58 @@
+/* terminal: shows the UTF-8 text that arrives on the UART. */
+#include <stdio.h>
+
+#include "board/board_lcd.h"
+#include "page.h"
+#include "soc.h"
+
+enum { RED_LED = 1 };
+
+static struct page page;
+
+/* Only once, since sending takes time from receiving. */
+static void report_loss(void)
+{
+    static bool reported;
+    if (reported)
+        return;
+    reported = true;
+    leds_set(RED_LED);
+    puts("terminal: input was lost");
+}
+
+/* Takes all that has arrived, and says whether there was any. */
+static bool take_input(uint32_t timeout_ms)
+{
+    bool any = false;
+    for (int byte; (byte = uart_read(any ? 0 : timeout_ms)) >= 0; any = true)
+        page_take(&page, byte);
+    if (uart_overran())
+        report_loss();
+    return any;
+}
+
+/* Input comes first: the UART's FIFO lasts 44 ms, which is several rows but not a whole graphic panel.
+ * Paints until a pass has seen no input. If that left stand-ins, the next may find slots that it freed. */
+static void paint(struct lcd *lcd)
+{
+    for (int quiet_passes = 0; quiet_passes < 2;) {
+        bool quiet = true, exact = true;
+        for (int row = 0; row < page.flow.rows; row++) {
+            exact &= page_paint_row(&page, lcd, row);
+            quiet &= !take_input(0);
+        }
+        lcd_update(lcd);
+        if (quiet && exact)
+            return;
+        quiet_passes = quiet ? quiet_passes + 1 : 0;
+    }
+}
+
+int main(void)
+{
+    struct lcd *lcd = board_lcd();
+    page_start(&page, lcd);
+    for (;;)
+        if (take_input(UINT32_MAX))
+            paint(lcd);
+}

@@ -1,0 +1,29 @@
+/* page.h: the terminal's text, kept as characters. Taking a byte never touches the display, so it is quick
+ * even when it scrolls, and text that scrolls away before it is painted costs nothing more. */
+#ifndef TERMINAL_PAGE_H
+#define TERMINAL_PAGE_H
+#include "lcd/lcd.h"
+#include "lcd/text/flow.h"
+#include "lcd/text/utf8.h"
+
+enum { PAGE_MAX_COLUMNS = 40, PAGE_MAX_ROWS = 8 };
+
+struct page_line {
+    uint32_t characters[PAGE_MAX_COLUMNS];
+    int length; /* the rest is blank */
+};
+
+struct page {
+    struct lcd_utf8 decoder;
+    struct lcd_flow flow;
+    unsigned top; /* the lines are a ring, and this one is the first row */
+    struct page_line lines[PAGE_MAX_ROWS];
+    uint32_t painted[PAGE_MAX_ROWS][PAGE_MAX_COLUMNS]; /* what each cell shows; 0 for a stand-in */
+};
+
+void page_start(struct page *page, const struct lcd *lcd);
+void page_take(struct page *page, uint8_t byte);
+
+/* Brings a row of the display up to date. False if it shows a stand-in. */
+bool page_paint_row(struct page *page, struct lcd *lcd, int row);
+#endif
