@@ -113,6 +113,40 @@ static void print_dots(const struct charmap *map)
     printf("};\n");
 }
 
+static bool lacks(const uint8_t *has, int glyph)
+{
+    return !(has[glyph / 8] >> glyph % 8 & 1);
+}
+
+static void print_lacked(const char *rom, const uint8_t *has)
+{
+    printf("static const uint8_t %s_lacked[][LCD_FONT_GLYPH_BYTES] = {\n", rom);
+    for (int glyph = 0; glyph < glyph_count; glyph++) {
+        if (!lacks(has, glyph))
+            continue;
+        uint64_t bits = 0;
+        for (int row = 7; row >= 0; row--)
+            bits = bits << 5 | glyphs[glyph].rows[row];
+        printf("    ");
+        print_bytes((uint8_t[]){bits, bits >> 8, bits >> 16, bits >> 24, bits >> 32}, 5);
+        printf(", /* U+%04X */\n", glyphs[glyph].unicode);
+    }
+    printf("};\nstatic const uint16_t %s_lacked_before[] = {", rom);
+    for (int glyph = 0, count = 0; glyph < glyph_count; count += lacks(has, glyph++))
+        if (glyph % 32 == 0)
+            printf("%d, ", count);
+    printf("};\n");
+}
+
+static void print_accents(const char *rom, const uint8_t *has, bool drawn)
+{
+    printf("static const struct lcd_font_accent %s_accents[] = {\n", rom);
+    for (int glyph = 0; !drawn && glyph < glyph_count; glyph++)
+        if (fallback[glyph] != NONE && lacks(has, glyph) && lacks(has, fallback[glyph]))
+            printf("    {%d, %d},\n", glyph, fallback[glyph]);
+    printf("    {0, 0},\n};\n");
+}
+
 /* A ROM that is drawn in software takes no look-alikes, since it can show the character itself. */
 static void print_rom(struct charmap *map, bool drawn)
 {
@@ -131,10 +165,16 @@ static void print_rom(struct charmap *map, bool drawn)
     printf("\n");
     print_array(map->name, "codes", codes, glyph_count);
     print_array(map->name, "has", has, (glyph_count + 7) / 8);
+    print_lacked(map->name, has);
+    print_accents(map->name, has, drawn);
     if (drawn)
         print_dots(map);
-    printf("const struct lcd_rom lcd_rom_%1$s = {.codes = %1$s_codes, .has = %1$s_has", map->name);
-    printf(drawn ? ", .dots = %s_dots};\n" : "};\n", map->name);
+
+    static const char *const parts[] = {"codes", "has", "lacked", "lacked_before", "accents", "dots"};
+    printf("const struct lcd_rom lcd_rom_%s = {\n", map->name);
+    for (size_t i = 0; i < COUNT_OF(parts) - !drawn; i++)
+        printf("    .%s = %s_%s,\n", parts[i], map->name, parts[i]);
+    printf("};\n");
 }
 
 /* Latin-1, but for a full block at 0xFF, where hosts of character displays expect one. */
@@ -145,20 +185,6 @@ static void print_graphic_rom(void)
         map.unicode[code] = font_glyph(code) ? code : 0;
     map.unicode[0xff] = 0x2588;
     print_rom(&map, true);
-}
-
-static void print_bits(void)
-{
-    printf("\nconst uint8_t lcd_font_bits[][LCD_FONT_GLYPH_BYTES] = {\n");
-    for (int glyph = 0; glyph < glyph_count; glyph++) {
-        uint64_t bits = 0;
-        for (int row = 7; row >= 0; row--)
-            bits = bits << 5 | glyphs[glyph].rows[row];
-        printf("    ");
-        print_bytes((uint8_t[]){bits, bits >> 8, bits >> 16, bits >> 24, bits >> 32}, 5);
-        printf(", /* U+%04X */\n", glyphs[glyph].unicode);
-    }
-    printf("};\n");
 }
 
 static void print_runs(void)
@@ -172,16 +198,6 @@ static void print_runs(void)
         count++;
     }
     printf("    {0, %d},\n};\nconst uint16_t lcd_font_run_count = %d;\n", glyph_count, count);
-}
-
-/* Every ROM has the ASCII stand-ins, so those need no entry. */
-static void print_accents(void)
-{
-    printf("\nconst struct lcd_font_accent lcd_font_accents[] = {\n");
-    for (int glyph = 0; glyph < glyph_count; glyph++)
-        if (fallback[glyph] != NONE && glyphs[fallback[glyph]].unicode > '~')
-            printf("    {%d, %d},\n", glyph, fallback[glyph]);
-    printf("    {0, 0},\n};\n");
 }
 
 static bool generate(const char *look_alikes_path, const char *fallbacks_path, struct error *error)
@@ -198,9 +214,7 @@ static bool generate(const char *look_alikes_path, const char *fallbacks_path, s
         return false;
 
     printf("/* Written by fontgen from constraints/fonts. */\n#include \"lcd/text/font.h\"\n");
-    print_bits();
     print_runs();
-    print_accents();
     print_graphic_rom();
     const struct data_file *file;
     for (size_t i = 0; (file = data_file_at(".charmap", i)); i++) {

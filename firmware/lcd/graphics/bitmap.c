@@ -1,6 +1,4 @@
 /* Bitmaps, and text at any dot. */
-#include <string.h>
-
 #include "lcd/graphics/ink.h"
 #include "lcd/text/flow.h"
 #include "lcd/text/font.h"
@@ -27,17 +25,27 @@ enum lcd_status lcd_bitmap(struct lcd *lcd, int x, int y, int width, int height,
     return LCD_OK;
 }
 
+/* Returns the rows, which are in `room` or in a table. */
+static const uint8_t *dots_of(const struct lcd *lcd, uint32_t unicode, uint8_t room[LCD_GLYPH_ROWS])
+{
+    const uint8_t *own = lcd_glyph(lcd, (int)unicode - LCD_USER_GLYPH);
+    if (own)
+        return own;
+    const struct lcd_rom *rom = lcd_panel_of(lcd)->rom;
+    bool found;
+    int glyph = lcd_font_find(unicode, &found);
+    if (lcd_rom_has(rom, glyph))
+        return lcd_rom_dots(rom, rom->codes[glyph]);
+    lcd_font_dots(rom, glyph, room);
+    return room;
+}
+
 static void draw_char(struct lcd *lcd, int x, int y, uint32_t unicode, enum lcd_ink ink)
 {
     uint8_t rows[LCD_GLYPH_ROWS];
-    bool found;
-    const uint8_t *own = lcd_glyph(lcd, (int)unicode - LCD_USER_GLYPH);
-    if (own)
-        memcpy(rows, own, sizeof rows);
-    else
-        lcd_font_dots(lcd_font_find(unicode, &found), rows);
+    const uint8_t *dots = dots_of(lcd, unicode, rows);
     for (int i = 0; i < LCD_GLYPH_ROWS; i++)
-        rows[i] <<= 8 - GLYPH_WIDTH;
+        rows[i] = dots[i] << (8 - GLYPH_WIDTH);
     lcd_bitmap(lcd, x, y, GLYPH_WIDTH, LCD_GLYPH_ROWS, rows, ink);
 }
 

@@ -22,11 +22,10 @@ static int levels_per_cell(const struct bar *bar)
  * them than slots, and a bar with no body is far more wrong than one that is a dot too long. */
 static int slots_to_spare(const struct lcd *lcd)
 {
+    static const uint8_t block[LCD_GLYPH_ROWS] = {31, 31, 31, 31, 31, 31, 31, 31};
     bool found;
-    int glyph = lcd_font_find(LCD_FULL_BLOCK, &found);
-    uint8_t rows[LCD_GLYPH_ROWS];
-    lcd_font_dots(glyph, rows);
-    return !lcd_rom_has(lcd_panel_of(lcd)->rom, glyph) && !lcd_shows_picture(lcd, rows);
+    return !lcd_rom_has(lcd_panel_of(lcd)->rom, lcd_font_find(LCD_FULL_BLOCK, &found)) &&
+           !lcd_shows_picture(lcd, block);
 }
 
 static bool try_end(struct lcd *lcd, int column, int row, bool vertical, int level)

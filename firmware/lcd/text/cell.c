@@ -6,7 +6,7 @@
 static bool try_glyph(struct lcd *lcd, int column, int row, int glyph)
 {
     uint8_t rows[LCD_GLYPH_ROWS];
-    lcd_font_dots(glyph, rows);
+    lcd_font_dots(lcd_panel_of(lcd)->rom, glyph, rows);
     return lcd_try_picture(lcd, column, row, rows, 0);
 }
 
@@ -26,7 +26,7 @@ bool lcd_set_char(struct lcd *lcd, int column, int row, uint32_t unicode)
         return true;
 
     /* No slot is free, but one may be showing the unaccented letter already. */
-    int unaccented = lcd_font_unaccented(glyph);
+    int unaccented = lcd_font_unaccented(rom, glyph);
     if (unaccented < 0 || !try_glyph(lcd, column, row, unaccented))
         lcd_set_cell(lcd, column, row, rom->codes[glyph]);
     return false;

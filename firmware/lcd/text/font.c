@@ -23,9 +23,17 @@ int lcd_font_find(uint32_t unicode, bool *found)
     return *found ? (int)(run->glyph + offset) : '?' - ' ';
 }
 
-void lcd_font_dots(int glyph, uint8_t rows[LCD_GLYPH_ROWS])
+static unsigned lacked_before(const struct lcd_rom *rom, unsigned glyph)
 {
-    const uint8_t *next = lcd_font_bits[glyph];
+    unsigned count = rom->lacked_before[glyph / 32];
+    for (unsigned other = glyph / 32 * 32; other < glyph; other++)
+        count += !lcd_rom_has(rom, other);
+    return count;
+}
+
+void lcd_font_dots(const struct lcd_rom *rom, int glyph, uint8_t rows[LCD_GLYPH_ROWS])
+{
+    const uint8_t *next = rom->lacked[lacked_before(rom, glyph)];
     unsigned bits = 0, count = 0;
     for (int row = 0; row < LCD_GLYPH_ROWS; row++) {
         if (count < ROW_BITS) {
@@ -38,9 +46,9 @@ void lcd_font_dots(int glyph, uint8_t rows[LCD_GLYPH_ROWS])
     }
 }
 
-int lcd_font_unaccented(int glyph)
+int lcd_font_unaccented(const struct lcd_rom *rom, int glyph)
 {
-    for (const struct lcd_font_accent *accent = lcd_font_accents; accent->glyph; accent++)
+    for (const struct lcd_font_accent *accent = rom->accents; accent->glyph; accent++)
         if (accent->glyph == glyph)
             return accent->unaccented;
     return -1;
