@@ -2,29 +2,43 @@
  * or checks for room. */
 #ifndef LCD_BUS_H
 #define LCD_BUS_H
+#include "lcd/chip.h"
 #include "lcd/io.h"
-#include "lcd/lcd.h"
 
 #define LCD_COMMAND(op, wait)                                                                                \
     ((uint32_t)(op) << LCDC_COMMAND_OP_SHIFT | (uint32_t)(wait) << LCDC_COMMAND_WAIT_SHIFT)
 
 enum { LCD_MAX_WAIT = (1 << LCDC_COMMAND_WAIT_BITS) - 1 };
 
-/* Finds the port and the panel's times. False if the clock is too fast for the counts. */
+/* Four counts in one register. */
+#define LCD_BYTES(first, second, third, fourth) ((first) | (second) << 8 | (third) << 16 | (fourth) << 24)
+
+struct lcd_port {
+    bool i2c;
+    uint8_t queue;                      /* its register */
+    uint8_t idle, room, errors;         /* its events */
+    bool (*open)(struct lcd *lcd);      /* false if the panel's timing does not fit the registers */
+    void (*set_clock)(struct lcd *lcd); /* writes the phase counts; the port must be idle */
+    void (*set_pace)(struct lcd *lcd, uint32_t clocks); /* from now on a byte takes this long to execute */
+    void (*start)(struct lcd *lcd);
+};
+
+extern const struct lcd_port lcd_i2c_port, lcd_parallel_port;
+
+struct lcd_i2c_counts;
+void lcd_write_i2c_counts(uintptr_t base, const struct lcd_i2c_counts *counts);
+
 bool lcd_bus_open(struct lcd *lcd);
 
-/* Writes the phase counts. The port must be idle. */
-void lcd_bus_set_clock(struct lcd *lcd);
-
-/* From now on a byte takes `clocks` to execute. */
-void lcd_bus_set_pace(struct lcd *lcd, uint32_t clocks);
+static inline void lcd_bus_set_pace(struct lcd *lcd, uint32_t clocks)
+{
+    lcd->chip->port->set_pace(lcd, clocks);
+}
 
 __attribute__((always_inline)) static inline void lcd_bus_push(const struct lcd *lcd, uint32_t command)
 {
     lcd_io_write(lcd->bus.queue, command);
 }
-
-uint32_t lcd_bus_status(const struct lcd *lcd);
 
 /* On I2C these open a transfer if need be, and may leave it open for the next. */
 void lcd_bus_instruction(struct lcd *lcd, uint8_t instruction);

@@ -102,7 +102,7 @@ void lcd_scroll(struct lcd *lcd)
     memset(cells + lcd->row_start[last], LCD_BLANK,
            lcd->panel->split_row ? LCD_DDRAM_CELLS : lcd->line_length);
     if (lcd->chip->scroll)
-        lcd->chip->scroll(lcd);
+        lcd->chip->scroll(lcd, 1);
     else
         lcd_mark(lcd, JOB_CELLS);
 }
@@ -112,8 +112,8 @@ void lcd_clear(struct lcd *lcd)
     memset(lcd->want.cells, LCD_BLANK, sizeof lcd->want.cells);
     lcd->want.settings[LCD_LEFTWARD] = false;
     lcd_home(lcd);
-    if (lcd->panel->graphic)
-        lcd_fill_bytes(lcd, 0);
+    if (lcd->chip->scroll)
+        lcd->chip->scroll(lcd, lcd->rows);
     else
         lcd_mark(lcd, JOB_CLEAR | JOB_CELLS);
 }

@@ -132,7 +132,8 @@ static bool clear_is_cheaper(const struct lcd *lcd)
     int saved = 0;
     for (unsigned i = 0; i < cell_count(lcd); i++)
         saved += (lcd->want.cells[i] != lcd->have.cells[i]) - (lcd->want.cells[i] != LCD_BLANK);
-    return saved > lcd->bus.clear_cost;
+    uint32_t byte_time = lcd->bus.pace > lcd->bus.byte_clocks ? lcd->bus.pace : lcd->bus.byte_clocks;
+    return saved * (int)byte_time > (int)lcd->bus.clear;
 }
 
 static void send_clear(struct lcd *lcd)

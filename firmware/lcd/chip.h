@@ -27,10 +27,11 @@ enum { UPKEEP_CONTENT_STEPS = 4, LCD_RESET_OSCILLATOR = 4 };
 #define SETTING_BIT(setting) (1u << (setting))
 #define I2C_SETTINGS         (SETTING_BIT(LCD_I2C_KHZ) | SETTING_BIT(LCD_CONTRAST) | SETTING_BIT(LCD_BIAS))
 
+struct lcd_port;
 struct lcd_voltage;
 
 struct lcd_chip {
-    bool i2c;
+    const struct lcd_port *port;
     uint32_t settings; /* a bit for each that it has, beyond those of every panel */
     uint8_t max_contrast, max_bias, max_layout;
     const struct lcd_voltage *voltage; /* or NULL */
@@ -52,7 +53,8 @@ struct lcd_chip {
 
     /* The graphic controller. */
     void (*draw_code)(struct lcd *lcd, int column, int row, uint8_t code);
-    void (*scroll)(struct lcd *lcd);
+    void (*draw_rows)(struct lcd *lcd, int column, int row, const uint8_t *rows);
+    void (*scroll)(struct lcd *lcd, int rows);
     void (*tick)(struct lcd *lcd);
 };
 
@@ -87,7 +89,8 @@ void lcd_mark_cursor(struct lcd *lcd);
 /* dots.c */
 void lcd_draw_code(struct lcd *lcd, int column, int row, uint8_t code);
 int lcd_cell_x(const struct lcd *lcd, int column);
-void lcd_scroll_dots(struct lcd *lcd);
+void lcd_draw_rows(struct lcd *lcd, int column, int row, const uint8_t *rows);
+void lcd_scroll_dots(struct lcd *lcd, int rows);
 
 /* settings.c */
 bool lcd_default_settings(struct lcd *lcd); /* false if the panel's voltage is out of reach */
@@ -95,6 +98,8 @@ void lcd_apply_control(struct lcd_host *host);
 
 /* start.c */
 void lcd_start(struct lcd *lcd); /* resets, probes and initialises; the port must be idle */
+void lcd_start_i2c(struct lcd *lcd);
+void lcd_start_parallel(struct lcd *lcd);
 void lcd_fail(struct lcd *lcd, uint32_t errors);
 void lcd_come_up(struct lcd *lcd);
 uint32_t lcd_drive_wait_ns(const struct lcd *lcd);

@@ -27,7 +27,7 @@ enum lcd_status lcd_set_pixel(struct lcd *lcd, int x, int y, bool dark)
     unsigned page = (unsigned)y / 8, bit = 1u << (unsigned)y % 8;
     enum lcd_status status = check_byte(lcd, x, page);
     if (status == LCD_OK) {
-        uint8_t *byte = &lcd->frame.want[page][x];
+        uint8_t *byte = &lcd->frame->want[page][x];
         *byte = (uint8_t)(dark ? *byte | bit : *byte & ~bit);
         lcd_mark(lcd, JOB_PLAN | 1u << page);
     }
@@ -37,7 +37,7 @@ enum lcd_status lcd_set_pixel(struct lcd *lcd, int x, int y, bool dark)
 bool lcd_pixel(const struct lcd *lcd, int x, int y)
 {
     unsigned page = (unsigned)y / 8;
-    return check_byte(lcd, x, page) == LCD_OK && lcd->frame.want[page][x] >> (unsigned)y % 8 & 1;
+    return check_byte(lcd, x, page) == LCD_OK && lcd->frame->want[page][x] >> (unsigned)y % 8 & 1;
 }
 
 enum lcd_status lcd_set_bytes(struct lcd *lcd, int x, int page, const uint8_t *bytes, size_t count)
@@ -47,14 +47,14 @@ enum lcd_status lcd_set_bytes(struct lcd *lcd, int x, int page, const uint8_t *b
         return status;
     if (count > (size_t)(lcd->panel->columns - x))
         return LCD_OUT_OF_RANGE;
-    memmove(&lcd->frame.want[page][x], bytes, count);
+    memmove(&lcd->frame->want[page][x], bytes, count);
     lcd_mark(lcd, JOB_PLAN | 1u << page);
     return LCD_OK;
 }
 
 const uint8_t *lcd_page(const struct lcd *lcd, int page)
 {
-    return check_byte(lcd, 0, (unsigned)page) == LCD_OK ? lcd->frame.want[page] : NULL;
+    return check_byte(lcd, 0, (unsigned)page) == LCD_OK ? lcd->frame->want[page] : NULL;
 }
 
 /* By words, as a small C library fills and moves by bytes. */
@@ -62,7 +62,7 @@ static void fill_pages(struct lcd *lcd, int first, uint8_t byte)
 {
     uint32_t bytes = byte | (uint32_t)byte << 8;
     bytes |= bytes << 16;
-    for (word *at = (word *)(lcd->frame.want + first), *end = (word *)(lcd->frame.want + lcd->rows);
+    for (word *at = (word *)(lcd->frame->want + first), *end = (word *)(lcd->frame->want + lcd->rows);
          at != end; at++)
         *at = bytes;
     lcd_mark(lcd, JOB_PLAN | JOB_PAGES);
@@ -76,12 +76,13 @@ enum lcd_status lcd_fill_bytes(struct lcd *lcd, uint8_t byte)
     return LCD_OK;
 }
 
-void lcd_scroll_dots(struct lcd *lcd)
+void lcd_scroll_dots(struct lcd *lcd, int rows)
 {
-    int last = lcd->rows - 1;
-    for (word *at = (word *)lcd->frame.want, *end = (word *)(lcd->frame.want + last); at != end; at++)
-        *at = at[LCD_PAGE_BYTES / sizeof *at];
-    fill_pages(lcd, last, 0);
+    int kept = lcd->rows - rows;
+    const word *from = (word *)(lcd->frame->want + rows);
+    for (word *at = (word *)lcd->frame->want, *end = (word *)(lcd->frame->want + kept); at != end; at++)
+        *at = *from++;
+    fill_pages(lcd, kept, 0);
 }
 
 /* The cells are centred. */
@@ -93,7 +94,7 @@ int lcd_cell_x(const struct lcd *lcd, int column)
 
 /* Turns rows into columns with a table, as the CPU shifts one place a clock and text must keep up with a
  * UART. */
-static void draw_rows(struct lcd *lcd, int column, int row, const uint8_t *rows)
+void lcd_draw_rows(struct lcd *lcd, int column, int row, const uint8_t *rows)
 {
 #define SPREAD(n) (((n) >> 3 & 1) | ((n) >> 2 & 1) << 8 | ((n) >> 1 & 1) << 16 | ((n)&1) << 24)
 #define FOUR(n)   SPREAD(n), SPREAD(n + 1), SPREAD(n + 2), SPREAD(n + 3)
@@ -110,7 +111,7 @@ static void draw_rows(struct lcd *lcd, int column, int row, const uint8_t *rows)
         left.all += left.all + spread[dots >> 1 & 0x0f];
         right += right + (dots & 1);
     }
-    uint8_t *bytes = &lcd->frame.want[row][lcd_cell_x(lcd, column)];
+    uint8_t *bytes = &lcd->frame->want[row][lcd_cell_x(lcd, column)];
     bytes[0] = left.column[0];
     bytes[1] = left.column[1];
     bytes[2] = left.column[2];
@@ -122,8 +123,9 @@ static void draw_rows(struct lcd *lcd, int column, int row, const uint8_t *rows)
 
 void lcd_draw_code(struct lcd *lcd, int column, int row, uint8_t code)
 {
-    draw_rows(lcd, column, row,
-              code < lcd->panel->glyph_slots ? lcd->want.glyphs[code] : lcd_rom_dots(lcd->panel->rom, code));
+    lcd_draw_rows(lcd, column, row,
+                  code < lcd->panel->glyph_slots ? lcd->want.glyphs[code]
+                                                 : lcd_rom_dots(lcd->panel->rom, code));
 }
 
 enum lcd_status lcd_draw_cell(struct lcd *lcd, int column, int row, const uint8_t rows[LCD_GLYPH_ROWS])
@@ -134,6 +136,6 @@ enum lcd_status lcd_draw_cell(struct lcd *lcd, int column, int row, const uint8_
     if (index < 0)
         return LCD_OUT_OF_RANGE;
     lcd->want.cells[index] = LCD_BLANK;
-    draw_rows(lcd, column, row, rows);
+    lcd->chip->draw_rows(lcd, column, row, rows);
     return LCD_OK;
 }

@@ -8,11 +8,6 @@ enum {
     POLL_BOUND_CLEARS = 2,
 };
 
-static unsigned width_flag(const struct lcd *lcd)
-{
-    return lcd->panel->bus_width == 4 ? LCDC_PAR_FLAG_NIBBLES : 0;
-}
-
 static void strobe(struct lcd *lcd, uint8_t byte, uint32_t wait)
 {
     lcd_bus_push(lcd, LCD_COMMAND(LCDC_PAR_WRITE, wait > lcd->bus.pace ? wait : lcd->bus.pace) | byte);
@@ -28,13 +23,13 @@ static void wake(struct lcd *lcd, uint8_t function)
     strobe(lcd, eight_bits, lcd->bus.wake_1 > lcd->bus.clear ? lcd->bus.wake_1 : lcd->bus.clear);
     strobe(lcd, eight_bits, lcd->bus.wake_2);
     strobe(lcd, eight_bits, 0);
-    if (width_flag(lcd))
+    if (lcd->bus.width_flag)
         strobe(lcd, function, 0);
 }
 
 static void send_registers(struct lcd *lcd)
 {
-    uint8_t function = FUNCTION_SET | (width_flag(lcd) ? 0 : FUNCTION_8_BITS) |
+    uint8_t function = FUNCTION_SET | (lcd->bus.width_flag ? 0 : FUNCTION_8_BITS) |
                        (lcd_has_two_lines(lcd->panel, lcd->have.layout) ? FUNCTION_2_LINES : 0);
 
     /* The measured pace holds only while it is measured again, and only for the chip that it came from. */
@@ -60,7 +55,7 @@ static uint32_t poll_bound(const struct lcd *lcd)
 static void learn_pace(struct lcd *lcd)
 {
     const struct lcd_panel *panel = lcd->panel;
-    uint32_t status = lcd_bus_status(lcd);
+    uint32_t status = lcd_io_read(lcd->host->base + LCDC_REG_PAR_STATUS);
     uint32_t took = lcd->bus.poll_wait + poll_bound(lcd) - (status >> LCDC_STATUS_LEFT_SHIFT);
     uint32_t hz = lcd_scale(lcd_clocks(lcd->host->clock_hz, panel->waits.clear), panel->slowest_hz, took);
 
@@ -81,14 +76,14 @@ static void send_home(struct lcd *lcd)
         lcd_send_home(lcd);
         return;
     }
-    lcd_bus_push(lcd, LCD_COMMAND(LCDC_PAR_WRITE | width_flag(lcd), lcd->bus.poll_wait) | HOME);
-    lcd_bus_push(lcd, LCD_COMMAND(LCDC_PAR_POLL | width_flag(lcd), poll_bound(lcd)));
+    lcd_bus_push(lcd, LCD_COMMAND(LCDC_PAR_WRITE | lcd->bus.width_flag, lcd->bus.poll_wait) | HOME);
+    lcd_bus_push(lcd, LCD_COMMAND(LCDC_PAR_POLL | lcd->bus.width_flag, poll_bound(lcd)));
     lcd->then = learn_pace;
 }
 
 static void collect_read(struct lcd *lcd)
 {
-    lcd->read.value = (uint8_t)(lcd_bus_status(lcd) & LCDC_STATUS_DATA);
+    lcd->read.value = (uint8_t)(lcd_io_read(lcd->host->base + LCDC_REG_PAR_STATUS) & LCDC_STATUS_DATA);
     lcd->read.ready = true;
 }
 
@@ -98,17 +93,18 @@ static void send_read(struct lcd *lcd)
     if (lcd->read.address) {
         /* Setting the address is what loads the chip's data register. */
         lcd_bus_instruction(lcd, lcd->read.address);
-        lcd_bus_push(lcd, LCD_COMMAND(LCDC_PAR_READ | LCDC_PAR_FLAG_RS | width_flag(lcd), lcd->bus.pace));
+        lcd_bus_push(lcd, LCD_COMMAND(LCDC_PAR_READ | LCDC_PAR_FLAG_RS | lcd->bus.width_flag, lcd->bus.pace));
         lcd->have.address = UNKNOWN_ADDRESS;
         lcd->pending |= JOB_VIEW;
     } else {
         lcd_bus_wait(lcd, lcd->bus.poll_wait);
-        lcd_bus_push(lcd, LCD_COMMAND(LCDC_PAR_POLL | width_flag(lcd), poll_bound(lcd)));
+        lcd_bus_push(lcd, LCD_COMMAND(LCDC_PAR_POLL | lcd->bus.width_flag, poll_bound(lcd)));
     }
     lcd->then = collect_read;
 }
 
 const struct lcd_chip lcd_hd44780u = {
+    .port = &lcd_parallel_port,
     .settings = CHARACTER_SETTINGS,
     .max_layout = LCD_ONE_LINE,
     .start_jobs = CHARACTER_START_JOBS,

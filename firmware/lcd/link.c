@@ -7,7 +7,7 @@
 
 enum goal { GOAL_NONE, GOAL_QUEUED, GOAL_SHOWN };
 
-enum { WAIT_BOUND_MS = 2000, BLINK_MS = 380, MIN_CLOCK_HZ = 1000000 };
+enum { WAIT_BOUND_MS = 2000, BLINK_MS = 380, MIN_CLOCK_HZ = 4000000 };
 
 const char *lcd_status_text(enum lcd_status status)
 {
@@ -57,7 +57,7 @@ static void take_changes(struct lcd *lcd)
         lcd->link.address = 0;
         lcd->then = lcd_start;
     } else if (jobs & JOB_CLOCK) {
-        lcd->then = lcd_bus_set_clock;
+        lcd->then = lcd->chip->port->set_clock;
     }
 }
 
@@ -146,7 +146,8 @@ static bool fits(const struct lcd_panel *panel)
     if (!panel->columns || !panel->rows || panel->glyph_slots > LCD_MAX_GLYPHS)
         return false;
     if (panel->graphic)
-        return panel->columns >= LCD_CELL_WIDTH && panel->columns + panel->column_offset <= LCD_RAM_COLUMNS &&
+        return panel->frame && panel->columns >= LCD_CELL_WIDTH &&
+               panel->columns + panel->column_offset <= LCD_RAM_COLUMNS &&
                panel->rows <= LCD_MAX_PAGES * LCD_CELL_HEIGHT && panel->rows % LCD_CELL_HEIGHT == 0;
     return panel->rows <= 4 &&
            panel->columns * ((panel->rows + 1) & ~1) <= LCD_DDRAM_CELLS * (panel->rows > 1 ? 1 : 2);
@@ -154,7 +155,7 @@ static bool fits(const struct lcd_panel *panel)
 
 enum lcd_status lcd_open(struct lcd *lcd, struct lcd_host *host, const struct lcd_panel *panel)
 {
-    if (host->displays[panel->chip->i2c] || host->displays[!panel->chip->i2c] == lcd)
+    if (host->displays[panel->chip->port->i2c] || host->displays[!panel->chip->port->i2c] == lcd)
         return LCD_IN_USE;
     if (!fits(panel) || host->clock_hz < MIN_CLOCK_HZ)
         return LCD_OUT_OF_RANGE;
@@ -163,6 +164,9 @@ enum lcd_status lcd_open(struct lcd *lcd, struct lcd_host *host, const struct lc
     lcd->panel = panel;
     lcd->chip = panel->chip;
     lcd->host = host;
+    lcd->frame = panel->frame;
+    if (panel->graphic)
+        memset(lcd->frame, 0, sizeof *lcd->frame);
     bool has_voltage = lcd_default_settings(lcd);
     lcd_lay_out(lcd);
     lcd_clear(lcd);

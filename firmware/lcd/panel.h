@@ -14,6 +14,8 @@ struct lcd_rom;
 /* The font hook: a code's eight rows, top first, with bit 4 as the left dot. NULL draws a blank. */
 const uint8_t *lcd_rom_dots(const struct lcd_rom *rom, uint8_t code);
 
+struct lcd_frame;
+
 /* Minimum times, in nanoseconds. */
 struct lcd_i2c_limits {
     uint32_t max_hz;
@@ -36,6 +38,8 @@ struct lcd_panel {
     const char *name;
     const struct lcd_chip *chip;
     const struct lcd_rom *rom;
+
+    struct lcd_frame *frame; /* graphic: room for its dots, which serves one display at a time */
 
     bool graphic;
     uint8_t columns, rows; /* cells, or dots on a graphic panel */

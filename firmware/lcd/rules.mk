@@ -1,1 +1,7 @@
 include firmware/lcd/text/rules.mk
+
+LCD_CORE_SOURCES := $(wildcard firmware/lcd/*.c)
+
+# Shared prologues take a tenth off the library's size. The code that every update runs keeps its own.
+LCD_HOT_OBJECTS := $(patsubst %,$(TARGET)/firmware/lcd/%.o,bus runs)
+$(TARGET)/firmware/lcd/%.o: private TARGET_CFLAGS += $(if $(filter $@,$(LCD_HOT_OBJECTS)),,-msave-restore)

@@ -41,7 +41,7 @@ void lcd_apply_control(struct lcd_host *host)
         const struct lcd *lcd = host->displays[port];
         if (lcd && lcd->want.settings[LCD_BACKLIGHT])
             control |= LCDC_CONTROL_BACKLIGHT;
-        if (lcd && lcd->panel->reads && !lcd->chip->i2c)
+        if (lcd && lcd->panel->reads && !lcd->bus.i2c)
             control |= LCDC_CONTROL_PAR_READS;
     }
     lcd_io_write(host->base + LCDC_REG_CONTROL, control);

@@ -106,7 +106,7 @@ static void send_icons(struct lcd *lcd)
 
 #define ST703X(own_setting)                                                                                  \
     {                                                                                                        \
-        .i2c = true,                                                                                         \
+        .port = &lcd_i2c_port,                                                                               \
         .settings = CHARACTER_SETTINGS | I2C_SETTINGS | SETTING_BIT(LCD_ICONS) | SETTING_BIT(LCD_BOOSTER) |  \
                     SETTING_BIT(LCD_FOLLOWER) | SETTING_BIT(LCD_FOLLOWER_RATIO) | SETTING_BIT(own_setting),  \
         .max_contrast = 63, .max_bias = 5, .max_layout = LCD_DOUBLE_HEIGHT,                                  \

@@ -124,7 +124,7 @@ static void wipe_page(struct lcd *lcd)
     send_run(lcd, 0, lcd->have.wiped, zeros, zeros, sizeof zeros);
     if (++lcd->have.wiped < RAM_PAGES)
         return;
-    memset(lcd->frame.have, 0, sizeof lcd->frame.have);
+    memset(lcd->frame->have, 0, sizeof lcd->frame->have);
     lcd_take(lcd, JOB_CLEAR | JOB_PAGES);
     lcd->pending |= JOB_PAGES;
 }
@@ -140,14 +140,14 @@ static uint8_t cursor_dots(const struct lcd *lcd, int page)
 {
     if (page != lcd->cursor_row)
         return 0;
-    if (lcd->want.settings[LCD_BLINK] && lcd->frame.blink_on)
+    if (lcd->want.settings[LCD_BLINK] && lcd->frame->blink_on)
         return 0xff;
     return lcd->want.settings[LCD_CURSOR] ? UNDERLINE : 0;
 }
 
 static uint8_t byte_to_send(const struct lcd *lcd, int x, int page)
 {
-    uint8_t byte = lcd->frame.want[page][x], cursor = cursor_dots(lcd, page);
+    uint8_t byte = lcd->frame->want[page][x], cursor = cursor_dots(lcd, page);
     if (cursor && (unsigned)(x - lcd_cell_x(lcd, lcd->cursor_column)) < LCD_CELL_WIDTH - 1)
         byte |= cursor;
     return lcd->have.drive[SENT_BIT_ORDER] == MSB_ON_TOP ? reversed(byte) : byte;
@@ -157,7 +157,7 @@ static uint8_t byte_to_send(const struct lcd *lcd, int x, int page)
 static struct lcd_runs page_runs(const struct lcd *lcd, int page, uint8_t spare[LCD_PAGE_BYTES])
 {
     struct lcd_runs runs = {
-        lcd->frame.want[page], lcd->frame.have[page], lcd->panel->columns, LCD_I2C_MAX_GAP, 0, 0};
+        lcd->frame->want[page], lcd->frame->have[page], lcd->panel->columns, LCD_I2C_MAX_GAP, 0, 0};
     int from = 0, to = (int)runs.size;
     if (lcd->have.drive[SENT_BIT_ORDER] != MSB_ON_TOP) {
         if (!cursor_dots(lcd, page))
@@ -187,7 +187,7 @@ static void send_page(struct lcd *lcd)
 
     _Alignas(4) uint8_t spare[LCD_PAGE_BYTES];
     struct lcd_runs runs = page_runs(lcd, page, spare);
-    uint8_t *have = lcd->frame.have[page];
+    uint8_t *have = lcd->frame->have[page];
     int offset = lcd->have.column_offset;
     select_mode(lcd, 0);
     if (lcd_take(lcd, job)) {
@@ -219,8 +219,8 @@ static bool columns_are_cheaper(struct lcd *lcd)
             bottom = page + 1;
         }
     }
-    lcd->frame.sweep_x = (uint8_t)left;
-    lcd->frame.sweep_end = (uint8_t)right;
+    lcd->frame->sweep_x = (uint8_t)left;
+    lcd->frame->sweep_end = (uint8_t)right;
     return top != UNKNOWN && RUN_COST + (right - left) * (unsigned)(RUN_COST + bottom - top) < page_cost;
 }
 
@@ -228,19 +228,19 @@ static void choose_addressing(struct lcd *lcd)
 {
     unsigned pages = lcd->pending & JOB_PAGES, addressing = lcd->want.settings[LCD_ADDRESSING];
     lcd_take(lcd, JOB_PLAN);
-    lcd->frame.sweep_x = 0;
-    lcd->frame.sweep_end = lcd->panel->columns;
+    lcd->frame->sweep_x = 0;
+    lcd->frame->sweep_end = lcd->panel->columns;
     if (addressing == LCD_HORIZONTAL || !pages || lcd->stale & JOB_PAGES ||
         (addressing == LCD_CHEAPEST && !(pages & (pages - 1) && columns_are_cheaper(lcd))))
         return;
-    lcd->frame.sweep_pages = (uint8_t)pages;
+    lcd->frame->sweep_pages = (uint8_t)pages;
     lcd_take(lcd, JOB_PAGES);
     lcd->pending |= JOB_SWEEP;
 }
 
 static void send_column(struct lcd *lcd)
 {
-    struct lcd_frame *frame = &lcd->frame;
+    struct lcd_frame *frame = lcd->frame;
     int x = frame->sweep_x++, top = UNKNOWN, bottom = 0;
     uint8_t bytes[LCD_MAX_PAGES];
 
@@ -293,16 +293,16 @@ static void send_job(struct lcd *lcd)
 
 static void tick(struct lcd *lcd)
 {
-    if (lcd->frame.blink_left--)
+    if (lcd->frame->blink_left--)
         return;
-    lcd->frame.blink_left = lcd->blink_ticks;
-    lcd->frame.blink_on = !lcd->frame.blink_on;
+    lcd->frame->blink_left = lcd->blink_ticks;
+    lcd->frame->blink_on = !lcd->frame->blink_on;
     if (lcd->want.settings[LCD_BLINK])
         lcd->pending |= 1u << lcd->cursor_row;
 }
 
 const struct lcd_chip lcd_st7548i = {
-    .i2c = true,
+    .port = &lcd_i2c_port,
     .settings = I2C_SETTINGS | SETTING_BIT(LCD_INVERT) | SETTING_BIT(LCD_ALL_DOTS) |
                 SETTING_BIT(LCD_MIRROR_X) | SETTING_BIT(LCD_MIRROR_Y) | SETTING_BIT(LCD_POWER_DOWN) |
                 SETTING_BIT(LCD_ADDRESSING) | SETTING_BIT(LCD_MSB_ON_TOP) | SETTING_BIT(LCD_COLUMN_OFFSET),
@@ -315,6 +315,7 @@ const struct lcd_chip lcd_st7548i = {
     .upkeep_jobs = {0x03, 0x0c, 0x30, 0xc0}, /* two pages at a time */
     .send = send_job,
     .draw_code = lcd_draw_code,
+    .draw_rows = lcd_draw_rows,
     .scroll = lcd_scroll_dots,
     .tick = tick,
 };

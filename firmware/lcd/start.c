@@ -69,17 +69,23 @@ static void probe(struct lcd *lcd)
 
 void lcd_start(struct lcd *lcd)
 {
+    lcd->bus.pace = lcd->bus.rated_pace;
+    lcd->bus.clear = lcd->bus.rated_clear;
+    lcd->chip->port->set_clock(lcd);
+    lcd->chip->port->start(lcd);
+}
+
+void lcd_start_parallel(struct lcd *lcd)
+{
+    lcd_bus_wait_ns(lcd, lcd->panel->waits.power_on);
+    lcd->then = initialise;
+}
+
+void lcd_start_i2c(struct lcd *lcd)
+{
     const struct lcd_waits *waits = &lcd->panel->waits;
     uint32_t cautious = lcd->chip->cautious_reset_ms * (uint32_t)LCD_NS_PER_MS;
 
-    lcd->bus.pace = 0;
-    lcd->bus.clear = lcd->bus.rated_clear;
-    lcd_bus_set_clock(lcd);
-    if (!lcd->bus.i2c) {
-        lcd_bus_wait_ns(lcd, waits->power_on);
-        lcd->then = initialise;
-        return;
-    }
     lcd_bus_push(lcd, LCD_COMMAND(LCDC_I2C_RESET, 0) | 0);
     lcd_bus_wait_ns(lcd, at_least(waits->reset_pulse, cautious));
     lcd_bus_push(lcd, LCD_COMMAND(LCDC_I2C_RESET, 0) | 1);

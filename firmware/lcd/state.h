@@ -49,15 +49,13 @@ struct lcd_frame {
 };
 
 struct lcd_bus {
-    uintptr_t events, queue;          /* registers */
-    uint32_t idle, room, errors;      /* this port's events */
-    uint32_t instruction, data;       /* commands that lack only their byte */
-    uint32_t pace, clear;             /* execution times, in clocks */
-    uint32_t rated_pace, rated_clear; /* the same on the slowest oscillator */
-    uint32_t wake_1, wake_2, poll_wait;
-    uint16_t byte_clocks; /* I2C: the least that a byte takes */
-    uint8_t low_clocks;
-    uint8_t clear_cost; /* how many bytes could be sent in the time of a Clear */
+    uintptr_t events, queue;                                /* registers */
+    uint32_t idle, room, errors;                            /* this port's events */
+    uint32_t instruction, data;                             /* commands that lack only their byte */
+    uint32_t pace, clear;                                   /* execution times, in clocks */
+    uint32_t rated_pace, rated_clear;                       /* the same on the slowest oscillator */
+    uint32_t wake_1, wake_2, poll_wait, strobe, width_flag; /* parallel */
+    uint32_t byte_clocks, low_clocks;                       /* I2C: the least that a byte takes */
     uint8_t address;
     bool i2c, open;
 };
@@ -102,6 +100,6 @@ struct lcd {
     struct lcd_text_state text;
     struct lcd_want want;
     struct lcd_have have;
-    struct lcd_frame frame;
+    struct lcd_frame *frame;
 };
 #endif

@@ -123,12 +123,16 @@ static void print_timing(const struct panel *panel)
 static void print_panel(const char *prefix, const char *name, const struct panel *panel, struct wiring wiring)
 {
     print_rom("\nextern const struct lcd_rom lcd_rom_", panel);
+    if (panel->graphic)
+        print_identifier(";\nstatic struct lcd_frame frame_of_", name);
     printf(";\nconst struct lcd_panel ");
     print_identifier(prefix, name);
     printf(" = {\n    .name = ");
     print_string(panel->name);
     print_identifier(",\n    .chip = &lcd_", controller_name(panel->controller));
     print_rom(",\n    .rom = &lcd_rom_", panel);
+    if (panel->graphic)
+        print_identifier(",\n    .frame = &frame_of_", name);
     printf(",\n");
     field("graphic", panel->graphic);
     field("columns", panel->columns);
