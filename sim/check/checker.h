@@ -2,15 +2,8 @@
  * its glass and a verdict come out. Memory does not grow with the length of the input. */
 #ifndef CHECK_CHECKER_H
 #define CHECK_CHECKER_H
+#include "bus/backpack.h"
 #include "check/result.h"
-
-/* Which of a PCF8574's outputs P0 to P7 drives each LCD pin. */
-struct backpack {
-    bool present;
-    bool detect_pins; /* work the order out from the traffic, among the common ones */
-    int address;      /* 7 bits, or 0 for the first PCF8574 or PCF8574A address that drives an LCD */
-    int8_t rs, rw, e, backlight, d4, d5, d6, d7; /* -1 if not wired */
-};
 
 struct checker_options {
     enum oscillator oscillator;

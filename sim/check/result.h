@@ -1,7 +1,7 @@
 /* result.h: all that a check found. The reports read nothing else. */
 #ifndef CHECK_RESULT_H
 #define CHECK_RESULT_H
-#include "bus/pins.h"
+#include "bus/waveform.h"
 #include "model/glass.h"
 #include "spec/panel.h"
 
@@ -33,14 +33,6 @@ enum row_status {
     ROW_UNRESOLVED,
     ROW_WARNING,
     ROW_FAIL,
-};
-
-enum { WAVEFORM_MAX_CHANGES = 48 };
-
-/* The pins around a worst case, oldest first. changes[0] gives the levels at the start. */
-struct waveform {
-    int count;
-    struct pin_change changes[WAVEFORM_MAX_CHANGES];
 };
 
 struct timing_row {

@@ -1,0 +1,26 @@
+/* backpack.h: a PCF8574 whose outputs drive an HD44780's pins. */
+#ifndef BUS_BACKPACK_H
+#define BUS_BACKPACK_H
+#include "bus/pins.h"
+
+/* Which of a PCF8574's outputs P0 to P7 drives each LCD pin. */
+struct backpack {
+    bool present;
+    bool detect_pins; /* work the order out from the traffic, among the common ones */
+    int address;      /* 7 bits, or 0 for the first PCF8574 or PCF8574A address that drives an LCD */
+    int8_t rs, rw, e, backlight, d4, d5, d6, d7; /* -1 if not wired */
+    bool backlight_active_low;
+};
+
+/* 0x20 to 0x27, or 0x38 to 0x3F for the PCF8574A. */
+bool backpack_may_have_address(int address);
+
+pins_t backpack_wired(const struct backpack *backpack);
+
+/* The LCD's pins when the expander's port holds this byte. */
+pins_t backpack_levels(const struct backpack *backpack, uint8_t port);
+
+/* How many strobes in these writes look like an LCD's, less those that do not. With detect_pins it tries
+ * the common orders, and leaves the best in `backpack`. */
+int backpack_fit(struct backpack *backpack, const uint8_t *writes, size_t count);
+#endif

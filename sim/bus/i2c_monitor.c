@@ -1,0 +1,213 @@
+#include "bus/i2c_monitor.h"
+
+#define SCL PIN_BIT(PIN_SCL)
+#define SDA PIN_BIT(PIN_SDA)
+
+enum { DATA_BITS = 8, ACK_BIT = 9, PAUSE_IN_LOW_PHASES = 20, COUNT_CAP = 1 << 30 };
+
+void i2c_monitor_start(struct i2c_monitor *monitor, struct meter *meter, bool edge_rates,
+                       const struct pin_change *first)
+{
+    pins_t high = first->levels | first->unknown;
+    *monitor = (struct i2c_monitor){.meter = meter,
+                                    .edge_rates = edge_rates,
+                                    .scl = high & SCL,
+                                    .sda = high & SDA,
+                                    .stall.clocks = -1,
+                                    .scl_since = first->time,
+                                    .sda_since = first->time,
+                                    .hold_end = NEVER};
+}
+
+bool i2c_monitor_is_pause(const struct i2c_monitor *monitor, ps_t span)
+{
+    ps_t low = monitor->shortest_low ? monitor->shortest_low : monitor->last_low;
+    return span >= US(100) && (low ? span / PAUSE_IN_LOW_PHASES > low : span >= MS(1));
+}
+
+static void measure_edge_rate(struct i2c_monitor *monitor, const struct pin_change *change, pins_t pin)
+{
+    ps_t span = change->arrive - change->leave;
+    if (change->levels & pin) {
+        meter_value(monitor->meter, PARAM_TR, span, change->leave, change->arrive, pin);
+    } else {
+        monitor->meter->gauges[PARAM_TF].count++;
+        meter_at_most(monitor->meter, PARAM_TF, span, change->leave, change->arrive, pin);
+    }
+}
+
+/* The addressed device's own edges are no input to it, so its hold limits do not apply to them. */
+static bool device_moved_sda(const struct i2c_monitor *monitor, bool rose)
+{
+    bool device_sends = monitor->index > 0 && (monitor->address_byte & 1);
+    if (!monitor->open)
+        return false;
+    if (monitor->bits == DATA_BITS)
+        return device_sends == rose;
+    if (monitor->bits == 0 && monitor->index > 0 && monitor->acknowledged)
+        return rose || device_sends;
+    return device_sends && monitor->acknowledged;
+}
+
+static void data_moves(struct i2c_monitor *monitor, const struct pin_change *change, bool level)
+{
+    if (monitor->holding && !device_moved_sda(monitor, level)) {
+        meter_span(monitor->meter, PARAM_THD_DAT, monitor->fall.arrive, change->leave, PINS_I2C);
+        monitor->hold_end = change->leave;
+    }
+    monitor->holding = false;
+    monitor->data = edge_of(change);
+}
+
+static void measure_low_phase(struct i2c_monitor *monitor, const struct pin_change *change)
+{
+    struct meter *meter = monitor->meter;
+    ps_t low = change->time - monitor->fall.time;
+    meter_span(meter, PARAM_TLOW, monitor->fall.arrive, change->leave, SCL);
+    if (monitor->data.seen)
+        meter_span(meter, PARAM_TSU_DAT, monitor->data.arrive, change->leave, PINS_I2C);
+    if (monitor->clocking && monitor->open)
+        meter_span(meter, PARAM_FSCL, monitor->rise.time, change->time, SCL);
+
+    /* The longest hold binds only where the low phase is not stretched. */
+    ps_t usual = monitor->shortest_low;
+    if (monitor->hold_end != NEVER && usual && low <= usual + usual / 8 + meter->sample_period)
+        meter_at_most(meter, PARAM_THD_DAT, monitor->hold_end - monitor->fall.arrive, monitor->fall.arrive,
+                      monitor->hold_end, PINS_I2C);
+    if (!usual || low < usual)
+        monitor->shortest_low = low;
+    if (low > monitor->longest_low[monitor->open].span)
+        monitor->longest_low[monitor->open] = (struct i2c_low){monitor->fall.time, low};
+    monitor->last_low = low;
+}
+
+static enum i2c_event clock_rises(struct i2c_monitor *monitor, const struct pin_change *change)
+{
+    if (monitor->fall.seen)
+        measure_low_phase(monitor, change);
+    monitor->rise = edge_of(change);
+    monitor->clocking = monitor->fall.seen;
+    monitor->holding = false;
+    if (monitor->stall.clocks >= 0 && monitor->stall.clocks < COUNT_CAP) {
+        monitor->stall.clocks++;
+        monitor->stall.zeros += !monitor->sda;
+    }
+
+    if (!monitor->open) {
+        monitor->bits += monitor->fall.seen && monitor->bits < COUNT_CAP;
+        return I2C_NOTHING;
+    }
+    if (++monitor->bits == ACK_BIT) {
+        monitor->acknowledged = !monitor->sda;
+        monitor->counts.nacks += monitor->sda;
+        return I2C_BYTE;
+    }
+    monitor->byte = (uint8_t)(monitor->byte << 1 | monitor->sda);
+    if (monitor->bits == DATA_BITS) {
+        monitor->counts.bytes++;
+        if (monitor->index == 0)
+            monitor->address_byte = monitor->byte;
+    }
+    return I2C_NOTHING;
+}
+
+static void notice_stall(struct i2c_monitor *monitor, ps_t now)
+{
+    ps_t since = monitor->scl_since > monitor->sda_since ? monitor->scl_since : monitor->sda_since;
+    if (i2c_monitor_is_pause(monitor, now - since))
+        monitor->stall = (struct i2c_stall){
+            .start = since, .span = now - since, .index = monitor->index, .bits = monitor->bits};
+}
+
+static enum i2c_event clock_falls(struct i2c_monitor *monitor, const struct pin_change *change)
+{
+    if (monitor->start.seen)
+        meter_span(monitor->meter, PARAM_THD_STA, monitor->start.arrive, change->leave, PINS_I2C);
+    else if (monitor->clocking)
+        meter_span(monitor->meter, PARAM_THIGH, monitor->rise.arrive, change->leave, SCL);
+    if (!monitor->sda)
+        notice_stall(monitor, change->time);
+    monitor->start.seen = monitor->data.seen = false;
+    monitor->fall = edge_of(change);
+    monitor->holding = true;
+    monitor->hold_end = NEVER;
+
+    if (!monitor->open || monitor->bits < DATA_BITS)
+        return I2C_NOTHING;
+    if (monitor->bits == DATA_BITS)
+        return I2C_ACK_DUE;
+    monitor->bits = 0;
+    monitor->index += monitor->index < COUNT_CAP;
+    return I2C_ACK_OVER;
+}
+
+static void end_transfer(struct i2c_monitor *monitor)
+{
+    /* The last clock is the condition's own. */
+    bool whole = monitor->bits == 0 || (monitor->open && monitor->bits == ACK_BIT);
+    monitor->ended = (struct i2c_ending){.was_open = monitor->open,
+                                         .index = monitor->index,
+                                         .loose_bits = whole ? 0 : monitor->bits - 1,
+                                         .stall = monitor->stall};
+    monitor->stall.clocks = -1;
+    monitor->bits = monitor->index = 0;
+    monitor->shortest_low = 0;
+    monitor->clocking = false;
+}
+
+static enum i2c_event starts(struct i2c_monitor *monitor, const struct pin_change *change)
+{
+    if (monitor->clocking)
+        meter_span(monitor->meter, PARAM_TSU_STA, monitor->rise.arrive, change->leave, PINS_I2C);
+    else if (monitor->stop.seen)
+        meter_span(monitor->meter, PARAM_TBUF, monitor->stop.arrive, change->leave, SDA);
+    *(monitor->open ? &monitor->counts.repeated_starts : &monitor->counts.starts) += 1;
+    end_transfer(monitor);
+    monitor->open = true;
+    monitor->start = edge_of(change);
+    return I2C_START;
+}
+
+static enum i2c_event stops(struct i2c_monitor *monitor, const struct pin_change *change)
+{
+    if (monitor->clocking)
+        meter_span(monitor->meter, PARAM_TSU_STO, monitor->rise.arrive, change->leave, PINS_I2C);
+    notice_stall(monitor, change->time);
+    monitor->counts.stops += monitor->open;
+    /* Lines that merely come up with their supply leave no bus-free time to keep. */
+    monitor->stop = edge_of(change);
+    monitor->stop.seen = monitor->open || monitor->fall.seen;
+    end_transfer(monitor);
+    monitor->open = monitor->start.seen = false;
+    return I2C_STOP;
+}
+
+enum i2c_event i2c_monitor_step(struct i2c_monitor *monitor, const struct pin_change *change)
+{
+    bool scl = change->unknown & SCL ? monitor->scl : change->levels & SCL;
+    bool sda = change->unknown & SDA ? monitor->sda : change->levels & SDA;
+    bool scl_moves = scl != monitor->scl;
+    enum i2c_event event = I2C_NOTHING;
+
+    if (scl_moves && !scl)
+        event = clock_falls(monitor, change);
+    if (sda != monitor->sda) {
+        if (monitor->edge_rates)
+            measure_edge_rate(monitor, change, SDA);
+        if (scl && !scl_moves)
+            event = sda ? stops(monitor, change) : starts(monitor, change);
+        else
+            data_moves(monitor, change, sda);
+        monitor->sda = sda;
+        monitor->sda_since = change->time;
+    }
+    if (scl_moves) {
+        if (monitor->edge_rates)
+            measure_edge_rate(monitor, change, SCL);
+        if (scl)
+            event = clock_rises(monitor, change);
+        monitor->scl = scl;
+        monitor->scl_since = change->time;
+    }
+    return event;
+}

@@ -1,0 +1,116 @@
+#include "bus/meter.h"
+
+int64_t reciprocal(int64_t value)
+{
+    return value > 0 ? (MS(1000) + value / 2) / value : MS(1000);
+}
+
+static int64_t minimum_of(enum parameter parameter, const struct limit *limit, int64_t bus_cap_ff)
+{
+    if (parameter == PARAM_FSCL)
+        return limit->has_max ? reciprocal(limit->max) : 0;
+    return limit->has_min ? limit->min + limit->min_per_pf * bus_cap_ff / 1000 : 0;
+}
+
+void meter_start(struct meter *meter, bool timed, int64_t bus_cap_ff)
+{
+    for (enum parameter parameter = 0; parameter < PARAM_COUNT; parameter++) {
+        const struct limit *limit = &meter->table->limits[parameter];
+        struct gauge *gauge = &meter->gauges[parameter];
+        gauge->active = timed && limit->present;
+        gauge->min = minimum_of(parameter, limit, bus_cap_ff);
+        gauge->watch = gauge->active ? INT64_MAX : INT64_MIN;
+        /* SDA that moved before SCL fell would be a START or a STOP, so a hold of zero cannot be broken. */
+        gauge->doubt = parameter == PARAM_THD_DAT && gauge->min == 0 ? 0 : meter->sample_period;
+    }
+}
+
+static enum verdict verdict_within(const struct meter *meter, ps_t margin, ps_t doubt)
+{
+    if (margin + meter->rounding >= doubt)
+        return VERDICT_MET;
+    return doubt && margin - meter->rounding > -doubt ? VERDICT_UNRESOLVED : VERDICT_BROKEN;
+}
+
+enum verdict meter_verdict(const struct meter *meter, ps_t margin)
+{
+    return verdict_within(meter, margin, meter->sample_period);
+}
+
+static void keep_waveform(struct meter *meter, struct waveform *waveform)
+{
+    uint64_t count = meter->change_count < WAVEFORM_MAX_CHANGES ? meter->change_count : WAVEFORM_MAX_CHANGES;
+    for (uint64_t i = 0; i < count; i++)
+        waveform->changes[i] = meter->history[(meter->change_count - count + i) % METER_HISTORY];
+    waveform->count = (int)count;
+}
+
+static enum verdict verdict_of(const struct meter *meter, struct measurement *measurement)
+{
+    enum unit unit = parameter_unit(measurement->parameter);
+    if (unit != UNIT_PS && unit != UNIT_HZ)
+        return measurement->margin < 0 ? VERDICT_BROKEN : VERDICT_MET;
+    if (measurement->margin < 0 && measurement->margin >= -meter->rounding) {
+        measurement->margin = 0;
+        measurement->value = measurement->limit;
+    }
+    /* Pins that one write moves are truly simultaneous. Many working drivers raise E so, and rely on a
+     * skew between the expander's outputs that no capture of the I2C bus shows. */
+    if (meter->behind_expander && !measurement->value && measurement->margin < 0)
+        return measurement->parameter == PARAM_TAS ? VERDICT_UNRESOLVED : VERDICT_BROKEN;
+    ps_t doubt =
+        measurement->limit_is_max ? meter->sample_period : meter->gauges[measurement->parameter].doubt;
+    return verdict_within(meter, measurement->margin, doubt);
+}
+
+enum verdict meter_judge(struct meter *meter, struct measurement measurement)
+{
+    struct gauge *gauge = &meter->gauges[measurement.parameter];
+    if (!gauge->active)
+        return VERDICT_MET;
+    measurement.margin = (measurement.value - measurement.limit) * (measurement.limit_is_max ? -1 : 1);
+    enum verdict verdict = verdict_of(meter, &measurement);
+
+    if (!gauge->measured || measurement.margin < gauge->worst.margin) {
+        gauge->measured = true;
+        gauge->worst = measurement;
+        gauge->watch = measurement.margin > gauge->doubt ? measurement.margin : gauge->doubt;
+        keep_waveform(meter, &meter->waveforms[measurement.parameter]);
+    }
+    if (verdict > gauge->verdict)
+        gauge->verdict = verdict;
+    if (verdict != VERDICT_MET)
+        meter->on_breach(meter->context, &measurement, verdict);
+    return verdict;
+}
+
+void meter_at_most(struct meter *meter, enum parameter parameter, int64_t value, ps_t from, ps_t to,
+                   pins_t pins)
+{
+    const struct limit *limit = &meter->table->limits[parameter];
+    int64_t margin = limit->max - value;
+    if (!limit->has_max || (margin >= meter->gauges[parameter].watch && margin >= meter->sample_period))
+        return;
+    meter_judge(meter, (struct measurement){.parameter = parameter,
+                                            .limit_is_max = true,
+                                            .limit = limit->max,
+                                            .value = value,
+                                            .from = from,
+                                            .to = to,
+                                            .pins = pins});
+}
+
+void meter_value(struct meter *meter, enum parameter parameter, int64_t value, ps_t from, ps_t to,
+                 pins_t pins)
+{
+    struct gauge *gauge = &meter->gauges[parameter];
+    gauge->count++;
+    if (meter->table->limits[parameter].has_min && value - gauge->min < gauge->watch)
+        meter_judge(meter, (struct measurement){.parameter = parameter,
+                                                .limit = gauge->min,
+                                                .value = value,
+                                                .from = from,
+                                                .to = to,
+                                                .pins = pins});
+    meter_at_most(meter, parameter, value, from, to, pins);
+}

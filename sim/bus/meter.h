@@ -1,0 +1,85 @@
+/* meter.h: judges measurements against a timing table, and keeps the worst of each with its waveform. */
+#ifndef BUS_METER_H
+#define BUS_METER_H
+#include "bus/waveform.h"
+#include "spec/timing_table.h"
+
+enum { METER_HISTORY = 64 };
+
+enum verdict { VERDICT_MET, VERDICT_UNRESOLVED, VERDICT_BROKEN };
+
+/* Values are in parameter_unit(), but fSCL is kept as a minimum period. */
+struct measurement {
+    enum parameter parameter;
+    bool limit_is_max;
+    int64_t limit, value, margin;
+    ps_t from, to;
+    pins_t pins;
+};
+
+struct gauge {
+    int64_t min;   /* 0 if the table has none */
+    int64_t watch; /* a margin of this or more is neither a breach nor the worst so far */
+    int64_t doubt; /* a margin closer to zero than this is unresolved */
+    uint64_t count;
+    bool active; /* the table has the row, and the input can show it */
+    bool measured;
+    enum verdict verdict; /* the worst so far */
+    struct measurement worst;
+};
+
+struct meter {
+    const struct timing_table *table;
+    ps_t sample_period;
+    ps_t rounding;        /* a shortfall up to this comes from rounded times, and counts as none */
+    bool behind_expander; /* the pins were not sampled, but worked out from writes to a PCF8574 */
+    void (*on_breach)(void *context, const struct measurement *measurement, enum verdict verdict);
+    void *context;
+
+    struct gauge gauges[PARAM_COUNT];
+    uint64_t change_count;
+    struct pin_change history[METER_HISTORY];
+    struct waveform waveforms[PARAM_COUNT];
+};
+
+/* Call with the first group of members set. Without `timed`, nothing is measured. */
+void meter_start(struct meter *meter, bool timed, int64_t bus_cap_ff);
+
+/* How a span that is `margin` longer than it has to be fares. */
+enum verdict meter_verdict(const struct meter *meter, ps_t margin);
+
+/* Keeps a measurement if it is the worst, and reports it if it is a breach. It does not count it. */
+enum verdict meter_judge(struct meter *meter, struct measurement measurement);
+
+/* Judges a value against the table's maximum, if there is one. It does not count it. */
+void meter_at_most(struct meter *meter, enum parameter parameter, int64_t value, ps_t from, ps_t to,
+                   pins_t pins);
+
+/* Counts a value, and judges it against both of the table's bounds. */
+void meter_value(struct meter *meter, enum parameter parameter, int64_t value, ps_t from, ps_t to,
+                 pins_t pins);
+
+static inline void meter_remember(struct meter *meter, const struct pin_change *change)
+{
+    meter->history[meter->change_count++ % METER_HISTORY] = *change;
+}
+
+/* Counts a span, and judges it against the table's minimum. */
+static inline enum verdict meter_span(struct meter *meter, enum parameter parameter, ps_t from, ps_t to,
+                                      pins_t pins)
+{
+    struct gauge *gauge = &meter->gauges[parameter];
+    gauge->count++;
+    if (to - from - gauge->min >= gauge->watch)
+        return VERDICT_MET;
+    return meter_judge(meter, (struct measurement){.parameter = parameter,
+                                                   .limit = gauge->min,
+                                                   .value = to - from,
+                                                   .from = from,
+                                                   .to = to,
+                                                   .pins = pins});
+}
+
+/* Between a rate in Hz and its period in ps, either way. */
+int64_t reciprocal(int64_t value);
+#endif

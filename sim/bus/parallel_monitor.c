@@ -1,0 +1,116 @@
+#include "bus/parallel_monitor.h"
+
+#define E PIN_BIT(PIN_E)
+
+static pins_t levels_of(const struct parallel_monitor *monitor, const struct pin_change *change)
+{
+    pins_t known = monitor->wired & ~change->unknown;
+    return (change->levels & known) | (PINS_DATA & ~known) | (monitor->levels & E & ~known);
+}
+
+static void begin_strobe(struct parallel_monitor *monitor, bool whole, ps_t time)
+{
+    monitor->strobe = (struct strobe){.whole = whole,
+                                      .rise = time,
+                                      .rs = monitor->levels & PIN_BIT(PIN_RS),
+                                      .read = monitor->levels & PIN_BIT(PIN_RW),
+                                      .unknown = monitor->unknown & PINS_SELECT};
+}
+
+void parallel_monitor_start(struct parallel_monitor *monitor, struct meter *meter, pins_t wired,
+                            const struct pin_change *first)
+{
+    *monitor = (struct parallel_monitor){.meter = meter, .wired = wired & PINS_PARALLEL};
+    monitor->data_pins = wired & PINS_DATA;
+    monitor->levels = levels_of(monitor, first);
+    monitor->unknown = first->unknown & monitor->wired;
+    begin_strobe(monitor, false, first->time);
+}
+
+static void enable_rises(struct parallel_monitor *monitor, const struct pin_change *change)
+{
+    if (monitor->rise.seen)
+        meter_span(monitor->meter, PARAM_TCYCE, monitor->rise.time, change->time, E);
+    if (monitor->select.seen)
+        meter_span(monitor->meter, PARAM_TAS, monitor->select.arrive, change->leave,
+                   E | monitor->select_moved);
+    monitor->rise = edge_of(change);
+    monitor->select.seen = monitor->late_select.seen = false;
+    monitor->holding_select = monitor->holding_data = false;
+    begin_strobe(monitor, true, change->time);
+}
+
+/* RS or R/W moved under E: a late set-up or an early release, whichever edge is nearer. */
+static void measure_late_select(struct parallel_monitor *monitor, const struct pin_change *fall)
+{
+    const struct edge *late = &monitor->late_select;
+    pins_t pins = E | monitor->select_moved;
+    if (late->time - monitor->rise.time <= fall->time - late->time) {
+        meter_span(monitor->meter, PARAM_TAS, late->arrive, monitor->rise.leave, pins);
+        monitor->strobe.rs = monitor->levels & PIN_BIT(PIN_RS);
+        monitor->strobe.read = monitor->levels & PIN_BIT(PIN_RW);
+    } else {
+        meter_span(monitor->meter, PARAM_TAH, fall->arrive, late->leave, pins);
+    }
+}
+
+static void enable_falls(struct parallel_monitor *monitor, const struct pin_change *change)
+{
+    struct strobe *strobe = &monitor->strobe;
+    if (strobe->whole) {
+        meter_span(monitor->meter, PARAM_PWEH, monitor->rise.arrive, change->leave, E);
+        if (monitor->late_select.seen)
+            measure_late_select(monitor, change);
+        if (monitor->data.seen && !strobe->read)
+            meter_span(monitor->meter, PARAM_TDSW, monitor->data.arrive, change->leave,
+                       E | monitor->data_moved);
+    }
+    strobe->fall = change->time;
+    strobe->data = (uint8_t)(monitor->levels & PINS_DATA);
+    strobe->unknown |= monitor->unknown & monitor->data_pins;
+    monitor->fall = edge_of(change);
+    monitor->data.seen = false;
+    monitor->holding_select = strobe->whole;
+    monitor->holding_data = strobe->whole && !strobe->read;
+    monitor->strobes++;
+}
+
+static void select_moves(struct parallel_monitor *monitor, const struct pin_change *change, pins_t moved,
+                         bool under_enable)
+{
+    if (monitor->holding_select)
+        meter_span(monitor->meter, PARAM_TAH, monitor->fall.arrive, change->leave, E | moved);
+    monitor->holding_select = false;
+    monitor->select_moved = moved;
+    if (!under_enable)
+        monitor->select = edge_of(change);
+    else if (!monitor->late_select.seen)
+        monitor->late_select = edge_of(change);
+}
+
+static void data_moves(struct parallel_monitor *monitor, const struct pin_change *change, pins_t moved)
+{
+    if (monitor->holding_data)
+        meter_span(monitor->meter, PARAM_TH, monitor->fall.arrive, change->leave, E | moved);
+    monitor->holding_data = false;
+    monitor->data = edge_of(change);
+    monitor->data_moved = moved;
+}
+
+enum parallel_event parallel_monitor_step(struct parallel_monitor *monitor, const struct pin_change *change)
+{
+    pins_t levels = levels_of(monitor, change), unknown = change->unknown & monitor->wired;
+    pins_t moved = (levels ^ monitor->levels) | ((unknown ^ monitor->unknown) & ~E);
+
+    if (moved & E & ~levels)
+        enable_falls(monitor, change);
+    if (moved & PINS_SELECT)
+        select_moves(monitor, change, moved & PINS_SELECT, levels & E & ~moved);
+    if (moved & monitor->data_pins)
+        data_moves(monitor, change, moved & monitor->data_pins);
+    monitor->levels = levels;
+    monitor->unknown = unknown;
+    if (moved & E & levels)
+        enable_rises(monitor, change);
+    return !(moved & E) ? PARALLEL_NOTHING : levels & E ? PARALLEL_E_ROSE : PARALLEL_E_FELL;
+}

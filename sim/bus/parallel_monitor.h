@@ -1,0 +1,39 @@
+/* parallel_monitor.h: E, RS, R/W and the data lines to strobes, measuring every phase on the way. */
+#ifndef BUS_PARALLEL_MONITOR_H
+#define BUS_PARALLEL_MONITOR_H
+#include "bus/edge.h"
+#include "bus/meter.h"
+
+#define PINS_SELECT   (PIN_BIT(PIN_RS) | PIN_BIT(PIN_RW))
+#define PINS_PARALLEL (PINS_DATA | PINS_SELECT | PIN_BIT(PIN_E))
+
+enum parallel_event { PARALLEL_NOTHING, PARALLEL_E_ROSE, PARALLEL_E_FELL };
+
+struct strobe {
+    bool whole; /* the input shows its rise */
+    ps_t rise, fall;
+    bool rs, read; /* as E rose */
+    uint8_t data;  /* just before E fell; lines that are not wired or unknown are high, by their pull-ups */
+    pins_t unknown;
+};
+
+struct parallel_monitor {
+    struct meter *meter;
+    pins_t wired;
+    pins_t data_pins; /* those that the controller listens to now */
+    uint64_t strobes;
+    struct strobe strobe; /* the one under way, or the last */
+
+    pins_t levels, unknown;
+    struct edge rise, fall, select, data;
+    pins_t select_moved, data_moved; /* at the last such change */
+    struct edge late_select;         /* the first change of RS or R/W while E is high */
+    bool holding_select, holding_data;
+};
+
+void parallel_monitor_start(struct parallel_monitor *monitor, struct meter *meter, pins_t wired,
+                            const struct pin_change *first);
+
+/* A line that moves together with E is taken to move while E is low. An unknown E keeps its level. */
+enum parallel_event parallel_monitor_step(struct parallel_monitor *monitor, const struct pin_change *change);
+#endif

@@ -1,0 +1,16 @@
+/* control_bytes.h: the Sitronix I2C protocol, in which control bytes tell instructions from data. */
+#ifndef CHECK_CONTROL_BYTES_H
+#define CHECK_CONTROL_BYTES_H
+#include "check/device.h"
+
+/* Zero at the start of each transfer. */
+struct control_bytes {
+    enum { EXPECT_CONTROL, EXPECT_ONE_BYTE, EXPECT_STREAM } expect;
+    bool rs;
+    int streamed;    /* bytes since the last control byte */
+    int interleaved; /* of those, how many look like control bytes again */
+};
+
+void control_bytes_take(struct control_bytes *state, struct device *device, uint8_t byte, ps_t time);
+void control_bytes_end(const struct control_bytes *state, struct check *check, bool by_start, ps_t time);
+#endif

@@ -1,0 +1,269 @@
+#include "check/timing.h"
+
+#include <string.h>
+
+/* Times from a simulated board are rounded to 1 ps, and those in a file to as much as 1 ns. */
+enum { BOARD_ROUNDING_PS = 10, FILE_ROUNDING_PS = 999 };
+
+static const char *const cures[PARAM_COUNT] = {
+    [PARAM_FSCL] = "Slow the clock.",
+    [PARAM_TLOW] = "Keep SCL low for longer, or slow the clock.",
+    [PARAM_THIGH] = "Keep SCL high for longer; a slow rise comes out of this time.",
+    [PARAM_TSU_DAT] = "Change SDA sooner after SCL falls, or keep SCL low for longer.",
+    [PARAM_THD_DAT] = "Change SDA just after SCL has fallen: not with it, and not in mid-low.",
+    [PARAM_TSU_STA] = "Wait longer between raising SCL and lowering SDA for a repeated START.",
+    [PARAM_THD_STA] = "Wait longer between lowering SDA for a START and lowering SCL.",
+    [PARAM_TSU_STO] = "Wait longer between raising SCL and raising SDA for a STOP.",
+    [PARAM_TBUF] = "Wait longer between a STOP and the next START.",
+    [PARAM_TR] = "Change the pull-ups.",
+    [PARAM_TF] = "Shorten the wires, or take series resistors out.",
+    [PARAM_CB] = "Shorten the wires, or take devices off the bus.",
+    [PARAM_ACK_LEVEL] = "The chip sinks little current, so its ACK may read as a NACK.",
+    [PARAM_TCYCE] = "Wait longer from one strobe to the next, also between the two nibbles of a byte.",
+    [PARAM_PWEH] = "Keep E high for longer. If the program made no such pulse, it is a runt from noise on E, "
+                   "which costs a 4-bit bus its nibble phase.",
+    [PARAM_TAS] = "Set RS and R/W first, and raise E in a later step.",
+    [PARAM_TAH] = "Lower E first, and change RS and R/W in a later step.",
+    [PARAM_TDSW] = "Set the data earlier, or keep E high for longer.",
+    [PARAM_TH] = "Lower E first, and change the data in a later step; otherwise the panel may take the new "
+                 "data.",
+    [PARAM_TDDR] = "Keep E high for longer before sampling the data.",
+    [PARAM_TDHR] = "Sample the data before lowering E.",
+    [PARAM_POLL_WAIT] = "Wait that long after each instruction before reading the busy flag.",
+    [PARAM_POWER_ON_WAIT] = "The controller is still resetting itself and ignores what it is sent. Wait "
+                            "longer before the first instruction.",
+    [PARAM_RESET_PULSE] = "Hold the reset pin low for longer.",
+    [PARAM_RESET_WAIT] = "Wait longer between releasing the reset pin and the first instruction.",
+    [PARAM_WAKE_WAIT_1] = "Wait longer after the first of the three Function Sets, or start-up will fail now "
+                          "and then.",
+    [PARAM_WAKE_WAIT_2] = "Wait longer after the second of the three Function Sets.",
+    [PARAM_DRIVE_WAIT] = "Wait longer after Follower Control, for the LCD voltage to settle, before "
+                         "switching the display on.",
+};
+
+static bool is_startup_wait(enum parameter parameter)
+{
+    return parameter >= PARAM_POWER_ON_WAIT && parameter != PARAM_RESET_PULSE;
+}
+
+/* These two rest on other people's practice, which many working drivers do not follow. */
+static bool is_only_advice(const struct check *check, enum parameter parameter)
+{
+    return (parameter == PARAM_POLL_WAIT || parameter == PARAM_RESET_WAIT) &&
+           check->panel->timing.limits[parameter].assumed;
+}
+
+/* The meter keeps fSCL as a period. */
+static struct measurement as_in_datasheet(const struct check *check, struct measurement measurement)
+{
+    if (measurement.parameter != PARAM_FSCL)
+        return measurement;
+    bool at_limit = measurement.margin == 0;
+    measurement.limit_is_max = true;
+    measurement.limit = check->panel->timing.limits[PARAM_FSCL].max;
+    measurement.value = at_limit ? measurement.limit : reciprocal(measurement.value);
+    measurement.margin = measurement.limit - measurement.value;
+    return measurement;
+}
+
+/* The nearest of the E12 series at or below, or at or above, a resistance. */
+static int64_t standard_resistor(double ohm, bool at_least)
+{
+    static const int series[] = {10, 12, 15, 18, 22, 27, 33, 39, 47, 56, 68, 82};
+    int64_t below = series[0];
+    for (int64_t decade = 1; decade <= 1000000; decade *= 10) {
+        for (size_t i = 0; i < COUNT_OF(series); i++) {
+            int64_t value = series[i] * decade;
+            if ((double)value >= ohm)
+                return at_least || (double)value == ohm ? value : below;
+            below = value;
+        }
+    }
+    return below;
+}
+
+static int64_t least_pullup(const struct panel *panel)
+{
+    const struct limit *level = &panel->timing.limits[PARAM_ACK_LEVEL];
+    if (!level->has_max || !level->max)
+        return 0;
+    return standard_resistor(
+        (double)panel->timing.ack_ohm * (double)(panel->supply_mv - level->max) / (double)level->max, true);
+}
+
+#define OHMS(ohm) format_quantity(ohm, UNIT_OHM).text
+
+static void suggest_pullup(const struct check *check, const struct measurement *rise, struct finding *finding)
+{
+    double exact = (double)check->options.pullup_ohm * (double)rise->limit / (double)rise->value;
+    int64_t pullup = standard_resistor(exact, !rise->limit_is_max), least = least_pullup(check->panel);
+    if (pullup >= least) {
+        APPEND(finding->message, " Use pull-ups of %s in place of %s.", OHMS(pullup),
+               OHMS(check->options.pullup_ohm));
+        return;
+    }
+    APPEND(finding->message, " Pull-ups of %s would do for this edge, but the chip's ACK needs %s or more.",
+           OHMS(pullup), OHMS(least));
+    if (rise->limit_is_max)
+        APPEND(finding->message, " Use that, and shorten the wires to %s or less.",
+               format_quantity((int64_t)((double)check->options.bus_cap_ff * exact / (double)least), UNIT_FF)
+                   .text);
+}
+
+static void add_cure(const struct check *check, const struct measurement *measurement,
+                     struct finding *finding)
+{
+    if (measurement->parameter == PARAM_TR && check->options.pullup_ohm && measurement->value > 0)
+        suggest_pullup(check, measurement, finding);
+    else if (cures[measurement->parameter])
+        APPEND(finding->message, " %s", cures[measurement->parameter]);
+    if (measurement->parameter == PARAM_ACK_LEVEL)
+        APPEND(finding->message, " Use pull-ups of %s or more.", OHMS(least_pullup(check->panel)));
+}
+
+static void describe_breach(const struct check *check, const struct measurement *raw, enum verdict verdict,
+                            struct finding *finding)
+{
+    struct measurement shown = as_in_datasheet(check, *raw);
+    enum unit unit = parameter_unit(shown.parameter);
+    APPEND(finding->message, "%s%s (%s) was %s; it must be %s %s%s.", *finding->message ? " " : "",
+           parameter_title(shown.parameter), parameter_symbol(shown.parameter),
+           format_quantity(shown.value, unit).text, shown.limit_is_max ? "at most" : "at least",
+           format_quantity(shown.limit, unit).text,
+           check->panel->timing.limits[shown.parameter].assumed ? " (an assumed limit)" : "");
+    if (verdict == VERDICT_BROKEN)
+        add_cure(check, &shown, finding);
+    else if (check->options.backpack.present && !shown.value)
+        APPEND(finding->message,
+               " One write to the expander moves both pins, and the capture cannot tell which "
+               "is first. Most panels take it. %s",
+               cures[shown.parameter]);
+    else
+        APPEND(finding->message,
+               " Cannot tell: the margin is under one sample of %s. Sample faster to settle it.",
+               SPAN(check->options.sample_period));
+}
+
+static void report_breach(void *context, const struct measurement *measurement, enum verdict verdict)
+{
+    struct check *check = context;
+    enum parameter parameter = measurement->parameter;
+    if (parameter == PARAM_BUSY)
+        return; /* busy.c knows which instruction it was */
+    enum severity severity = verdict == VERDICT_UNRESOLVED      ? SEVERITY_UNRESOLVED
+                             : is_only_advice(check, parameter) ? SEVERITY_WARNING
+                                                                : SEVERITY_ERROR;
+    bool is_wait = is_startup_wait(parameter);
+    struct finding *finding =
+        findings_count(&check->findings, is_wait ? rule_names[RULE_INIT_WAIT] : parameter_symbol(parameter),
+                       severity, measurement->to > measurement->from ? measurement->to : measurement->from);
+    /* The start-up waits share a rule, so its message names each that was short. */
+    if (finding->count == 1 || (is_wait && !strstr(finding->message, parameter_symbol(parameter))))
+        describe_breach(check, measurement, verdict, finding);
+}
+
+void timing_start(struct check *check)
+{
+    struct meter *meter = &check->meter;
+    meter->table = &check->panel->timing;
+    meter->sample_period = check->options.sample_period;
+    meter->rounding = check->options.answers ? BOARD_ROUNDING_PS : FILE_ROUNDING_PS;
+    meter->behind_expander = check->options.backpack.present;
+    meter->on_breach = report_breach;
+    meter->context = check;
+    meter_start(meter, !check->options.untimed, check->options.bus_cap_ff);
+}
+
+static const char *why_not_measurable(const struct check *check, enum parameter parameter)
+{
+    const struct checker_options *options = &check->options;
+    if (options->untimed)
+        return "the capture has no time base";
+    switch (parameter) {
+    case PARAM_TR:
+    case PARAM_TF:
+        return options->edge_rates ? NULL : "a logic capture shows no edge rates";
+    case PARAM_TER:
+    case PARAM_TEF:
+        return options->answers ? "set by the level shifter; no digital model can measure it"
+                                : "a logic capture shows no edge rates";
+    case PARAM_CB:
+        return options->bus_cap_ff ? NULL : "a logic capture shows no capacitance";
+    case PARAM_ACK_LEVEL:
+        return options->pullup_ohm ? NULL : "a logic capture shows no voltages";
+    case PARAM_TDDR:
+    case PARAM_TDHR:
+        return options->answers ? NULL : "a capture does not show when the host samples";
+    case PARAM_POWER_ON_WAIT:
+        return options->wired & PIN_BIT(PIN_POWER) ? NULL : "the capture does not show power-on";
+    case PARAM_RESET_PULSE:
+    case PARAM_RESET_WAIT:
+        return options->wired & PIN_BIT(PIN_RST_N) ? NULL : "the input does not show the reset pin";
+    default:
+        return NULL;
+    }
+}
+
+static const char *remark_on(const struct timing_row *row)
+{
+    switch (row->parameter) {
+    case PARAM_TF:
+        return "the model bounds the fall time only from above, so the minimum is not judged";
+    case PARAM_TDDR:
+        return "the time that the host allows before it samples";
+    case PARAM_TDHR:
+        return "the time that the host needs the data held";
+    case PARAM_BUSY:
+        return row->status == ROW_WARNING ? "met at this oscillator rate, but not at the slowest" : NULL;
+    default:
+        return NULL;
+    }
+}
+
+static enum row_status status_of(const struct check *check, enum parameter parameter)
+{
+    enum verdict verdict = check->meter.gauges[parameter].verdict;
+    if (verdict == VERDICT_BROKEN)
+        return is_only_advice(check, parameter) ? ROW_WARNING : ROW_FAIL;
+    if (parameter == PARAM_BUSY && check->too_fast_for_slow_part)
+        return ROW_WARNING;
+    return verdict == VERDICT_UNRESOLVED ? ROW_UNRESOLVED : ROW_PASS;
+}
+
+static void fill_row(const struct check *check, enum parameter parameter, struct timing_row *row)
+{
+    const struct gauge *gauge = &check->meter.gauges[parameter];
+    const struct limit *spec = &check->panel->timing.limits[parameter];
+    *row = (struct timing_row){.parameter = parameter,
+                               .spec = spec,
+                               .limit_is_max = spec->has_max,
+                               .limit = spec->has_max ? spec->max : spec->min};
+    if (!gauge->measured) {
+        if (parameter == PARAM_BUSY)
+            row->limit = model_duration(&check->model, OP_WRITE, check->options.oscillator);
+        row->remark = why_not_measurable(check, parameter);
+        row->status = row->remark ? ROW_NOT_MEASURABLE : ROW_NOT_MEASURED;
+        return;
+    }
+    struct measurement worst = as_in_datasheet(check, gauge->worst);
+    row->status = status_of(check, parameter);
+    row->count = gauge->count;
+    row->remark = remark_on(row);
+    row->limit_is_max = worst.limit_is_max;
+    row->limit = worst.limit;
+    row->worst = worst.value;
+    row->margin = worst.margin;
+    row->from = worst.from;
+    row->to = worst.to;
+    row->pins = worst.pins;
+    row->waveform = check->meter.waveforms[parameter];
+}
+
+size_t timing_rows(const struct check *check, struct timing_row rows[PARAM_COUNT])
+{
+    size_t count = 0;
+    for (enum parameter parameter = 0; parameter < PARAM_COUNT; parameter++)
+        if (check->panel->timing.limits[parameter].present)
+            fill_row(check, parameter, &rows[count++]);
+    return count;
+}

@@ -1,0 +1,33 @@
+/* character.h: the HD44780U and ST7066U, and the ST7032i and ST7036i that extend them. */
+#ifndef MODEL_CHARACTER_H
+#define MODEL_CHARACTER_H
+#include "model/model.h"
+
+void character_start(struct model *model, enum model_start start);
+enum operation character_decode(const struct model *model, uint8_t byte);
+void character_execute(struct model *model, struct instruction instruction);
+void character_describe(const struct model *model, struct instruction instruction, char *words, size_t size);
+int character_drive_mv(const struct model *model);
+void character_draw(const struct model *model, ps_t now, struct glass *glass);
+
+/* Whether the glass is wired for two-line mode. */
+bool character_needs_two_lines(const struct panel *panel);
+
+/* One line of 5x16 characters over both rows. */
+bool character_is_double_height(const struct model *model);
+
+int character_line_length(const struct model *model);
+bool character_address_exists(const struct model *model, uint8_t address);
+
+/* The address itself or, for one in a gap, the start of the next line. No datasheet promises that. */
+uint8_t character_address_taken(const struct model *model, uint8_t address);
+
+/* The DDRAM address that a cell shows now, or -1 if its line is not driven. */
+int character_address_at(const struct model *model, int row, int column);
+
+/* The reverse. False if the address is off the glass. */
+bool character_cell_of(const struct model *model, uint8_t address, int *row, int *column);
+
+/* The user glyph that a code shows, or -1. */
+int character_slot_of(const struct panel *panel, uint8_t code);
+#endif
