@@ -151,10 +151,12 @@ static bool parse_row(const struct row *row, struct timing_table *table, struct 
         return parse_cells(row, UNIT_HZ, table->oscillator_hz, COUNT_OF(table->oscillator_hz), error);
     if (strcmp(row->name, "frame") == 0)
         return parse_cells(row, UNIT_HZ, table->frame_hz, COUNT_OF(table->frame_hz), error);
+    if (strcmp(row->name, "booster") == 0)
+        return parse_cells(row, UNIT_MV, &table->booster_max_mv, 1, error);
     if (strcmp(row->name, "pull-down") == 0)
         return parse_cells(row, UNIT_OHM, &table->ack_ohm, 1, error);
 
-    struct choices names = {"controller, supply, execution, oscillator, frame, pull-down"};
+    struct choices names = {"controller, supply, execution, oscillator, frame, booster, pull-down"};
     for (enum parameter p = 0; p < PARAM_COUNT; p++)
         choices_add(&names, parameters[p].symbol);
     return fail(error, "unknown row '%s'; the rows are %s", row->name, names.text);

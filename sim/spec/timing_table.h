@@ -66,8 +66,9 @@ struct timing_table {
     int64_t oscillator_hz[OSC_COUNT];
     int64_t reference_hz;
     ps_t short_time, long_time;
-    int64_t frame_hz[8]; /* ST7032i: for each F2..F0. The oscillator scales with it; F=100 is as above */
-    int64_t ack_ohm;     /* I2C: the chip's pull-down, as a resistance */
+    int64_t frame_hz[8];    /* ST7032i: for each F2..F0. The oscillator scales with it; F=100 is as above */
+    int64_t ack_ohm;        /* I2C: the chip's pull-down, as a resistance */
+    int64_t booster_max_mv; /* the highest supply with the booster on; 0 if the chip has no such limit */
 
     char controller[40];
     int64_t supply_min_mv, supply_max_mv;

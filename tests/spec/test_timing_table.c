@@ -62,6 +62,7 @@ Test(timing_table, execution_times_scale_to_the_datasheets_other_columns)
     cr_expect_eq(table.short_time * table.reference_hz / table.oscillator_hz[OSC_TYP] / NS(100), 185);
     cr_expect_eq(table.long_time * table.reference_hz / table.oscillator_hz[OSC_TYP] / US(10), 76);
     cr_expect_eq(table.frame_hz[4], 183);
+    cr_expect_eq(table.booster_max_mv, 3500);
     cr_expect_eq(table.limits[PARAM_TR].min_per_pf, 100);
     load("HD44780U", 5000);
     cr_expect_eq(table.long_time * table.reference_hz / table.oscillator_hz[OSC_SLOW], US(2160));
