@@ -4,6 +4,7 @@ BUS   := 4
 READS :=
 APP   := demo
 ARGS  :=
+IMAGE := $(BUILD)/flash.bin
 
 quoted = '$(subst ','\'',$1)'
 
@@ -33,13 +34,13 @@ sim: $(SELECTED)/firmware.elf $(BUILD)/bin/lcdsim ## Simulate APP= on PANEL=; AR
 	$(Q)$(BUILD)/bin/lcdsim --panel $(call quoted,$(PANEL)) --firmware $< $(ARGS)
 
 image: $(SELECTED)/firmware.elf $(BITSTREAM) $(BUILD)/tools/mkimage ## Pack the bitstream and APP= into build/flash.bin
-	$(call say,IMAGE,$(BUILD)/flash.bin)
-	$(Q)$(BUILD)/tools/mkimage $(BITSTREAM) $< $(BUILD)/flash.bin
+	$(call say,IMAGE,$(IMAGE))
+	$(Q)$(BUILD)/tools/mkimage $(BITSTREAM) $< $(call quoted,$(IMAGE))
 
 # The image is a whole number of 4 KiB blocks, the smallest that the flash erases. iceprog verifies by default.
 ICEPROG ?= iceprog
 flash: image ## Write that image to the board
-	$(Q)$(ICEPROG) -i 4 $(ICEPROG_FLAGS) $(BUILD)/flash.bin || { status=$$?; case $$status in \
+	$(Q)$(ICEPROG) -i 4 $(ICEPROG_FLAGS) $(call quoted,$(IMAGE)) || { status=$$?; case $$status in \
 	    2) echo "flash: the board does not answer. Plug it in with a data cable, and close other programs that use it."; \
 	       echo "If lsusb shows 0403:6010, you lack permission. Grant it, then plug the board in again:"; \
 	       echo "    sudo cp constraints/icebreaker.rules /etc/udev/rules.d/70-icebreaker.rules";; \

@@ -119,8 +119,8 @@ static void update_indicators(struct board *board)
     if (leds != board->leds && board->options.on_leds)
         board->options.on_leds(board->options.context, board->now, leds);
     board->leds = leds;
-    firmware_watch_state(&board->watch, FPGA_FIELD(board->outputs, OUT_STATE, 2), board->connector.checker,
-                         board->now);
+    firmware_watch_state(&board->watch, FPGA_FIELD(board->outputs, OUT_STATE, 2), leds,
+                         board->connector.checker, board->now);
 }
 
 /* Brings all that surrounds the FPGA up to the present, and notes when any of it next moves by itself. */

@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "board/firmware_file.h"
 #include "soc_regs.h"
@@ -39,7 +40,8 @@ static void report_trap(const struct firmware_watch *watch, struct checker *chec
         cause ? cause : watch->line, where);
 }
 
-void firmware_watch_state(struct firmware_watch *watch, unsigned state, struct checker *checker, ps_t now)
+void firmware_watch_state(struct firmware_watch *watch, unsigned state, unsigned leds,
+                          struct checker *checker, ps_t now)
 {
     if (state == watch->state)
         return;
@@ -48,8 +50,9 @@ void firmware_watch_state(struct firmware_watch *watch, unsigned state, struct c
                *status = after_prefix(watch->line, "exit: status ");
     if (state == SOC_STATE_HALTED && refusal)
         checker_report(checker, "boot", SEVERITY_ERROR, now,
-                       "The boot ROM refused to run the image: %s. Build it again with `make image`.",
-                       refusal);
+                       "The boot ROM refused to run the image: %s. On the board, %sLED%d are lit. Build it "
+                       "again with `make image`.",
+                       refusal, leds & 1 ? "the red LED and " : "", ffs((int)leds >> 2));
     else if (state == SOC_STATE_HALTED)
         report_trap(watch, checker, now);
     else if (state == SOC_STATE_GAVE_UP)

@@ -12,5 +12,6 @@ struct firmware_watch {
 };
 
 void firmware_watch_byte(struct firmware_watch *watch, uint8_t byte);
-void firmware_watch_state(struct firmware_watch *watch, unsigned state, struct checker *checker, ps_t now);
+void firmware_watch_state(struct firmware_watch *watch, unsigned state, unsigned leds,
+                          struct checker *checker, ps_t now);
 #endif

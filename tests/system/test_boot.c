@@ -1,0 +1,95 @@
+/* From a flash image to the glass, through the real boot ROM. */
+#include <criterion/criterion.h>
+#include <stdint.h>
+#include <string.h>
+
+#include "base/error.h"
+#include "support/simulate.h"
+
+enum { HEADER = 0x20000, PAYLOAD = HEADER + 64 };
+
+static char *hello_image(const char *wiring, size_t *size)
+{
+    const char *path = scratch_path("flash.bin");
+    run_ok("build/tools/mkimage build/icebreaker.bin build/firmware/%s/hello.elf %s", wiring, path);
+    return (char *)read_file(path, size);
+}
+
+static const char *boot(const char *panel, const char *image, size_t size)
+{
+    return text_of("build/bin/lcdsim --panel %s --flash %s --run 900ms", panel,
+                   scratch_bytes("boot.bin", image, size));
+}
+
+Test(boot, hello_shows_within_900_ms_however_the_flash_starts)
+{
+    static const char *const modes[] = {"asleep", "awake", "continuous", "qpi"};
+    size_t size;
+    const char *image = hello_image("bo1602d", &size);
+    for (size_t i = 0; i < COUNT_OF(modes); i++) {
+        json_t *report = report_of(0, text_of("%s --flash-mode %s", boot("bo1602d", image, size), modes[i]));
+        cr_expect_str_eq(screen_row(report, 0), "Hello, iCE40!", "%s", modes[i]);
+        expect_no_findings(report);
+    }
+}
+
+Test(boot, the_image_says_how_it_is_wired)
+{
+    size_t size;
+    const char *image = hello_image("bc2004b-8r", &size);
+    json_t *report = report_of(0, boot("bc2004b", image, size));
+    cr_expect_str_eq(screen_row(report, 1), "BC2004B");
+    expect_no_findings(report);
+}
+
+Test(boot, the_crc_is_the_one_that_gzip_computes)
+{
+    size_t size;
+    const char *image = hello_image("bo1602d", &size);
+    uint32_t length;
+    memcpy(&length, image + HEADER + 12, 4);
+    const char *covered = scratch_bytes("covered", image + HEADER + 12, 52 + length);
+    run_ok("gzip -c %s | tail -c 8 | cmp -n 4 - %s", covered, scratch_bytes("crc", image + HEADER + 8, 4));
+    cr_expect_eq(size % 4096, 0);
+}
+
+static void expect_refused(const char *image, size_t size, const char *why, unsigned led)
+{
+    const char *uart = scratch_path("uart");
+    json_t *report = report_of(1, text_of("%s --uart-out %s", boot("bo1602d", image, size), uart));
+    expect_contains(finding_message(report, "boot"), why);
+    expect_contains(finding_message(report, "boot"), text_of("the red LED and LED%u are lit", led));
+    expect_contains(read_file(uart, NULL), why);
+    cr_expect_eq(json_integer_value(json_object_get(json_object_get(report, "bus"), "starts")), 0);
+}
+
+Test(boot, a_blank_or_cut_off_image_is_never_run)
+{
+    size_t size;
+    const char *image = hello_image("bo1602d", &size);
+    expect_refused(image, 0, "blank", 1);
+    expect_refused(image, HEADER, "blank", 1);
+    expect_refused(image, PAYLOAD + 1000, "cut off", 4);
+}
+
+Test(boot, a_damaged_or_oversized_image_is_never_run)
+{
+    static const struct {
+        size_t at;
+        char flip;
+        const char *why;
+        unsigned led;
+    } cases[] = {
+        {HEADER, 1, "no firmware", 1},     {HEADER + 4, 3, "format version 0x00000002", 2},
+        {HEADER + 8, 1, "damaged", 4},     {HEADER + 12, 8, "damaged", 4},
+        {HEADER + 14, 2, "too large", 3},  {HEADER + 40, 1, "damaged", 4},
+        {PAYLOAD + 999, 16, "damaged", 4},
+    };
+    size_t size;
+    char *image = hello_image("bo1602d", &size);
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        image[cases[i].at] ^= cases[i].flip;
+        expect_refused(image, size, cases[i].why, cases[i].led);
+        image[cases[i].at] ^= cases[i].flip;
+    }
+}

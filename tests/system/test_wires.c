@@ -1,0 +1,60 @@
+/* Real wires, end to end. The figures are from UM10204's tr = 0.8473 RC and the chips' tables. */
+#include <criterion/criterion.h>
+#include <string.h>
+
+#include "support/simulate.h"
+
+static json_t *hello(int status, const char *wiring, const char *options)
+{
+    return report_of(status, text_of("%s --run 500ms %s", lcdsim_command(wiring, "hello"), options));
+}
+
+static double worst(json_t *report, const char *rule)
+{
+    return json_number_value(json_object_get(timing_row(report, rule), "worst"));
+}
+
+Test(wires, the_heaviest_promised_bus_passes)
+{
+    static const char *const panels[] = {"bo2002a", "bo2002b", "bo1602d", "bo9864b"};
+    for (int i = 0; i < 4; i++) {
+        json_t *report = hello(0, panels[i], "--pullup 4.7k --bus-cap 74pF --osc slow");
+        expect_no_findings(report);
+        cr_expect_float_eq(worst(report, "tr"), 294.7, 0.2);
+    }
+}
+
+Test(wires, a_slow_rise_is_an_error_that_names_a_resistor)
+{
+    json_t *report = hello(1, "bo2002a", "--pullup 10k --bus-cap 100pF");
+    cr_expect_float_eq(worst(report, "tr"), 847.3, 0.2);
+    expect_contains(finding_message(report, "tr"), "3.3 k");
+}
+
+Test(wires, a_strong_pull_up_spoils_the_ack)
+{
+    json_t *report = hello(1, "bo1602d", "--pullup 2.2k");
+    cr_expect_float_eq(worst(report, "VOL"), 0.88, 0.005);
+    finding_message(report, "VOL");
+}
+
+Test(wires, too_much_capacitance_is_an_error)
+{
+    finding_message(hello(1, "bo1602d", "--bus-cap 401pF"), "Cb");
+}
+
+Test(wires, skew_in_the_level_shifter_eats_the_hold_time)
+{
+    double level = worst(hello(0, "bc2004b-4", "--shifter-delay 15ns"), "tH");
+    cr_expect_float_eq(worst(hello(0, "bc2004b-4", "--shifter-delay 15ns --shifter-skew -10ns"), "tH"),
+                       level - 10, 0.01);
+    finding_message(hello(1, "bc2004b-4", text_of("--shifter-delay 500ns --shifter-skew -%.0fns", level - 5)),
+                    "tH");
+}
+
+Test(wires, a_slow_level_shifter_misses_the_read_window_and_fights_the_fpga)
+{
+    json_t *report = hello(1, "bc2004b-8r", "--shifter-delay 300ns");
+    finding_message(report, "tDDR");
+    finding_message(report, "contention");
+}
