@@ -221,7 +221,7 @@ struct board *board_new(const struct board_options *options, struct error *error
         board->outputs = fpga_outputs(board->fpga);
     }
     board->clock = board->first_clock;
-    board->reset_ends = clock_time(board->first_clock + POWER_ON_RESET_CLOCKS - 1);
+    board->reset_ends = clock_time(board->first_clock + POWER_ON_RESET_CLOCKS - 2); /* it passes a register */
     connect_panel(board);
     wiring_remark(&board->options, board->firmware.wiring, board->connector.checker);
     if (options->flash_path && !image_has_bitstream(&board->firmware.contents))

@@ -8,10 +8,14 @@ module fpga (
 
   assign out_o[31] = 0;
 
+  // Logic that hangs directly on an input is evaluated three times a clock, and the rest only once.
+  logic rst_q = 1, skip_rom_q;
+  always_ff @(posedge clk_i) {rst_q, skip_rom_q} <= {in_i[IN_RESET], in_i[IN_SKIP_ROM]};
+
   soc soc (
       .clk_i,
-      .rst_i         (in_i[IN_RESET]),
-      .skip_rom_i    (in_i[IN_SKIP_ROM]),
+      .rst_i         (rst_q),
+      .skip_rom_i    (skip_rom_q),
       .uart_rx_i     (in_i[IN_UART]),
       .uart_tx_o     (out_o[OUT_UART]),
       .flash_cs_n_o  (out_o[OUT_FLASH_CS_N]),
