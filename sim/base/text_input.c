@@ -237,6 +237,14 @@ static char *read_all(struct text_stream *stream, size_t max_bytes, struct error
     return NULL;
 }
 
+char *text_read_all(FILE *file, const char *name, size_t max_bytes, struct error *error)
+{
+    struct text_stream *stream = text_stream_new(file, name, NULL, 0);
+    char *text = read_all(stream, max_bytes, error);
+    text_stream_free(stream);
+    return text;
+}
+
 char *text_read_file(const char *path, size_t max_bytes, struct error *error)
 {
     FILE *file = fopen(path, "rb");
@@ -244,9 +252,7 @@ char *text_read_file(const char *path, size_t max_bytes, struct error *error)
         fail(error, "%s: cannot open it: %s", path, strerror(errno));
         return NULL;
     }
-    struct text_stream *stream = text_stream_new(file, path, NULL, 0);
-    char *text = read_all(stream, max_bytes, error);
-    text_stream_free(stream);
+    char *text = text_read_all(file, path, max_bytes, error);
     fclose(file);
     return text;
 }

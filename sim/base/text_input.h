@@ -10,6 +10,7 @@
 /* A whole small file, NUL-terminated, for the caller to free. NULL if it cannot be read, is not text
  * or has more than max_bytes; the message then names the file. */
 char *text_read_file(const char *path, size_t max_bytes, struct error *error);
+char *text_read_all(FILE *file, const char *name, size_t max_bytes, struct error *error);
 
 struct text_stream;
 

@@ -1,0 +1,148 @@
+#include "capture/capture.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "capture/preview.h"
+#include "capture/suggest_map.h"
+#include "capture/vcd_header.h"
+
+enum { HEAD_SIZE = sizeof ZIP_MAGIC - 1, SURVEY_CHANGES = 1 << 20 };
+
+static const struct {
+    const char *magic, *what;
+} foreign_files[] = {
+    {"\x1f\x8b", "gzip data; unpack it, as in: zcat FILE | lcdcheck ... -"},
+    {"\x28\xb5\x2f\xfd", "zstd data; unpack it first"},
+    {"\xfd"
+     "7zX",
+     "xz data; unpack it first"},
+    {"<SAL", "a Saleae binary export; export the raw data as CSV"},
+    {"PK\5\6", "an empty zip archive"},
+};
+
+static const struct format *recognise(struct source *source)
+{
+    char head[HEAD_SIZE + 1] = "";
+    size_t size = fread(head, 1, HEAD_SIZE, source->file);
+    if (ferror(source->file)) {
+        source_fail(source, 0, "cannot read it: %s", strerror(errno));
+        return NULL;
+    }
+    if (strcmp(head, ZIP_MAGIC) == 0)
+        return &sigrok_format;
+    const char *what = size == HEAD_SIZE && memcmp(head, "\0\0\0\0", size) == 0
+                           ? "binary data; if it is an FST dump, convert it with fst2vcd"
+                           : NULL;
+    for (size_t i = 0; i < COUNT_OF(foreign_files); i++)
+        if (strncmp(head, foreign_files[i].magic, strlen(foreign_files[i].magic)) == 0)
+            what = foreign_files[i].what;
+    if (!what) {
+        source->text = window_new(source, head, size);
+        if (window_extend(source->text))
+            return vcd_find_start(source->text) ? &vcd_format : &csv_format;
+        if (source->text->failed)
+            return NULL;
+        what = "an empty file";
+    }
+    source_fail(source, 0, "expected a VCD, a sigrok .sr or a CSV, but this is %s", what);
+    return NULL;
+}
+
+struct survey {
+    struct activity activity;
+    pins_t levels;
+    uint64_t changes;
+};
+
+static bool count_edges(void *context, const struct pin_change *change)
+{
+    struct survey *survey = context;
+    for (int probe = 0; probe < PIN_COUNT && survey->changes; probe++)
+        survey->activity.edges[probe] += (change->levels ^ survey->levels) >> probe & 1;
+    survey->levels = change->levels;
+    return ++survey->changes < SURVEY_CHANGES;
+}
+
+/* Watches the channels for a while, so that the advice can go by what they do. */
+static bool explain_channels(struct source *source, const struct format *format, void *state,
+                             const struct found_pins *found)
+{
+    struct error cause = *source->error;
+    struct survey survey = {0};
+    activity_begin(&survey.activity, &source->channels);
+    source->sink = count_edges;
+    source->context = &survey;
+    source->levels = 0;
+    format->read_changes(state, &survey.activity.probes); /* a fault further on can wait its turn */
+    source_fail(source, 0, "%s", cause.message);
+    suggest_map(&source->channels, &survey.activity, found, source->options->bus, source->error);
+    return false;
+}
+
+static bool refuse_labels(struct source *source, const struct found_pins *found,
+                          const struct preview *preview)
+{
+    struct activity activity = {.probes = found->map};
+    for (size_t i = 1; i < preview->count; i++)
+        for (int pin = 0; pin < PIN_COUNT; pin++)
+            activity.edges[pin] += (preview->held[i].levels ^ preview->held[i - 1].levels) >> pin & 1;
+    source_fail(source, 0,
+                "some of D0 to D3 are busy and some are missing, so D4 to D7 may be the analyser's own "
+                "labels and not the panel's pins; if they are the panel's, give --bus 4");
+    suggest_map(&source->channels, &activity, found, source->options->bus, source->error);
+    return false;
+}
+
+static bool read_source(struct source *source, const struct format *format, void *state,
+                        const struct capture_listener *listener)
+{
+    if (!format->read_header(state, source))
+        return false;
+    if (!source->channels.count)
+        return source_fail(source, 0, "it declares no signals: expected the panel's pins");
+    struct found_pins found;
+    if (!find_pins(&source->channels, source->options, &found, source->error))
+        return explain_channels(source, format, state, &found);
+
+    struct preview preview = {.source = source, .listener = listener, .map = found.map, .stray = found.stray};
+    source->sink = preview_take;
+    source->context = &preview;
+    bool ok = format->read_changes(state, &found.map);
+    if (ok)
+        preview_release(&preview);
+    if (ok && preview.stray_moved)
+        ok = refuse_labels(source, &found, &preview);
+    else if (ok && !preview.count)
+        ok = source_fail(source, 0, "it ends after its header: expected samples or value changes");
+    free(preview.held);
+    return ok;
+}
+
+bool capture_read(FILE *file, const char *name, const struct capture_options *options,
+                  const struct capture_listener *listener, struct capture_summary *summary,
+                  struct error *error)
+{
+    *summary = (struct capture_summary){0};
+    struct source source = {
+        .file = file,
+        .name = name,
+        .options = options,
+        .error = error,
+        .summary = summary,
+        .levels = PINS_I2C | PIN_BIT(PIN_RST_N), /* idle, for as long as they are unknown */
+    };
+    const struct format *format = recognise(&source);
+    bool ok = false;
+    if (format) {
+        void *state = allocate(1, format->state_size);
+        ok = read_source(&source, format, state, listener);
+        if (format->release)
+            format->release(state);
+        free(state);
+    }
+    window_free(source.text);
+    channels_free(&source.channels);
+    return ok;
+}

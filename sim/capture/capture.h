@@ -1,0 +1,58 @@
+/* capture.h: a recording in any format, as a stream of changes on a panel's pins. */
+#ifndef CAPTURE_CAPTURE_H
+#define CAPTURE_CAPTURE_H
+#include <stdio.h>
+
+#include "bus/pins.h"
+
+#define DEFAULT_MAX_UNPACKED INT64_C(2000000000)
+
+enum wanted_bus {
+    WANT_I2C,
+    WANT_I2C_AND_RESET,
+    WANT_PARALLEL_OR_I2C, /* I2C, for a backpack, if there is no parallel bus */
+};
+
+/* Zero leaves a field to the file. */
+struct capture_options {
+    enum wanted_bus bus;
+    const char *map; /* "e=CH,rs=CH,..." */
+    int bus_width;
+    int64_t sample_hz;
+    bool exact; /* the times are a simulator's, whatever the file looks like */
+    ps_t time_unit;
+    int64_t max_unpacked;
+};
+
+enum time_base {
+    TIME_EXACT,
+    TIME_SAMPLED, /* at a rate that the file or the user states */
+    TIME_ON_GRID, /* sampled, at a rate that only the timestamps betray */
+    TIME_UNKNOWN, /* the times only give the order: a nanosecond stands for a step */
+};
+
+struct capture_summary {
+    const char *format;
+    enum time_base time_base;
+    int64_t sample_hz;   /* with TIME_SAMPLED */
+    ps_t sample_period;  /* with TIME_SAMPLED or TIME_ON_GRID */
+    const char *untimed; /* with TIME_UNKNOWN: why, and the option that cures it */
+    pins_t wired;        /* with PIN_POWER only if the capture shows power-on */
+    char channels[360];  /* those in use, as a --map */
+
+    /* Known at the end. */
+    ps_t end;
+    uint64_t cut_line; /* the file stops in the middle of this line, which was left out; or 0 */
+};
+
+struct capture_listener {
+    void (*begin)(void *context, const struct capture_summary *summary); /* before any change */
+    void (*change)(void *context, const struct pin_change *change);      /* the first gives the levels */
+    void *context;
+};
+
+/* Reads to the end, in bounded memory. The file need not be seekable. `name` is for messages. */
+bool capture_read(FILE *file, const char *name, const struct capture_options *options,
+                  const struct capture_listener *listener, struct capture_summary *summary,
+                  struct error *error);
+#endif

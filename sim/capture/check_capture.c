@@ -1,0 +1,103 @@
+#include "capture/check_capture.h"
+
+#include <inttypes.h>
+
+struct feed {
+    const struct capture_check *check;
+    struct checker *checker;
+    bool power_pending; /* the user's moment of power-on is still to come */
+    bool started;
+    pins_t power;
+    struct pin_change last;
+};
+
+static void note_time_base(struct checker *checker, const struct capture_summary *summary)
+{
+    struct quantity_text period = format_quantity(summary->sample_period, UNIT_PS);
+    if (summary->time_base == TIME_UNKNOWN)
+        checker_note(checker, "time-base", "No timing was checked. %s.", summary->untimed);
+    else if (summary->time_base == TIME_ON_GRID && summary->sample_period)
+        checker_note(
+            checker, "time-base",
+            "The file does not state its sample rate. Its edges lie on a grid of %s, which was taken "
+            "as the sample period. Give --sample-rate if you know better, or --sample-rate exact if "
+            "the times are a simulator's.",
+            period.text);
+}
+
+static void begin(void *context, const struct capture_summary *summary)
+{
+    struct feed *feed = context;
+    const struct capture_check *check = feed->check;
+    struct checker_options options = check->checker;
+    options.untimed = summary->time_base == TIME_UNKNOWN;
+    options.sample_period = summary->sample_period;
+    feed->power_pending = check->knows_power_on && !options.untimed;
+    options.wired = summary->wired | (feed->power_pending ? PIN_BIT(PIN_POWER) : 0);
+    if (check->panel->bus == BUS_PARALLEL && summary->wired & PIN_BIT(PIN_SCL)) {
+        options.backpack.detect_pins |= !options.backpack.present;
+        options.backpack.present = true;
+        options.backpack.address = options.address;
+    }
+    if (check->on_begin)
+        check->on_begin(options.context, summary);
+    feed->checker = checker_new(check->panel, &options);
+    checker_note(feed->checker, "channels", "Read as %s, with the channels %s.", summary->format,
+                 summary->channels);
+    note_time_base(feed->checker, summary);
+}
+
+static void pass_change(void *context, const struct pin_change *change)
+{
+    checker_pins(((struct feed *)context)->checker, change);
+}
+
+/* With --power-on, the supply is a pin that we drive ourselves. */
+static void pass_change_with_power(void *context, const struct pin_change *change)
+{
+    struct feed *feed = context;
+    ps_t on = feed->check->power_on;
+    if (feed->power_pending && on <= change->time) {
+        const struct pin_change *before = feed->started ? &feed->last : change;
+        feed->power_pending = false;
+        feed->power = PIN_BIT(PIN_POWER);
+        checker_pins(feed->checker,
+                     &(struct pin_change){on, on, on, before->levels | feed->power, before->unknown});
+    }
+    feed->started = true;
+    feed->last = *change;
+    feed->last.levels = (change->levels & ~PIN_BIT(PIN_POWER)) | feed->power;
+    feed->last.unknown &= ~PIN_BIT(PIN_POWER);
+    checker_pins(feed->checker, &feed->last);
+}
+
+static enum wanted_bus wanted_bus(const struct capture_check *check)
+{
+    if (check->panel->bus == BUS_PARALLEL)
+        return check->checker.backpack.present ? WANT_I2C : WANT_PARALLEL_OR_I2C;
+    return check->panel->controller == CONTROLLER_NONE ? WANT_I2C : WANT_I2C_AND_RESET;
+}
+
+struct checker *check_capture(struct capture_check *check, FILE *file, const char *name, struct error *error)
+{
+    struct feed feed = {.check = check};
+    struct capture_listener listener = {begin, check->knows_power_on ? pass_change_with_power : pass_change,
+                                        &feed};
+    check->capture.bus = wanted_bus(check);
+    bool ok = capture_read(file, name, &check->capture, &listener, &check->summary, error);
+    if (ok && check->knows_power_on && check->summary.time_base == TIME_UNKNOWN)
+        ok = fail(error, "%s: --power-on needs a capture with times. %s", name, check->summary.untimed);
+    if (ok && feed.power_pending)
+        ok = fail(error, "%s: --power-on is after the last change in the capture, at %s", name,
+                  format_moment(feed.last.time).text);
+    if (!ok) {
+        if (feed.checker)
+            checker_free(feed.checker);
+        return NULL;
+    }
+    if (check->summary.cut_line)
+        checker_note(feed.checker, "cut-short",
+                     "The file stops in the middle of line %" PRIu64 ". All that comes before was checked.",
+                     check->summary.cut_line);
+    return feed.checker;
+}

@@ -1,0 +1,23 @@
+/* check_capture.h: a recording, fed to a checker. */
+#ifndef CAPTURE_CHECK_CAPTURE_H
+#define CAPTURE_CHECK_CAPTURE_H
+#include "capture/capture.h"
+#include "check/checker.h"
+
+struct capture_check {
+    const struct panel *panel;
+    struct capture_options capture; /* `bus` follows from the panel and the backpack */
+    struct checker_options checker; /* the capture decides the pins and the time base */
+    bool knows_power_on;
+    ps_t power_on; /* on the capture's own time axis */
+
+    /* Called with checker.context before the checker's own callbacks. May be NULL. */
+    void (*on_begin)(void *context, const struct capture_summary *summary);
+
+    struct capture_summary summary; /* the outcome */
+};
+
+/* Gives a checker that has seen it all, with notes on what was assumed, for the caller to finish at
+ * summary.end and to free. NULL if the capture is unusable. */
+struct checker *check_capture(struct capture_check *check, FILE *file, const char *name, struct error *error);
+#endif

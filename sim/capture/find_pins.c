@@ -1,0 +1,266 @@
+#include "capture/find_pins.h"
+
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "capture/map_option.h"
+#include "capture/pin_names.h"
+
+enum { DATA_NUMBERS = 16, SAME_SCOPE_BONUS = 2, MAX_DATA_FAMILIES = 16, NO_COST = INT_MAX };
+
+struct search {
+    const struct channels *channels;
+    struct name_meaning *meanings; /* one for each channel */
+    bool has_clock;                /* a dump of a whole design, full of signals that are not the panel's */
+    struct pin_map *map;
+    pins_t absent;
+    const struct channel *anchor; /* E or SCL: the other pins are likely beside it */
+    struct error doubt;           /* the first choice that could not be made */
+};
+
+bool is_default_label(const struct channel *channel)
+{
+    char label[16];
+    snprintf(label, sizeof label, "D%u", channel->source);
+    return channel->width == 1 && strcmp(channel->name, label) == 0;
+}
+
+static int shared_prefix(const char *a, const char *b)
+{
+    int length = 0;
+    while (length < 63 && a[length] && a[length] == b[length])
+        length++;
+    return length < 4 ? 0 : length;
+}
+
+/* By the name first, then by a prefix shared with the anchor, then the outermost. */
+static int cost_of(const struct search *search, size_t index)
+{
+    const struct channel *channel = &search->channels->list[index], *anchor = search->anchor;
+    int doubt = search->meanings[index].doubt, prefix = 0;
+    if (anchor) {
+        doubt -= strcmp(channel->scope, anchor->scope) == 0 ? SAME_SCOPE_BONUS : 0;
+        prefix = shared_prefix(channel->name, anchor->name);
+    }
+    return (doubt * 64 - prefix) * 4096 + channel_depth(channel);
+}
+
+static void note_rivals(struct search *search, int pin, const struct channel *a, const struct channel *b)
+{
+    if (!*search->doubt.message)
+        fail(&search->doubt, "%s could be %.80s%s%.80s or %.80s%s%.80s", pin_map_key(pin), a->scope,
+             *a->scope ? "." : "", a->name, b->scope, *b->scope ? "." : "", b->name);
+}
+
+static void find_line(struct search *search, int pin, bool must_be_marked)
+{
+    if ((search->map->wired | search->absent) & PIN_BIT(pin))
+        return;
+    const struct channel *best = NULL, *rival = NULL;
+    int best_cost = NO_COST;
+    for (size_t i = 0; i < search->channels->count; i++) {
+        const struct channel *channel = &search->channels->list[i];
+        if (search->meanings[i].pin != pin || channel->width != 1 ||
+            (must_be_marked && !search->meanings[i].marked) ||
+            pin_map_find(search->map, (struct tap){channel, 0}) >= 0)
+            continue;
+        int cost = cost_of(search, i);
+        if (cost < best_cost) {
+            best = channel;
+            best_cost = cost;
+            rival = NULL;
+        } else if (best && cost == best_cost && channel->source != best->source) {
+            rival = channel;
+        }
+    }
+    if (rival && pin < PIN_BACKLIGHT)
+        note_rivals(search, pin, best, rival);
+    if (best && (!rival || pin < PIN_BACKLIGHT))
+        pin_map_set(search->map, pin, (struct tap){best, 0});
+}
+
+/* Data lines that are named alike, by their numbers. */
+struct family {
+    unsigned numbers;
+    struct tap taps[DATA_NUMBERS];
+    const struct channel *rivals[2];
+};
+
+static bool is_data(const struct search *search, size_t index)
+{
+    int32_t width = search->channels->list[index].width;
+    return search->meanings[index].pin == PIN_D0 && (width == 1 || width == 4 || width == 8);
+}
+
+static void join_family(const struct search *search, size_t index, struct family *family)
+{
+    const struct channel *channel = &search->channels->list[index];
+    for (struct tap tap = {channel, 0}; tap.position < channel->width; tap.position++) {
+        bool by_name = channel->width == 1 && !channel->indexed;
+        int number = by_name ? search->meanings[index].number : channel_bit_number(channel, tap.position);
+        if (number < 0 || number >= DATA_NUMBERS || pin_map_find(search->map, tap) >= 0)
+            continue;
+        if (!(family->numbers >> number & 1)) {
+            family->numbers |= 1u << number;
+            family->taps[number] = tap;
+        } else if (family->taps[number].channel->source != channel->source) {
+            family->rivals[0] = family->taps[number].channel;
+            family->rivals[1] = channel;
+        }
+    }
+}
+
+/* Gathers the likeliest family that costs more than `*cost`, and sets that to its own. */
+static bool next_family(const struct search *search, int *cost, struct family *family)
+{
+    int next = NO_COST;
+    for (size_t i = 0; i < search->channels->count; i++)
+        if (is_data(search, i) && cost_of(search, i) > *cost && cost_of(search, i) < next)
+            next = cost_of(search, i);
+    *family = (struct family){0};
+    for (size_t i = 0; i < search->channels->count; i++)
+        if (is_data(search, i) && cost_of(search, i) == next)
+            join_family(search, i, family);
+    *cost = next;
+    return family->numbers != 0 || next != NO_COST;
+}
+
+/* Four or eight lines in a row are a whole bus, whatever they are numbered from. */
+static bool take_family(struct search *search, const struct family *family)
+{
+    pins_t given = search->map->wired & PINS_DATA;
+    int shift = 0;
+    if (family->numbers && !given) {
+        int lowest = __builtin_ctz(family->numbers);
+        unsigned run = family->numbers >> lowest;
+        shift = run == 0x0f ? lowest - PIN_D4 : run == 0xff ? lowest : 0;
+    }
+    pins_t pins = (shift < 0 ? family->numbers << -shift : family->numbers >> shift) & PINS_DATA;
+    pins &= ~(given | search->absent);
+    if (given && !(given & PINS_LOW_NIBBLE))
+        pins &= PINS_NIBBLE;
+    if (((pins | given) & PINS_NIBBLE) != PINS_NIBBLE)
+        return false;
+    for (int pin = PIN_D0; pin <= PIN_D7; pin++)
+        if (pins & PIN_BIT(pin))
+            pin_map_set(search->map, pin, family->taps[pin + shift]);
+    if (pins && family->rivals[0])
+        note_rivals(search, PIN_D7, family->rivals[0], family->rivals[1]);
+    return true;
+}
+
+static void find_data(struct search *search)
+{
+    struct family family;
+    int cost = INT_MIN;
+    for (int tries = 0; tries < MAX_DATA_FAMILIES && next_family(search, &cost, &family); tries++)
+        if (take_family(search, &family))
+            return;
+}
+
+static void find_anchor(struct search *search, int pin)
+{
+    search->anchor = NULL;
+    find_line(search, pin, false);
+    if (search->map->wired & PIN_BIT(pin))
+        search->anchor = search->map->taps[pin].channel;
+}
+
+static void find_parallel(struct search *search, int bus_width, struct found_pins *found)
+{
+    pins_t given = found->map.wired;
+    find_anchor(search, PIN_E);
+    bool anchor_marked = search->anchor && name_meaning(search->anchor->name).marked;
+    find_line(search, PIN_RS, false);
+    find_line(search, PIN_RW, search->has_clock && anchor_marked);
+    find_data(search);
+
+    found->needed = PINS_FOUR_BIT_BUS | (bus_width == 8 || given & PINS_LOW_NIBBLE ? PINS_DATA : 0);
+    pins_t low = found->map.wired & PINS_LOW_NIBBLE;
+    if (bus_width == 4) {
+        found->needed = PINS_FOUR_BIT_BUS;
+        found->map.wired &= ~low;
+    } else if (low && low != PINS_LOW_NIBBLE && !(found->needed & low)) {
+        found->stray = low;
+    }
+}
+
+static void find_i2c(struct search *search, enum wanted_bus bus, struct found_pins *found)
+{
+    find_anchor(search, PIN_SCL);
+    find_line(search, PIN_SDA, false);
+    if (bus == WANT_I2C_AND_RESET)
+        find_line(search, PIN_RST_N, search->has_clock);
+    found->needed = PINS_I2C;
+}
+
+static bool is_complete(const struct found_pins *found)
+{
+    return (found->map.wired & found->needed) == found->needed;
+}
+
+static void find_bus(struct search *search, const struct capture_options *options, struct found_pins *found)
+{
+    const struct found_pins given = *found;
+    if (options->bus != WANT_PARALLEL_OR_I2C || given.map.wired & PINS_I2C) {
+        find_i2c(search, options->bus, found);
+        return;
+    }
+    find_parallel(search, options->bus_width, found);
+    bool insists = given.map.wired & (PINS_FOUR_BIT_BUS | PINS_DATA) || options->bus_width == 8;
+    if (is_complete(found) || insists)
+        return;
+
+    const struct found_pins parallel = *found;
+    *found = given;
+    search->doubt.message[0] = '\0';
+    find_i2c(search, options->bus, found);
+    if (!(found->map.wired & PINS_I2C))
+        *found = parallel;
+}
+
+static bool report_missing(const struct found_pins *found, struct error *error)
+{
+    fail(error, "found no channel for");
+    const char *comma = "";
+    for (int i = 0; i < PIN_COUNT; i++) {
+        int pin = (i + PIN_E) % PIN_COUNT;
+        if (found->needed & ~found->map.wired & PIN_BIT(pin)) {
+            fail(error, "%s%s %s", error->message, comma, pin_map_key(pin));
+            comma = ",";
+        }
+    }
+    return false;
+}
+
+bool find_pins(const struct channels *channels, const struct capture_options *options,
+               struct found_pins *found, struct error *error)
+{
+    *found = (struct found_pins){0};
+    struct search search = {.channels = channels, .map = &found->map};
+    if (options->map && !map_option_read(options->map, channels, &found->map, &search.absent, error))
+        return false;
+    pins_t given = found->map.wired;
+
+    search.meanings = allocate(channels->count, sizeof *search.meanings);
+    for (size_t i = 0; i < channels->count; i++) {
+        search.meanings[i] = name_meaning(channels->list[i].name);
+        search.has_clock |= search.meanings[i].pin == NAME_MEANS_CLOCK && *channels->list[i].scope;
+    }
+    find_bus(&search, options, found);
+    find_line(&search, PIN_BACKLIGHT, search.has_clock);
+    find_line(&search, PIN_POWER, search.has_clock);
+    free(search.meanings);
+
+    bool i2c = found->needed == PINS_I2C;
+    pins_t foreign = given & (i2c ? PINS_FOUR_BIT_BUS | PINS_DATA | PIN_BIT(PIN_RW) : PIN_BIT(PIN_RST_N));
+    if (foreign) {
+        found->needed = 0;
+        return fail(error, "--map names %s, which %s bus does not have", pin_map_key(__builtin_ctz(foreign)),
+                    i2c ? "an I2C" : "a parallel");
+    }
+    if (!is_complete(found))
+        return report_missing(found, error);
+    return !*search.doubt.message || fail(error, "%s", search.doubt.message);
+}

@@ -1,0 +1,1 @@
+include sim/cli/lcdcheck.mk
