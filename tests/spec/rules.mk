@@ -1,0 +1,1 @@
+needs-spec: $(BUILD)/bin/lcdsim $(BUILD)/bin/lcdcheck $(FIRMWARE)/hd44780-4/hello.elf
