@@ -1,0 +1,60 @@
+#include <criterion/criterion.h>
+#include <string.h>
+
+#include "base/error.h"
+#include "support/command.h"
+
+Test(install, the_programs_work_from_anywhere_and_uninstall_leaves_only_others_files)
+{
+    const char *stage = scratch_path("a stage"), *root = text_of("%s/opt/lcd", stage);
+    const char *variables = text_of("DESTDIR='%s' PREFIX=/opt/lcd", stage);
+    run_ok("make install %s", variables);
+    run_ok("cd '%s' && test -f share/man/man1/lcdsim.1 && test -f share/man/man1/lcdcheck.1", root);
+
+    /* Through a link, as from ~/bin. */
+    run_ok("cd '%s' && ln -s '%s/bin/lcdsim' link && ./link --panel bo1602d --run 500ms --vcd demo.vcd",
+           scratch_path(""), root);
+    json_t *report = parse_json(
+        run_ok("cd / && '%s/bin/lcdcheck' --panel bo1602d --json - %s", root, scratch_path("demo.vcd")));
+    cr_expect_str_eq(json_string_value(json_object_get(report, "verdict")), "pass");
+
+    run_ok("touch '%s/share/icelcd/mine' && make uninstall %s && make uninstall %s", root, variables,
+           variables);
+    cr_expect_str_eq(run_ok("cd '%s' && find . -type f -o -name demo", root), "./share/icelcd/mine\n");
+}
+
+Test(install, lcdcheck_alone_needs_no_fpga_or_risc_v_tool)
+{
+    const char *commands = run_ok("make --dry-run install-lcdcheck BUILD=%s", scratch_path("build"));
+    expect_contains(commands, "sim/spec/panel.c");
+    static const char *const tools[] = {"verilator", "riscv", "yosys", "pip", "g++"};
+    for (size_t i = 0; i < COUNT_OF(tools); i++)
+        cr_expect_null(strstr(commands, text_of("%s ", tools[i])), "it runs %s", tools[i]);
+    cr_expect_null(strstr(commands, "riscv64"));
+}
+
+Test(install, the_tarball_holds_the_sources_and_can_pack_itself_without_git)
+{
+    const char *first = scratch_path("first"), *name = "icelcd-" ICELCD_VERSION;
+    run_ok("make dist BUILD=%s", first);
+    const char *files = run_ok("tar -tzf %s/%s.tar.gz", first, name);
+    expect_contains(files, text_of("%s/constraints/panels/bo1602d.panel\n", name));
+    cr_expect_null(strstr(files, text_of("%s/build/", name)));
+    cr_expect_str_eq(
+        run_ok("cd %s && tar -xzf *.tar.gz && cd %s && make -s dist && tar -tzf build/*.tar.gz", first, name),
+        files);
+}
+
+Test(install, the_manual_pages_have_exactly_the_options_of_help)
+{
+    static const char *const programs[] = {"lcdsim", "lcdcheck"};
+    const char *options = "grep -oE -e '--[a-z][a-z-]*' | sort -u";
+    for (size_t i = 0; i < COUNT_OF(programs); i++) {
+        const char *in_help =
+            run_ok("build/bin/%s --help | grep -oE '^ +--[a-z-]+' | %s", programs[i], options);
+        const char *in_page =
+            run_ok("sed -n '/^\\.TP/{n; s/\\\\-/-/g; p}' docs/man/%s.1 | %s", programs[i], options);
+        expect_contains(in_help, "--version");
+        cr_expect_str_eq(in_page, in_help, "%s.1 has:\n%s--help has:\n%s", programs[i], in_page, in_help);
+    }
+}
