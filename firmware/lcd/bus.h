@@ -25,9 +25,6 @@ struct lcd_port {
 
 extern const struct lcd_port lcd_i2c_port, lcd_parallel_port;
 
-struct lcd_i2c_counts;
-void lcd_write_i2c_counts(uintptr_t base, const struct lcd_i2c_counts *counts);
-
 bool lcd_bus_open(struct lcd *lcd);
 
 static inline void lcd_bus_set_pace(struct lcd *lcd, uint32_t clocks)

@@ -100,6 +100,8 @@ void lcd_apply_control(struct lcd_host *host);
 void lcd_start(struct lcd *lcd); /* resets, probes and initialises; the port must be idle */
 void lcd_start_i2c(struct lcd *lcd);
 void lcd_start_parallel(struct lcd *lcd);
+void lcd_pulse_reset(struct lcd *lcd);
+void lcd_send_probe(struct lcd *lcd);
 void lcd_fail(struct lcd *lcd, uint32_t errors);
 void lcd_come_up(struct lcd *lcd);
 uint32_t lcd_drive_wait_ns(const struct lcd *lcd);

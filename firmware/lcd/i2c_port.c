@@ -36,17 +36,12 @@ static void set_clock(struct lcd *lcd)
 {
     struct lcd_i2c_counts counts;
     find_counts(lcd, &counts);
-    lcd_write_i2c_counts(lcd->host->base, &counts);
+    lcd_io_write(lcd->host->base + LCDC_REG_I2C_CLOCK, LCD_BYTES(counts.low, counts.high, counts.hold, 0));
+    lcd_io_write(lcd->host->base + LCDC_REG_I2C_FRAMING,
+                 LCD_BYTES(counts.start_hold, counts.start_setup, counts.stop_setup, counts.bus_free));
     lcd->bus.low_clocks = counts.low;
     lcd->bus.byte_clocks = CLOCKS_PER_BYTE * (counts.low + counts.high + 1);
     set_pace(lcd, lcd->bus.pace);
-}
-
-void lcd_write_i2c_counts(uintptr_t base, const struct lcd_i2c_counts *counts)
-{
-    lcd_io_write(base + LCDC_REG_I2C_CLOCK, LCD_BYTES(counts->low, counts->high, counts->hold, 0));
-    lcd_io_write(base + LCDC_REG_I2C_FRAMING,
-                 LCD_BYTES(counts->start_hold, counts->start_setup, counts->stop_setup, counts->bus_free));
 }
 
 const struct lcd_port lcd_i2c_port = {

@@ -60,10 +60,15 @@ static void answered(struct lcd *lcd)
 }
 
 /* An empty write, as these chips cannot be read. */
-static void probe(struct lcd *lcd)
+void lcd_send_probe(struct lcd *lcd)
 {
     lcd_bus_push(lcd, LCD_COMMAND(LCDC_I2C_START, 0) | (uint32_t)lcd->bus.address << 1);
     lcd_bus_push(lcd, LCD_COMMAND(LCDC_I2C_STOP, 0));
+}
+
+static void probe(struct lcd *lcd)
+{
+    lcd_send_probe(lcd);
     lcd->then = answered;
 }
 
@@ -81,7 +86,7 @@ void lcd_start_parallel(struct lcd *lcd)
     lcd->then = initialise;
 }
 
-void lcd_start_i2c(struct lcd *lcd)
+void lcd_pulse_reset(struct lcd *lcd)
 {
     const struct lcd_waits *waits = &lcd->panel->waits;
     uint32_t cautious = lcd->chip->cautious_reset_ms * (uint32_t)LCD_NS_PER_MS;
@@ -90,6 +95,11 @@ void lcd_start_i2c(struct lcd *lcd)
     lcd_bus_wait_ns(lcd, at_least(waits->reset_pulse, cautious));
     lcd_bus_push(lcd, LCD_COMMAND(LCDC_I2C_RESET, 0) | 1);
     lcd_bus_wait_ns(lcd, at_least(at_least(waits->reset, waits->power_on), cautious));
+}
+
+void lcd_start_i2c(struct lcd *lcd)
+{
+    lcd_pulse_reset(lcd);
     /* Once the panel is known, whatever answers at another address is some other device. */
     lcd->bus.address = lcd->link.address ? lcd->link.address : lcd->panel->address_first;
     probe(lcd);

@@ -1,0 +1,16 @@
+ALL_WIRINGS := $(WIRINGS) $(READ_WIRINGS)
+
+# Programs that run the board in-process. They are not sanitized, as they simulate many seconds.
+$(HOST)/tests/%.o: private HOST_CPPFLAGS += -Itests
+$(BUILD)/programs/%: $(HOST)/tests/soak/program/wiring.o $(BOARD_OBJECTS) $(HOST)/libicelcd.a
+	$(call say,LINK,$@)
+	@mkdir -p $(@D)
+	$(Q)$(CC) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) $(HOST_LIBS) $(BOARD_LIBS) -o $@
+
+$(BUILD)/programs/soak: $(HOST)/tests/soak/program/soak.o
+SOAK_NEEDS := $(BUILD)/programs/soak $(ALL_WIRINGS:%=$(FIRMWARE)/%/scenes.elf)
+needs-soak: $(SOAK_NEEDS)
+
+.PHONY: soak
+soak: $(SOAK_NEEDS) ## Heal 1,000 seeded faults on all wirings; SEED=N FAULTS=25 repeats one seed
+	$(Q)$< $(or $(FAULTS),1000) $(or $(SEED),0)
