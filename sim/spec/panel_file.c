@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <ini.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -149,10 +150,25 @@ static bool scan_file(struct scan *scan, struct error *error)
            fail(error, "%s: 'format' is missing; start with 'format = %d'", path, FORMAT);
 }
 
+/* Text pasted from a web page has no-break spaces. The caller frees the copy. */
+static char *with_plain_spaces(const char *text)
+{
+    char *copy = allocate(strlen(text) + 1, 1);
+    for (char *next = copy; *text; next++) {
+        bool no_break = strncmp(text, "\u00a0", 2) == 0;
+        *next = no_break ? ' ' : *text;
+        text += 1 + no_break;
+    }
+    return copy;
+}
+
 bool panel_parse(const char *path, const char *text, struct panel *panel, struct error *error)
 {
-    struct scan scan = {.lines = {.path = path, .rest = text}};
-    if (!scan_file(&scan, error))
+    char *plain = with_plain_spaces(text);
+    struct scan scan = {.lines = {.path = path, .rest = plain}};
+    bool scanned = scan_file(&scan, error);
+    free(plain);
+    if (!scanned)
         return false;
 
     struct panel_draft draft = {.panel = panel, .path = path};

@@ -90,6 +90,7 @@ Test(panel, the_way_a_file_is_saved_is_no_mistake)
         "tr -d ' ' | sed 's/Vto/V-/; s/8twice/8 twice/'",
         "sed 's/ =/:/; s/^lcd-/lcd_/'",
         "sed 's/$/ # a remark/'",
+        "sed 's/ /\\xC2\\xA0/g'",
         "tac",
         "head -c -1",
         "(printf ';%01000d\\n' 0; cat)",
