@@ -43,6 +43,16 @@ Test(app, a_redefined_glyph_changes_the_cells_that_show_it)
                        &picture);
 }
 
+/* The BC2004B's ROM has no '|', and the BO1602D's no backslash, so those borrow slots. */
+Test(app, a_character_moves_out_when_the_host_wants_its_slot)
+{
+    const char *later = scratch_bytes("later", "\376N\0\1\2\3\4\5\6\7\10\0\1\2", 14);
+    const struct picture picture = {{"|\\\10\1\2"}, {{1, 2, 3, 4, 5, 6, 7, 8}}};
+    for (int display = BO1602D; display <= BC2004B; display++)
+        expect_picture(simulate(display, BYTES("|\\"), text_of("--uart-in %s@400ms", later)),
+                       &displays[display], &picture);
+}
+
 Test(app, buttons_are_keys_and_queries_are_answered)
 {
     simulate(BO1602D, BYTES("\3767"),

@@ -56,9 +56,10 @@ static bool receive_frame(struct orbital *orbital)
 int main(void)
 {
     static struct orbital orbital;
+    static struct painter painter;
     uart_set_baud(BAUD);
     struct lcd *lcd = board_lcd();
-    struct painter painter = painter_start(lcd);
+    painter_start(&painter, lcd);
     orbital_start(&orbital, lcd_columns(lcd), lcd_rows(lcd));
 
     /* Until the host's first byte. */

@@ -1,5 +1,7 @@
 #include "painter.h"
 
+#include <string.h>
+
 #include "lcd/text/text.h"
 #include "shapes.h"
 
@@ -9,13 +11,16 @@ enum { FULL_BLOCK = 0x2588, RIGHT_ARROW = 0x2192, LEFT_ARROW = 0x2190 };
  * stays within the character modules' tolerance, and 18 % where the right voltage is a guess. */
 enum { CHARACTER_CONTRAST_STEPS = 2700, GRAPHIC_CONTRAST_STEPS = 700 };
 
-struct painter painter_start(struct lcd *lcd)
+void painter_start(struct painter *painter, struct lcd *lcd)
 {
     /* The text layer knows the ROM: see whether it takes a slot for the block. */
     lcd_set_char(lcd, 0, 0, FULL_BLOCK);
-    bool block_needs_slot = lcd_shown_glyphs(lcd) != 0;
+    painter->block_needs_slot = lcd_shown_glyphs(lcd) != 0;
     lcd_clear(lcd);
-    return (struct painter){lcd, block_needs_slot, ORBITAL_USUAL_CONTRAST};
+
+    painter->lcd = lcd;
+    painter->painted.contrast = ORBITAL_USUAL_CONTRAST;
+    memset(painter->painted.cells, '\f', sizeof painter->painted.cells); /* which no cell ever holds */
 }
 
 static void load_slots(struct lcd *lcd, const struct orbital_screen *screen, const struct shape_plan *plan)
@@ -48,7 +53,18 @@ static void paint_shape(struct lcd *lcd, int column, int row, const struct shape
         lcd_set_char(lcd, column, row, shown == SHAPE_BLOCK ? FULL_BLOCK : ' ');
 }
 
-static void paint_cells(const struct painter *painter, const struct orbital_screen *screen)
+/* Whether a cell whose code has not changed must be painted all the same. */
+static bool is_stale(const struct painter *painter, const struct orbital_screen *screen, int column, int row)
+{
+    uint8_t code = screen->cells[row][column];
+    if (lcd_panel_of(painter->lcd)->graphic)
+        return code < ORBITAL_GLYPHS &&
+               memcmp(screen->glyphs[code], painter->painted.glyphs[code], ORBITAL_GLYPH_ROWS) != 0;
+    /* Slots change hands, so only what the ROM shows is safe. */
+    return shape_of(code) != NO_SHAPE || lcd_cell(painter->lcd, column, row) != code;
+}
+
+static void paint_cells(struct painter *painter, const struct orbital_screen *screen)
 {
     struct lcd *lcd = painter->lcd;
     bool graphic = lcd_panel_of(lcd)->graphic;
@@ -60,6 +76,9 @@ static void paint_cells(const struct painter *painter, const struct orbital_scre
     for (int row = 0; row < screen->rows; row++) {
         for (int column = 0; column < screen->columns; column++) {
             uint8_t code = screen->cells[row][column];
+            if (code == painter->painted.cells[row][column] && !is_stale(painter, screen, column, row))
+                continue;
+            painter->painted.cells[row][column] = code;
             int shape = shape_of(code);
             if (shape == NO_SHAPE)
                 paint_character(lcd, column, row, code);
@@ -69,6 +88,7 @@ static void paint_cells(const struct painter *painter, const struct orbital_scre
                 paint_shape(lcd, column, row, &plan, shape);
         }
     }
+    memcpy(painter->painted.glyphs, screen->glyphs, sizeof screen->glyphs);
 }
 
 static void set_contrast(struct painter *painter, uint8_t contrast)
@@ -77,7 +97,7 @@ static void set_contrast(struct painter *painter, uint8_t contrast)
     int steps = panel->graphic ? GRAPHIC_CONTRAST_STEPS : CHARACTER_CONTRAST_STEPS;
     lcd_set_millivolts(painter->lcd,
                        panel->lcd_mv + panel->lcd_mv * (contrast - ORBITAL_USUAL_CONTRAST) / steps);
-    painter->contrast = contrast;
+    painter->painted.contrast = contrast;
 }
 
 void paint(struct painter *painter, struct orbital_screen *screen)
@@ -86,7 +106,7 @@ void paint(struct painter *painter, struct orbital_screen *screen)
     if (screen->changed)
         paint_cells(painter, screen);
     screen->changed = false;
-    if (screen->contrast != painter->contrast)
+    if (screen->contrast != painter->painted.contrast)
         set_contrast(painter, screen->contrast);
 
     bool has_cursor = orbital_cursor_is_on_screen(screen);

@@ -7,11 +7,11 @@
 struct painter {
     struct lcd *lcd;
     bool block_needs_slot;
-    uint8_t contrast; /* as last applied */
+    struct orbital_screen painted; /* what was last handed to the library */
 };
 
-struct painter painter_start(struct lcd *lcd);
+void painter_start(struct painter *painter, struct lcd *lcd);
 
-/* Does not wait for the panel. Clears screen->changed. */
+/* The first call covers every cell. Does not wait for the panel. Clears screen->changed. */
 void paint(struct painter *painter, struct orbital_screen *screen);
 #endif
