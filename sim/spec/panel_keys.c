@@ -170,7 +170,8 @@ static bool set_mirror_y(const char *value, struct panel_draft *draft, struct er
 static bool parse_address(const char *text, uint8_t *address, struct error *error)
 {
     int number;
-    if (!scan_number(text, "%5i%n", 0, UINT8_MAX, &number))
+    bool hex = strncasecmp(text, "0x", 2) == 0; /* %i alone would take 062 for octal */
+    if (!scan_number(text, hex ? "%6i%n" : "%4d%n", 0, UINT8_MAX, &number))
         return fail(error, "'%s' is not an address such as 0x3C, or a range such as 0x3C to 0x3F", text);
     /* Datasheets often give the address byte, which holds the R/W bit too. */
     if (number > LAST_ADDRESS && number / 2 <= LAST_ADDRESS)

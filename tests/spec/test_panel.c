@@ -141,6 +141,7 @@ Test(panel, a_mistake_gets_the_file_the_line_and_the_choices)
         {PARALLEL "color = green", "x.panel:4:", "#A8C832"},
         {I2C "address = 0x7C", "x.panel:4:", "it is 0x3E"},
         {I2C "address = 3C", "x.panel:4:", "such as 0x3C"},
+        {I2C "address = 0124", "x.panel:4:", "it is 0x3E"},
         {I2C "address = 2", "x.panel:4:", "0x08 to 0x77"},
         {I2C "address = 0x3F to 0x3C", "x.panel:4:", "backwards"},
         {I2C "icons = some", "x.panel:4:", "yes nor no"},
