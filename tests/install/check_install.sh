@@ -44,8 +44,8 @@ try_programs from-clone
 
 step "install lcdcheck with only gcc, make and the base system"
 mkdir tools
-for tool in make cc as ld ar sh sed find mkdir rm od nproc cksum install; do
-    ln -s "$(command -v "$tool")" tools
+for tool in make cc as ld ar sh sed find sort mkdir rm od nproc cksum install; do
+    ln -s "$(command -pv "$tool")" tools
 done
 unpack alone
 build_alone() { quietly env PATH="$work/tools" make -C alone install-lcdcheck PREFIX="$work/lcdcheck-only"; }
