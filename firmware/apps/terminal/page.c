@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "lcd/text/text.h"
-
 static struct page_line *line_at(struct page *page, int row)
 {
     return &page->lines[(page->top + row) % PAGE_MAX_ROWS];
@@ -46,16 +44,9 @@ void page_take(struct page *page, uint8_t byte)
         take_char(page, characters[i]);
 }
 
-bool page_paint_row(struct page *page, struct lcd *lcd, int row)
+void page_read_row(struct page *page, int row, uint32_t characters[PAGE_MAX_COLUMNS])
 {
     const struct page_line *line = line_at(page, row);
-    uint32_t *painted = page->painted[row];
-    bool exact = true;
-    for (int column = 0; column < page->flow.columns; column++) {
-        uint32_t unicode = column < line->length ? line->characters[column] : ' ';
-        if (painted[column] != unicode)
-            painted[column] = lcd_set_char(lcd, column, row, unicode) ? unicode : 0;
-        exact &= painted[column] != 0;
-    }
-    return exact;
+    for (int column = 0; column < page->flow.columns; column++)
+        characters[column] = column < line->length ? line->characters[column] : ' ';
 }

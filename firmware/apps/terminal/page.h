@@ -18,12 +18,9 @@ struct page {
     struct lcd_flow flow;
     unsigned top; /* the lines are a ring, and this one is the first row */
     struct page_line lines[PAGE_MAX_ROWS];
-    uint32_t painted[PAGE_MAX_ROWS][PAGE_MAX_COLUMNS]; /* what each cell shows; 0 for a stand-in */
 };
 
 void page_start(struct page *page, const struct lcd *lcd);
 void page_take(struct page *page, uint8_t byte);
-
-/* Brings a row of the display up to date. False if it shows a stand-in. */
-bool page_paint_row(struct page *page, struct lcd *lcd, int row);
+void page_read_row(struct page *page, int row, uint32_t characters[PAGE_MAX_COLUMNS]);
 #endif
