@@ -4,30 +4,27 @@
 
 #include "bus/parallel_monitor.h"
 
-/* The commonest first, so that it wins a tie. */
-static const struct backpack common_orders[] = {
-    {.rs = 0, .rw = 1, .e = 2, .backlight = 3, .d4 = 4, .d5 = 5, .d6 = 6, .d7 = 7},
-    {.rs = 6,
-     .rw = 5,
-     .e = 4,
-     .backlight = 7,
-     .d4 = 0,
-     .d5 = 1,
-     .d6 = 2,
-     .d7 = 3,
-     .backlight_active_low = true},
-    {.rs = 4,
-     .rw = 5,
-     .e = 6,
-     .backlight = 7,
-     .d4 = 0,
-     .d5 = 1,
-     .d6 = 2,
-     .d7 = 3,
-     .backlight_active_low = true},
-    {.rs = 4, .rw = 5, .e = 7, .backlight = -1, .d4 = 0, .d5 = 1, .d6 = 2, .d7 = 3},
-    {.rs = 2, .rw = 1, .e = 0, .backlight = 3, .d4 = 4, .d5 = 5, .d6 = 6, .d7 = 7},
+#define DATA_ON(first) .d4 = (first), .d5 = (first) + 1, .d6 = (first) + 2, .d7 = (first) + 3
+
+/* The commonest first, so that it wins a tie. The names are the boards' usual ones. */
+static const struct {
+    const char *name;
+    struct backpack pins;
+} common_orders[] = {
+    {"common", {.rs = 0, .rw = 1, .e = 2, .backlight = 3, DATA_ON(4)}},
+    {"mjkdz", {.rs = 6, .rw = 5, .e = 4, .backlight = 7, DATA_ON(0), .backlight_active_low = true}},
+    {"lcdproc", {.rs = 4, .rw = 5, .e = 6, .backlight = 7, DATA_ON(0), .backlight_active_low = true}},
+    {"joy-it", {.rs = 4, .rw = 5, .e = 7, .backlight = -1, DATA_ON(0)}},
 };
+
+const char *backpack_order(size_t index, struct backpack *order)
+{
+    if (index >= COUNT_OF(common_orders))
+        return NULL;
+    *order = common_orders[index].pins;
+    order->present = true;
+    return common_orders[index].name;
+}
 
 bool backpack_may_have_address(int address)
 {
@@ -58,22 +55,24 @@ pins_t backpack_levels(const struct backpack *backpack, uint8_t port)
     return mapped(backpack, port) ^ inverted;
 }
 
-/* The true E is high for one write, and falls alone. Any other output stays high through a strobe. */
+/* The true E is high for one write, and moves alone. Any other output stays high through a strobe. */
 static int fit_of(const struct backpack *order, const uint8_t *writes, size_t count)
 {
+    enum { FALLS_ALONE = 8, ROSE_ALONE = 4, FALLS = 1 };
     const pins_t enable = PIN_BIT(PIN_E);
     int fit = 0;
+    bool rose_alone = false;
     for (size_t i = 1; i < count; i++) {
         pins_t before = mapped(order, writes[i - 1]), after = mapped(order, writes[i]);
-        pins_t others = (before ^ after) & PINS_PARALLEL & ~enable;
+        bool alone = !((before ^ after) & PINS_PARALLEL & ~enable);
         if (!(before & enable))
-            continue;
-        if (after & enable)
-            fit -= others && !(after & PIN_BIT(PIN_RW)) ? 2 : 0;
-        else
-            fit += others ? 1 : 2;
+            rose_alone = alone;
+        else if (!(after & enable))
+            fit += alone ? FALLS_ALONE : rose_alone ? ROSE_ALONE : FALLS;
+        else if (!alone)
+            fit -= ROSE_ALONE;
     }
-    return fit / 2;
+    return fit;
 }
 
 int backpack_fit(struct backpack *backpack, const uint8_t *writes, size_t count)
@@ -81,18 +80,16 @@ int backpack_fit(struct backpack *backpack, const uint8_t *writes, size_t count)
     if (!backpack->detect_pins)
         return fit_of(backpack, writes, count);
 
-    const struct backpack *best = NULL;
-    int best_fit = INT_MIN;
-    for (size_t i = 0; i < COUNT_OF(common_orders); i++) {
-        int fit = fit_of(&common_orders[i], writes, count);
+    int best_fit = INT_MIN, address = backpack->address;
+    struct backpack order;
+    for (size_t i = 0; backpack_order(i, &order); i++) {
+        int fit = fit_of(&order, writes, count);
         if (fit > best_fit) {
             best_fit = fit;
-            best = &common_orders[i];
+            *backpack = order;
         }
     }
-    int address = backpack->address;
-    *backpack = *best;
-    backpack->present = backpack->detect_pins = true;
+    backpack->detect_pins = true;
     backpack->address = address;
     return best_fit;
 }

@@ -12,6 +12,9 @@ struct backpack {
     bool backlight_active_low;
 };
 
+/* Fills in one of the common pin orders, and gives its name. NULL past the last. */
+const char *backpack_order(size_t index, struct backpack *order);
+
 /* 0x20 to 0x27, or 0x38 to 0x3F for the PCF8574A. */
 bool backpack_may_have_address(int address);
 
@@ -20,7 +23,7 @@ pins_t backpack_wired(const struct backpack *backpack);
 /* The LCD's pins when the expander's port holds this byte. */
 pins_t backpack_levels(const struct backpack *backpack, uint8_t port);
 
-/* How many strobes in these writes look like an LCD's, less those that do not. With detect_pins it tries
- * the common orders, and leaves the best in `backpack`. */
+/* How much these writes look like an LCD's strobes: at least `count` if they clearly do, and not above zero
+ * if they do not. With detect_pins it tries the common orders, and leaves the best in `backpack`. */
 int backpack_fit(struct backpack *backpack, const uint8_t *writes, size_t count);
 #endif

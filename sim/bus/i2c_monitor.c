@@ -13,6 +13,7 @@ void i2c_monitor_start(struct i2c_monitor *monitor, struct meter *meter, bool ed
                                     .edge_rates = edge_rates,
                                     .scl = high & SCL,
                                     .sda = high & SDA,
+                                    .unknown = first->unknown & PINS_I2C,
                                     .stall.clocks = -1,
                                     .scl_since = first->time,
                                     .sda_since = first->time,
@@ -182,8 +183,24 @@ static enum i2c_event stops(struct i2c_monitor *monitor, const struct pin_change
     return I2C_STOP;
 }
 
+static void follow_unknown_lines(struct i2c_monitor *monitor, const struct pin_change *change)
+{
+    pins_t known_again = monitor->unknown & ~change->unknown;
+    monitor->unknown = change->unknown & PINS_I2C;
+    if (known_again & SCL) {
+        struct i2c_counts counts = monitor->counts;
+        i2c_monitor_start(monitor, monitor->meter, monitor->edge_rates, change);
+        monitor->counts = counts;
+    } else if (known_again & SDA && monitor->scl && change->levels & SCL) {
+        monitor->sda = change->levels & SDA;
+        monitor->sda_since = change->time;
+    }
+}
+
 enum i2c_event i2c_monitor_step(struct i2c_monitor *monitor, const struct pin_change *change)
 {
+    if ((monitor->unknown | change->unknown) & PINS_I2C)
+        follow_unknown_lines(monitor, change);
     bool scl = change->unknown & SCL ? monitor->scl : change->levels & SCL;
     bool sda = change->unknown & SDA ? monitor->sda : change->levels & SDA;
     bool scl_moves = scl != monitor->scl;

@@ -33,6 +33,7 @@ struct i2c_monitor {
     struct i2c_counts counts;
 
     bool scl, sda;
+    pins_t unknown;
     bool open; /* between a START and a STOP */
     int index; /* of the byte in its transfer: 0 is the address */
     int bits;  /* clocks of that byte so far */
@@ -63,7 +64,8 @@ struct i2c_monitor {
 void i2c_monitor_start(struct i2c_monitor *monitor, struct meter *meter, bool edge_rates,
                        const struct pin_change *first);
 
-/* If both lines move at once, SDA is taken to move while SCL is low. An unknown line keeps its level. */
+/* If both lines move at once, SDA is taken to move while SCL is low. An unknown line keeps its level, and
+ * makes no clock, START or STOP when it becomes known. */
 enum i2c_event i2c_monitor_step(struct i2c_monitor *monitor, const struct pin_change *change);
 
 /* Whether a line that stays as it is for so long has stopped, rather than being in mid-clock. */

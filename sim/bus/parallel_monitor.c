@@ -5,7 +5,7 @@
 static pins_t levels_of(const struct parallel_monitor *monitor, const struct pin_change *change)
 {
     pins_t known = monitor->wired & ~change->unknown;
-    return (change->levels & known) | (PINS_DATA & ~known) | (monitor->levels & E & ~known);
+    return (change->levels & known) | (PINS_DATA & ~known);
 }
 
 static void begin_strobe(struct parallel_monitor *monitor, bool whole, ps_t time)
@@ -97,10 +97,22 @@ static void data_moves(struct parallel_monitor *monitor, const struct pin_change
     monitor->data_moved = moved;
 }
 
+static void start_afresh(struct parallel_monitor *monitor, const struct pin_change *change)
+{
+    struct parallel_monitor before = *monitor;
+    parallel_monitor_start(monitor, before.meter, before.wired, change);
+    monitor->data_pins = before.data_pins;
+    monitor->strobes = before.strobes;
+}
+
 enum parallel_event parallel_monitor_step(struct parallel_monitor *monitor, const struct pin_change *change)
 {
+    if ((monitor->unknown | change->unknown) & E) {
+        start_afresh(monitor, change);
+        return PARALLEL_NOTHING;
+    }
     pins_t levels = levels_of(monitor, change), unknown = change->unknown & monitor->wired;
-    pins_t moved = (levels ^ monitor->levels) | ((unknown ^ monitor->unknown) & ~E);
+    pins_t moved = (levels ^ monitor->levels) | (unknown ^ monitor->unknown);
 
     if (moved & E & ~levels)
         enable_falls(monitor, change);

@@ -34,6 +34,6 @@ struct parallel_monitor {
 void parallel_monitor_start(struct parallel_monitor *monitor, struct meter *meter, pins_t wired,
                             const struct pin_change *first);
 
-/* A line that moves together with E is taken to move while E is low. An unknown E keeps its level. */
+/* A line that moves together with E is taken to move while E is low. Nothing counts while E is unknown. */
 enum parallel_event parallel_monitor_step(struct parallel_monitor *monitor, const struct pin_change *change);
 #endif

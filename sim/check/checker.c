@@ -5,11 +5,13 @@
 #include <stdlib.h>
 
 #include "check/i2c_link.h"
+#include "check/preview.h"
 #include "check/timing.h"
 
 struct checker {
     bool started, finished, on_i2c;
     pins_t levels, unknown;
+    struct preview *preview; /* until the opening is known */
     struct device device;
     struct i2c_link i2c;
     struct parallel_link parallel;
@@ -34,6 +36,8 @@ struct checker *checker_new(const struct panel *panel, const struct checker_opti
 
 void checker_free(struct checker *checker)
 {
+    if (checker)
+        preview_free(checker->preview);
     free(checker);
 }
 
@@ -51,6 +55,11 @@ static void start(struct checker *checker, const struct pin_change *first)
     checker->levels = first->levels;
     checker->unknown = first->unknown;
     meter_remember(&check->meter, behind_backpack ? &idle : first);
+    bool in_reset = check->options.wired & ~(first->levels | first->unknown) & PIN_BIT(PIN_RST_N);
+    bool from_reset = check->options.answers || (check->options.wired & PIN_BIT(PIN_POWER)) || in_reset;
+    check->origin = from_reset ? ORIGIN_RESET : ORIGIN_RUNNING;
+    if (behind_backpack || (!from_reset && check->panel->controller != CONTROLLER_NONE))
+        checker->preview = preview_new(check->panel, &check->options, first);
     device_start(&checker->device, check, first);
     if (check->panel->bus == BUS_PARALLEL)
         parallel_link_start(&checker->parallel, &checker->device, panel_pins(&check->options),
@@ -69,12 +78,8 @@ static void supply_moves(struct checker *checker, const struct pin_change *chang
         parallel_link_reset(&checker->parallel);
 }
 
-void checker_pins(struct checker *checker, const struct pin_change *change)
+static inline void take(struct checker *checker, const struct pin_change *change)
 {
-    if (!checker->started) {
-        start(checker, change);
-        return;
-    }
     pins_t moved = (change->levels ^ checker->levels) | (change->unknown ^ checker->unknown);
     checker->levels = change->levels;
     checker->unknown = change->unknown;
@@ -86,6 +91,58 @@ void checker_pins(struct checker *checker, const struct pin_change *change)
         i2c_link_pins(&checker->i2c, change);
     else
         parallel_link_pins(&checker->parallel, change);
+}
+
+static void take_held_changes(struct checker *checker)
+{
+    size_t count;
+    const struct pin_change *changes = preview_take(checker->preview, &count);
+    for (size_t i = 0; i < count; i++)
+        take(checker, &changes[i]);
+}
+
+static void assume(struct checker *checker, const struct opening *opening)
+{
+    struct check *check = &checker->check;
+    if (check->options.backpack.present)
+        i2c_link_use_backpack(&checker->i2c);
+    if (check->origin == ORIGIN_RESET)
+        return;
+    check->origin = opening->origin;
+    device_restart(&checker->device);
+    check->model.character.table = opening->table;
+    if (check->panel->bus == BUS_PARALLEL)
+        parallel_link_assume(&checker->parallel, opening->mode);
+    opening_note(opening, check);
+}
+
+/* The preview goes on if it holds nothing for the panel. */
+static void settle_opening(struct checker *checker)
+{
+    struct opening opening;
+    bool decided = preview_decide(checker->preview, &opening, &checker->check.options.backpack);
+    if (decided)
+        assume(checker, &opening);
+    take_held_changes(checker);
+    if (decided) {
+        preview_free(checker->preview);
+        checker->preview = NULL;
+    }
+}
+
+void checker_pins(struct checker *checker, const struct pin_change *change)
+{
+    if (!checker->started) {
+        start(checker, change);
+    } else if (!checker->preview) {
+        take(checker, change);
+    } else {
+        enum preview_state state = preview_add(checker->preview, change);
+        if (state == PREVIEW_PASS)
+            take_held_changes(checker);
+        else if (state == PREVIEW_DECIDED)
+            settle_opening(checker);
+    }
 }
 
 struct panel_drive checker_drive(const struct checker *checker)
@@ -147,6 +204,27 @@ void checker_measure(struct checker *checker, enum parameter parameter, int64_t 
                                      .pins = PIN_BIT(PIN_E) | (checker->check.options.wired & PINS_DATA)});
 }
 
+static void add_last_notes(struct checker *checker)
+{
+    struct check *check = &checker->check;
+    if (check->options.untimed)
+        NOTE(&check->findings, TOPIC_UNTIMED,
+             "The capture has no time base, so it is decoded but no timing is judged.");
+    if (check->options.answers || !checker->device.writes)
+        return;
+    if (!backlight_is_on(checker))
+        NOTE(&check->findings, TOPIC_BACKLIGHT,
+             "The backlight is off at the end. Light text on a dark glass cannot be read without it.");
+    if (!findings_blame_anything(&check->findings))
+        NOTE(&check->findings, TOPIC_CLEAN,
+             "The traffic is clean, and the screen is what it asks for. If the real glass differs, look at "
+             "what a "
+             "logic capture cannot show: the supply (this panel wants %s), the contrast, and whether the "
+             "host's "
+             "high level is high enough for the panel.",
+             VOLTS(check->panel->supply_mv));
+}
+
 void checker_finish(struct checker *checker, ps_t end)
 {
     if (checker->finished)
@@ -154,15 +232,20 @@ void checker_finish(struct checker *checker, ps_t end)
     if (!checker->started)
         start(checker, &(struct pin_change){end, end, end, 0, (pins_t)~0u});
     checker->finished = true;
+    if (checker->preview)
+        settle_opening(checker);
 
     bool cut_off = checker->on_i2c && i2c_link_finish(&checker->i2c, end);
     if (checker->check.panel->bus == BUS_PARALLEL && (!checker->on_i2c || checker->i2c.census.panel_bytes))
         cut_off |= parallel_link_finish(&checker->parallel, end);
     device_finish(&checker->device, end, cut_off);
+    add_last_notes(checker);
 }
 
 const struct result *checker_result(struct checker *checker, ps_t now)
 {
+    if (checker->preview)
+        settle_opening(checker);
     const struct check *check = &checker->check;
     const struct i2c_counts *i2c = &checker->i2c.monitor.counts;
     struct result *result = &checker->result;

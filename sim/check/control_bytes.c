@@ -2,10 +2,24 @@
 
 enum { CONTINUES = 0x80, IS_DATA = 0x40, COUNT_CAP = 1 << 20 };
 
-static void take_control(struct control_bytes *state, struct check *check, uint8_t byte, ps_t time)
+bool control_bytes_step(struct control_bytes *state, uint8_t byte)
 {
-    state->expect = byte & CONTINUES ? EXPECT_ONE_BYTE : EXPECT_STREAM;
-    state->rs = byte & IS_DATA;
+    if (state->expect == EXPECT_CONTROL) {
+        state->expect = byte & CONTINUES ? EXPECT_ONE_BYTE : EXPECT_STREAM;
+        state->rs = byte & IS_DATA;
+        return false;
+    }
+    if (state->expect == EXPECT_ONE_BYTE) {
+        state->expect = EXPECT_CONTROL;
+    } else if (state->streamed < COUNT_CAP) {
+        state->interleaved += state->streamed % 2 && (byte == IS_DATA || (!state->rs && byte == 0));
+        state->streamed++;
+    }
+    return true;
+}
+
+static void check_control(const struct control_bytes *state, struct check *check, uint8_t byte, ps_t time)
+{
     DECODE(check, time, "0x%02X Control byte: %s", byte,
            byte & CONTINUES ? state->rs ? "one data byte" : "one instruction"
            : state->rs      ? "data until STOP"
@@ -21,15 +35,9 @@ static void take_control(struct control_bytes *state, struct check *check, uint8
 
 void control_bytes_take(struct control_bytes *state, struct device *device, uint8_t byte, ps_t time)
 {
-    if (state->expect == EXPECT_CONTROL) {
-        take_control(state, device->check, byte, time);
+    if (!control_bytes_step(state, byte)) {
+        check_control(state, device->check, byte, time);
         return;
-    }
-    if (state->expect == EXPECT_ONE_BYTE) {
-        state->expect = EXPECT_CONTROL;
-    } else if (state->streamed < COUNT_CAP) {
-        state->interleaved += state->streamed % 2 && (byte == IS_DATA || (!state->rs && byte == 0));
-        state->streamed++;
     }
     struct device_write write = {
         .rs = state->rs, .byte = byte, .begin = time, .time = time, .pins = PIN_BIT(PIN_SCL)};

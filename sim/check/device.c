@@ -6,7 +6,7 @@ static void tell_update(const struct check *check, ps_t time)
         check->options.on_update(check->options.context, time);
 }
 
-static void restart(struct device *device)
+void device_restart(struct device *device)
 {
     static const enum model_start starts[] = {[ORIGIN_RESET] = MODEL_RESET,
                                               [ORIGIN_INITIALISATION] = MODEL_RESET_BLANK,
@@ -16,6 +16,7 @@ static void restart(struct device *device)
     model_start(&check->model, check->panel, starts[check->origin]);
     device->busy.started = false;
     device->busy.flag_set_since = NEVER;
+    device->review = (struct review){0};
 }
 
 /* A pin that is not wired, or unknown, keeps the level that it had. */
@@ -28,7 +29,7 @@ static bool level_of(const struct device *device, const struct pin_change *chang
 void device_start(struct device *device, struct check *check, const struct pin_change *first)
 {
     bool shows_power = check->options.wired & PIN_BIT(PIN_POWER);
-    *device = (struct device){.check = check};
+    *device = (struct device){.check = check, .wiped_at = NEVER};
     device->powered = level_of(device, first, PIN_POWER, !shows_power);
     device->in_reset = !level_of(device, first, PIN_RST_N, true);
     device->reset_fall = *first;
@@ -37,7 +38,7 @@ void device_start(struct device *device, struct check *check, const struct pin_c
     startup_begin(&device->startup);
     if (shows_power && device->powered)
         startup_power_on(&device->startup, check, first->time);
-    restart(device);
+    device_restart(device);
 }
 
 static void release_reset(struct device *device, const struct pin_change *change)
@@ -49,7 +50,7 @@ static void release_reset(struct device *device, const struct pin_change *change
         meter_verdict(meter, change->leave - from - meter->gauges[PARAM_RESET_PULSE].min) == VERDICT_MET)
         meter_span(meter, PARAM_RESET_PULSE, from, change->leave, PIN_BIT(PIN_RST_N));
     startup_reset_released(&device->startup, change->time);
-    device->reset_seen = true;
+    device->reset_released = true;
 }
 
 bool device_supply(struct device *device, const struct pin_change *change)
@@ -72,10 +73,12 @@ bool device_supply(struct device *device, const struct pin_change *change)
     } else if (!in_reset && device->in_reset && device->powered && powered) {
         release_reset(device, change);
     }
+    if (device->review.seen)
+        device->wiped_at = change->time;
     device->powered = powered;
     device->in_reset = in_reset;
     check->origin = ORIGIN_RESET;
-    restart(device);
+    device_restart(device);
     tell_update(check, change->time);
     return true;
 }
@@ -127,6 +130,8 @@ void device_write(struct device *device, const struct device_write *write)
     if (lost)
         return;
     startup_follow(&device->startup, check, instruction, write->time, write->pins);
+    if (!write->by_accident)
+        review_step(&device->review, check, (struct step){instruction, write->time});
     execute(device, instruction, write->time);
 }
 
@@ -149,12 +154,37 @@ void device_read_data(struct device *device, uint8_t byte, ps_t begin, ps_t time
             "RAM as before a write.",
             SPAN(begin - device->busy.since),
             operation_name(&check->model, device->busy.instruction.operation), SPAN(device->busy.chosen));
+    review_step(&device->review, check, (struct step){instruction, time});
     execute(device, instruction, time);
+}
+
+static void explain_reset(const struct device *device, ps_t end)
+{
+    struct check *check = device->check;
+    if (!device_is_awake(device))
+        FIND_WARNING(&check->findings, RULE_NOT_READY, end, "The glass is blank because %s at the end.",
+                     device->powered ? "the reset pin is low" : "the panel has no supply");
+    else if (device->wiped_at != NEVER && !(device->review.seen & OP_BIT(OP_DISPLAY)))
+        FIND_WARNING(
+            &check->findings, RULE_NOT_READY, device->wiped_at,
+            "The glass is blank because the panel was reset, and has not been initialised since. Initialise "
+            "it again after a reset or a dip in its supply.");
+    else if (check->meter.gauges[PARAM_RESET_PULSE].active && !device->reset_released &&
+             (check->options.wired & PINS_SUPPLY) == PINS_SUPPLY)
+        NOTE(&check->findings, TOPIC_RESET,
+             "The reset pin is never pulsed. The chip's own power-on reset needs a supply that rises fast, "
+             "so pulse it.");
 }
 
 void device_finish(struct device *device, ps_t end, bool in_mid_transfer)
 {
-    (void)end;
-    (void)in_mid_transfer;
-    busy_finish(&device->busy, device->check);
+    struct check *check = device->check;
+    if (check->panel->controller == CONTROLLER_NONE)
+        return;
+    busy_finish(&device->busy, check);
+    explain_reset(device, end);
+    /* A simulation stops at a set time, whatever the firmware is doing. */
+    bool cut_off = in_mid_transfer || (check->options.answers && end - device->review.last.time < MS(5));
+    if (device->review.seen)
+        review_finish(&device->review, check, end, cut_off);
 }

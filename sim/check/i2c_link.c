@@ -11,6 +11,19 @@ void i2c_link_start(struct i2c_link *link, struct device *device, struct paralle
     i2c_census_start(&link->census, check->panel, &check->options);
 }
 
+void i2c_link_use_backpack(struct i2c_link *link)
+{
+    struct check *check = link->device->check;
+    const struct backpack *pins = &check->options.backpack;
+    link->census.first = link->census.last = pins->address;
+    NOTE(&check->findings, TOPIC_BACKPACK,
+         "A PCF8574 at 0x%02X drives the panel, with RS on P%d, E on P%d and D4 to D7 on P%d, P%d, P%d, "
+         "P%d%s. The "
+         "timing is that of its outputs; --panel i2c-standard checks the I2C bus itself.",
+         pins->address, pins->rs, pins->e, pins->d4, pins->d5, pins->d6, pins->d7,
+         pins->detect_pins ? ", as worked out from the traffic" : "");
+}
+
 void i2c_link_reset(struct i2c_link *link)
 {
     if (!link->behind_backpack)
@@ -56,7 +69,7 @@ static void set_port(struct i2c_link *link, uint8_t port, ps_t time)
     if (link->port_known)
         parallel_link_pins(link->behind_backpack, &change);
     else
-        parallel_link_set_levels(link->behind_backpack, &change);
+        parallel_link_set_levels(link->behind_backpack, backpack_wired(backpack), &change);
     link->port_known = true;
     link->port_levels = change.levels;
 }
@@ -86,6 +99,10 @@ static void take_byte(struct i2c_link *link, ps_t time)
     const struct i2c_monitor *monitor = &link->monitor;
     struct check *check = link->device->check;
     measure_wires(link, time);
+    if (monitor->unknown && link->for_panel)
+        FIND_ERROR(&check->findings, RULE_UNKNOWN_LEVEL, time,
+                   "SDA is unknown (x) in the ACK clock. The master must release the line, and never drive "
+                   "it high.");
     if (monitor->index == 0) {
         take_address(link, time);
         return;

@@ -33,6 +33,9 @@ static inline void i2c_link_pins(struct i2c_link *link, const struct pin_change 
         i2c_link_event(link, event, change->time);
 }
 
+/* The options now hold the backpack's address and pins. */
+void i2c_link_use_backpack(struct i2c_link *link);
+
 /* The controller has lost its state. */
 void i2c_link_reset(struct i2c_link *link);
 

@@ -14,13 +14,14 @@ void parallel_link_start(struct parallel_link *link, struct device *device, pins
                          const struct pin_change *first)
 {
     *link = (struct parallel_link){.device = device};
+    strobe_review_start(&link->review);
     parallel_monitor_start(&link->monitor, &device->check->meter, wired, first);
     follow_bus_width(link);
 }
 
-void parallel_link_set_levels(struct parallel_link *link, const struct pin_change *levels)
+void parallel_link_set_levels(struct parallel_link *link, pins_t wired, const struct pin_change *levels)
 {
-    parallel_monitor_start(&link->monitor, link->monitor.meter, link->monitor.wired, levels);
+    parallel_monitor_start(&link->monitor, link->monitor.meter, wired, levels);
     follow_bus_width(link);
 }
 
@@ -28,6 +29,13 @@ void parallel_link_sampled(struct parallel_link *link, pins_t levels)
 {
     link->sampled = levels & PIN_BIT(PIN_E);
     link->sample = (uint8_t)(levels | ~PINS_NIBBLE);
+}
+
+void parallel_link_assume(struct parallel_link *link, enum bus_mode mode)
+{
+    link->device->check->model.character.eight_bit = mode == MODE_8_BIT;
+    link->half_unseen = mode == MODE_MID_BYTE;
+    follow_bus_width(link);
 }
 
 void parallel_link_reset(struct parallel_link *link)
@@ -53,7 +61,6 @@ static void finish_read(struct parallel_link *link, const struct strobe *first, 
     struct check *check = device->check;
     if (check->options.answers)
         byte = link->answer;
-    link->reads++;
     if (!device_is_awake(device))
         return;
     if (last->rs) {
@@ -70,28 +77,48 @@ static void finish_read(struct parallel_link *link, const struct strobe *first, 
 }
 
 static void finish_byte(struct parallel_link *link, const struct strobe *first, const struct strobe *last,
-                        uint8_t byte)
+                        uint8_t byte, bool by_accident)
 {
     if (last->read) {
         finish_read(link, first, last, byte);
         return;
     }
-    struct device_write write = {
-        .rs = last->rs, .byte = byte, .begin = first->fall, .time = last->fall, .pins = PIN_BIT(PIN_E)};
+    struct device_write write = {.rs = last->rs,
+                                 .byte = byte,
+                                 .begin = first->fall,
+                                 .time = last->fall,
+                                 .pins = PIN_BIT(PIN_E),
+                                 .by_accident = by_accident};
     device_write(link->device, &write);
     follow_bus_width(link);
 }
 
+static void take_second_half(struct parallel_link *link, const struct strobe *second)
+{
+    enum pairing pairing = strobe_review_pair(&link->review, link->device, &link->half, second);
+    link->half_done = false;
+    /* Out of step, the first half always seems early. That is an effect, and hides what the glass would show.
+     */
+    bool timed_by_second = pairing != PAIR_GOOD && !second->read;
+    finish_byte(link, timed_by_second ? second : &link->half, second,
+                (link->half.data & 0xf0) | second->data >> 4, pairing != PAIR_GOOD);
+}
+
 static void take_strobe(struct parallel_link *link, const struct strobe *strobe)
 {
-    if (in_eight_bit_mode(link)) {
-        finish_byte(link, strobe, strobe, strobe->data);
-    } else if (!link->half_done) {
+    struct check *check = link->device->check;
+    bool by_accident = strobe_review_strobe(&link->review, check, strobe, link->monitor.wired);
+    if (link->half_unseen) {
+        link->half_unseen = false;
+        DECODE(check, strobe->fall, "0x?%X The second half of a byte that began before the capture",
+               strobe->data >> 4);
+    } else if (in_eight_bit_mode(link)) {
+        finish_byte(link, strobe, strobe, strobe->data, by_accident);
+    } else if (link->half_done) {
+        take_second_half(link, strobe);
+    } else {
         link->half = *strobe;
         link->half_done = true;
-    } else {
-        link->half_done = false;
-        finish_byte(link, &link->half, strobe, (link->half.data & 0xf0) | strobe->data >> 4);
     }
 }
 
@@ -117,7 +144,18 @@ void parallel_link_pins(struct parallel_link *link, const struct pin_change *cha
 
 bool parallel_link_finish(struct parallel_link *link, ps_t end)
 {
+    struct check *check = link->device->check;
+    bool in_strobe = link->monitor.levels & PIN_BIT(PIN_E);
+    if (link->half_done)
+        DECODE(check, link->half.fall, "0x%X? Half a byte, still pending at the end", link->half.data >> 4);
+    strobe_review_finish(&link->review, check, link->half_done && !in_strobe ? &link->half : NULL,
+                         link->monitor.wired, end);
     if (!link->device->writes)
-        FIND_ERROR(&link->device->check->findings, RULE_NO_TRAFFIC, end, "Nothing was written to the panel.");
-    return link->half_done;
+        FIND_ERROR(&check->findings, RULE_NO_TRAFFIC, end, "Nothing was written to the panel: %s",
+                   link->review.reads ? "every strobe has R/W high. Ground R/W, or drive it low for a write."
+                   : link->review.count
+                       ? "there is not one whole byte."
+                       : "E never pulses. Check its wire, the channel or output that it is mapped "
+                         "to, and that the recording covers the traffic.");
+    return link->half_done || in_strobe;
 }

@@ -1,8 +1,8 @@
 /* parallel_link.h: strobes to the controller's bytes, with the nibble phase, and its answers to reads. */
 #ifndef CHECK_PARALLEL_LINK_H
 #define CHECK_PARALLEL_LINK_H
-#include "bus/parallel_monitor.h"
-#include "check/device.h"
+#include "check/opening.h"
+#include "check/strobe_review.h"
 
 struct parallel_link {
     struct device *device;
@@ -13,8 +13,7 @@ struct parallel_link {
     bool half_done;   /* 4-bit mode: `half` is waiting for its partner */
     bool half_unseen; /* that half came before the capture began */
     struct strobe half;
-    ps_t gap_before_half;
-    uint64_t reads;
+    struct strobe_review review;
 
     bool sampled; /* behind a backpack, the host has read `sample` during this strobe */
     uint8_t sample;
@@ -25,8 +24,11 @@ void parallel_link_start(struct parallel_link *link, struct device *device, pins
 void parallel_link_pins(struct parallel_link *link, const struct pin_change *change);
 
 /* For a backpack: its outputs, first known with no edge; and its inputs, as the host read them under E. */
-void parallel_link_set_levels(struct parallel_link *link, const struct pin_change *levels);
+void parallel_link_set_levels(struct parallel_link *link, pins_t wired, const struct pin_change *levels);
 void parallel_link_sampled(struct parallel_link *link, pins_t levels);
+
+/* Before the first strobe. */
+void parallel_link_assume(struct parallel_link *link, enum bus_mode mode);
 
 /* The controller has lost its state. */
 void parallel_link_reset(struct parallel_link *link);

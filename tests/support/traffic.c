@@ -50,25 +50,24 @@ static bool on_i2c(const struct traffic *traffic)
 
 struct traffic traffic_new(enum traffic_bus bus)
 {
-    struct traffic traffic = {
-        .bus = bus,
-        .address = bus == TRAFFIC_BACKPACK ? 0x27 : 0x3e,
-        .backpack = {.rs = 0, .rw = 1, .e = 2, .backlight = 3, .d4 = 4, .d5 = 5, .d6 = 6, .d7 = 7},
-        .low = US(5),
-        .high = US(5),
-        .data_hold = NS(300),
-        .start_hold = US(5),
-        .start_setup = US(5),
-        .stop_setup = US(5),
-        .bus_free = US(5),
-        .address_setup = NS(200),
-        .pulse = NS(600),
-        .data_setup = NS(800),
-        .hold = NS(200),
-        .nibble_cycle = US(2),
-        .wait = US(100),
-        .long_wait = MS(3),
-        .pause = US(100)};
+    struct traffic traffic = {.bus = bus,
+                              .address = bus == TRAFFIC_BACKPACK ? 0x27 : 0x3e,
+                              .low = US(5),
+                              .high = US(5),
+                              .data_hold = NS(300),
+                              .start_hold = US(5),
+                              .start_setup = US(5),
+                              .stop_setup = US(5),
+                              .bus_free = US(5),
+                              .address_setup = NS(200),
+                              .pulse = NS(600),
+                              .data_setup = NS(800),
+                              .hold = NS(200),
+                              .nibble_cycle = US(2),
+                              .wait = US(100),
+                              .long_wait = MS(3),
+                              .pause = US(100)};
+    backpack_order(0, &traffic.backpack);
     traffic.wired =
         on_i2c(&traffic) ? PINS_I2C : E | PIN_BIT(PIN_RS) | (bus == TRAFFIC_8_BIT ? PINS_DATA : PINS_NIBBLE);
     put(&traffic, PINS_I2C | PIN_BIT(PIN_RST_N), (traffic.wired & PINS_I2C) | PIN_BIT(PIN_RST_N));
