@@ -1,4 +1,5 @@
-/* The manual cannot go stale: its `sh` blocks are run, its `c` blocks are built, and its links are followed. */
+/* The manual cannot go stale: its `sh` blocks are run, its `c` blocks are built, and its links are followed.
+ */
 #include <criterion/criterion.h>
 #include <glob.h>
 #include <string.h>
@@ -48,7 +49,9 @@ static void follow_link(const char *page, const char *link)
     const char *path = length ? text_of("%s%.*s", strchr(page, '/') ? "docs/" : "", length, link) : page;
     cr_expect_eq(access(path, R_OK), 0, "%s links to %s", page, link);
     if (link[length])
-        cr_expect_eq(run("sed -n 's/^#* //p' %s | tr 'A-Z ' 'a-z-' | tr -cd 'a-z0-9\\n_-' | grep -qx -- '%s'", path, link + length + 1).status,
+        cr_expect_eq(run("sed -n 's/^#* //p' %s | tr 'A-Z ' 'a-z-' | tr -cd 'a-z0-9\\n_-' | grep -qx -- '%s'",
+                         path, link + length + 1)
+                         .status,
                      0, "%s links to %s", page, link);
 }
 
