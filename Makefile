@@ -38,5 +38,5 @@ help: ## List the targets
 clean: ## Delete what was built, but keep the downloads
 	rm -rf $(filter-out $(BUILD)/packages,$(wildcard $(BUILD)/*))
 
--include $(shell find $(BUILD) -name '*.d' -not -path '*/verilated/*' 2>/dev/null)
+-include $(shell find $(BUILD) \( -name packages -o -name verilated -o -name coverage \) -prune -o -type f -name '*.d' -print 2>/dev/null)
 endif

@@ -28,8 +28,16 @@ $(SANITIZED)/libicelcd.a: $(LIBRARY_SOURCES:%.c=$(SANITIZED)/%.o)
 %/libicelcd.a:
 	$(Q)rm -f $@ && $(AR) rcs $@ $^
 
+define link_program
+$(call say,LINK,$@)
+@mkdir -p $(@D)
+$(Q)$(CC) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) $(HOST_LIBS) $1 -o $@
+endef
+
 # Each file in sim/tools is a small program that the build or a report runs.
 $(BUILD)/tools/%: $(HOST)/sim/tools/%.o $(HOST)/libicelcd.a
-	$(call say,LINK,$@)
-	@mkdir -p $(@D)
-	$(Q)$(CC) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) $(HOST_LIBS) -o $@
+	$(call link_program)
+
+# The bitstream hangs on this one, so it must not be relinked with every change to the library.
+$(BUILD)/tools/regmap: $(HOST)/sim/tools/regmap.o
+	$(call link_program)

@@ -40,14 +40,11 @@ $(BUILD)/tools/mkimage: $(addprefix $(HOST)/sim/board/,blob.o elf_file.o flash_i
 $(BUILD)/tools/mkimage: private HOST_LIBS += -lelf -lz
 
 LCDSIM_OBJECTS := $(patsubst %.c,$(HOST)/%.o,$(wildcard sim/cli/lcdsim*.c sim/cli/live*.c sim/cli/recording*.c))
+LCDSIM_LIBS    := $(BOARD_LIBS) -lncursesw -lgif
+
+$(LCDSIM_OBJECTS): | $(BOARD_HEADERS)
 
 $(BUILD)/bin/lcdsim: $(LCDSIM_OBJECTS) $(BOARD_OBJECTS) $(HOST)/libicelcd.a
-	$(link_lcdsim)
-
-define link_lcdsim
-$(call say,LINK,$@)
-@mkdir -p $(@D)
-$(Q)$(CC) $(LDFLAGS) $^ $(HOST_LIBS) $(BOARD_LIBS) -lncursesw -lgif -o $@
-endef
+	$(call link_program,$(LCDSIM_LIBS))
 
 all: $(BUILD)/bin/lcdsim

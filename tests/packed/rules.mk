@@ -16,7 +16,7 @@ $(PACKED)/fpga.o: $(PACKED)/chip.v tests/packed/fpga_packed.sv $(FPGA_WRAPPER)
 	$(call verilate_fpga,tests/packed/fpga_packed.sv $< $(ICE40_CELLS),-DNO_ICE40_DEFAULT_ASSIGNMENTS -Wno-lint -Wno-UNOPTFLAT,-O1 -DFPGA_PACKED)
 
 $(BUILD)/tools/lcdsim-packed: $(LCDSIM_OBJECTS) $(BOARD_C_OBJECTS) $(PACKED)/fpga.o $(VERILATOR_RUNTIME) $(HOST)/libicelcd.a
-	$(link_lcdsim)
+	$(call link_program,$(LCDSIM_LIBS))
 
 # Builds the image for panel $1 with the variables $2, boots it in both simulators with the options $3, and
 # compares every pin edge and UART byte.
