@@ -50,11 +50,14 @@ void lcd_bus_data(struct lcd *lcd, const uint8_t *bytes, uint8_t *copy, size_t c
         if (count == 1)
             command = lcd->bus.instruction;
     }
-    do {
-        uint8_t byte = *bytes++;
-        *copy++ = byte;
-        lcd_io_write(queue, command | byte);
-    } while (bytes != end);
+    /* Four at a time, as a taken branch costs this CPU as much as the rest of a byte. */
+    for (const uint8_t *fours_end = end - count % 4; bytes != fours_end; bytes += 4, copy += 4) {
+#pragma GCC unroll 4
+        for (int i = 0; i < 4; i++)
+            lcd_io_write(queue, command | (copy[i] = bytes[i]));
+    }
+    while (bytes != end)
+        lcd_io_write(queue, command | (*copy++ = *bytes++));
     if (count > 1)
         lcd_bus_end(lcd);
 }

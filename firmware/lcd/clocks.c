@@ -4,8 +4,8 @@
 
 /* What we assume about the wires, in nanoseconds. */
 enum {
-    FALL = 50,          /* the FPGA pulls an I2C line below 30 % within this */
-    DATA_HOLD = 300,    /* even the slowest legal fall of SCL is over before SDA moves */
+    FALL = 50,       /* the FPGA pulls an I2C line below 30 % within this */
+    DATA_HOLD = 370, /* at most: after a slow fall of SCL, yet in time for a maximum of 500 on a slow rise */
     SHIFTER_DELAY = 25, /* of any line, skew included */
     SHIFTER_SKEW = 10,
     E_EDGE = 25,
@@ -20,12 +20,14 @@ static uint32_t larger(uint32_t a, uint32_t b)
     return a > b ? a : b;
 }
 
-/* Long division, as a small CPU has no divider and the compiler's 64-bit one is 1.5 KB. */
+/* Long division where it must be, as a small CPU has no divider and the compiler's 64-bit one is 1.5 KB. */
 uint32_t lcd_scale(uint32_t value, uint32_t numerator, uint32_t denominator)
 {
     uint64_t product = (uint64_t)value * numerator + denominator - 1;
     uint64_t rest = product >> 32;
     uint32_t bits = (uint32_t)product; /* the quotient enters as the product's lower half leaves */
+    if (!rest)
+        return bits / denominator;
     if (rest >= denominator)
         return UINT32_MAX;
     for (int i = 0; i < 32; i++) {
@@ -83,7 +85,7 @@ bool lcd_i2c_counts(const struct lcd_i2c_limits *limits, uint32_t clock_hz, uint
     uint32_t rise = lcd_scale(limits->max_rise, WHOLE_RISE_PERCENT, 100);
     uint32_t unseen = lcd_scale(limits->max_rise, UNSEEN_RISE_PERCENT, 100);
 
-    counts->hold = lcd_clocks(clock_hz, DATA_HOLD);
+    counts->hold = lcd_clocks(clock_hz, DATA_HOLD) - 1;
     counts->low = larger(lcd_clocks(clock_hz, FALL + limits->low),
                          counts->hold + lcd_clocks(clock_hz, rise + limits->data_setup));
     counts->high = lcd_clocks(clock_hz, unseen + limits->high);

@@ -2,6 +2,6 @@ include firmware/lcd/text/rules.mk
 
 LCD_CORE_SOURCES := $(wildcard firmware/lcd/*.c)
 
-# Shared prologues take a tenth off the library's size. The code that every update runs keeps its own.
-LCD_HOT_OBJECTS := $(patsubst %,$(TARGET)/firmware/lcd/%.o,bus runs)
-$(TARGET)/firmware/lcd/%.o: private TARGET_CFLAGS += $(if $(filter $@,$(LCD_HOT_OBJECTS)),,-msave-restore)
+# Shared prologues take a tenth off the library's size. The code that every update runs is built for speed.
+LCD_HOT_OBJECTS := $(patsubst %,$(TARGET)/firmware/lcd/%.o,bus runs link character)
+$(TARGET)/firmware/lcd/%.o: private TARGET_CFLAGS += $(if $(filter $@,$(LCD_HOT_OBJECTS)),-O2,-msave-restore)

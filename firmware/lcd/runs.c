@@ -2,47 +2,43 @@
 
 typedef uint32_t __attribute__((may_alias)) word;
 
-/* A bit is set wherever the four bytes at i differ. */
-__attribute__((always_inline)) static inline uint32_t difference(const uint8_t *want, const uint8_t *have,
-                                                                 unsigned i)
+/* Comparing is much of an update's work, so this passes over equal words whole. */
+static unsigned first_difference(const struct lcd_runs *runs, unsigned from)
 {
-    return *(const word *)(want + i) ^ *(const word *)(have + i);
+    const uint8_t *want = runs->want + from, *have = runs->have + from, *end = runs->want + runs->size;
+    for (; want < end && *want == *have; want++, have++) {
+        if ((uintptr_t)want % 4 == 3) {
+            while (want + 1 < end && *(const word *)(want + 1) == *(const word *)(have + 1)) {
+                want += 4;
+                have += 4;
+            }
+        }
+    }
+    return (unsigned)(want - runs->want);
 }
 
-__attribute__((always_inline)) static inline bool has_zero_byte(uint32_t bytes)
-{
-    return (bytes - 0x01010101) & ~bytes & 0x80808080;
-}
-
-/* Comparing is most of an update's work, so whole words are passed over wherever they can be. */
-bool lcd_next_run(struct lcd_runs *runs)
+/* Looks as far ahead as a gap may reach, and only then nearer, so most bytes of a long run are never read. */
+static unsigned last_difference(const struct lcd_runs *runs, unsigned last)
 {
     const uint8_t *want = runs->want, *have = runs->have;
-    unsigned size = runs->size, i = runs->end;
-
-    for (;; i++) {
-        if (i % 4 == 0)
-            while (i < size && !difference(want, have, i))
-                i += 4;
-        if (i >= size)
-            return false;
-        if (want[i] != have[i])
-            break;
+    unsigned stride = runs->max_gap + 1, size = runs->size;
+    for (unsigned probe = last + stride; probe != last;) {
+        if (probe < size && want[probe] != have[probe]) {
+            last = probe;
+            probe += stride;
+        } else {
+            probe--;
+        }
     }
-    runs->start = i;
+    return last;
+}
 
-    unsigned end = i, max_gap = runs->max_gap;
-    while (i < size && i - end <= max_gap) {
-        uint32_t bits = i % 4 == 0 ? difference(want, have, i) : 1;
-        if (!bits)
-            i += 4;
-        else if (!has_zero_byte(bits))
-            end = i += 4;
-        else if (want[i] != have[i])
-            end = ++i;
-        else
-            i++;
-    }
-    runs->end = end < size ? end : size;
+bool lcd_next_run(struct lcd_runs *runs)
+{
+    /* The bytes just after a run are known to be equal. */
+    unsigned from = runs->end ? runs->end + runs->max_gap : 0;
+    if (from >= runs->size || (runs->start = first_difference(runs, from)) >= runs->size)
+        return false;
+    runs->end = last_difference(runs, runs->start) + 1;
     return true;
 }

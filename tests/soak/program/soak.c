@@ -20,7 +20,9 @@ struct run {
     struct board *board;
     unsigned short random[3];
     struct glass expected[SCENES];
-    long scenes; /* shown so far; scene n starts at n * SCENE_TIME */
+    long periods; /* of SCENE_TIME, so far */
+    uint8_t scene;
+    enum fault_kind kind;
 };
 
 struct tally {
@@ -33,59 +35,65 @@ static ps_t random_below(struct run *run, ps_t limit)
     return (ps_t)(erand48(run->random) * (double)limit);
 }
 
-/* Sends the next scene, and says when it was seen on the glass, or NEVER. With `learn`, that is what to
- * expect. */
-static ps_t show_scene(struct run *run, bool learn)
+/* Lets a scene's time pass, and says when the scene was seen on the glass, or NEVER. Unless the content is
+ * `changing`, it is still the last one. With `learn`, what shows is what to expect from then on. */
+static ps_t watch_scene(struct run *run, bool changing, bool learn)
 {
     static struct glass glass;
-    ps_t start = run->scenes * SCENE_TIME;
-    uint8_t scene = (uint8_t)(run->scenes++ % SCENES);
-
-    board_uart_send(run->board, &scene, 1, start);
+    ps_t start = run->periods++ * SCENE_TIME;
+    if (changing) {
+        run->scene = (run->scene + 1) % SCENES;
+        board_uart_send(run->board, &run->scene, 1, start);
+    }
     for (ps_t look = start + FIRST_LOOK; look <= start + SECOND_LOOK; look += SECOND_LOOK - FIRST_LOOK) {
         if (!board_run_until(run->board, look))
             return NEVER;
         checker_glass(board_checker(run->board), look, &glass);
         if (learn)
-            run->expected[scene] = glass;
-        if (glass.visible && !glass_differs(&glass, &run->expected[scene]))
+            run->expected[run->scene] = glass;
+        if (glass.visible && !glass_differs(&glass, &run->expected[run->scene]))
             return look;
     }
     return NEVER;
 }
 
-/* Half of the faults begin during a scene's update. Spans run from microseconds to a second. */
+/* The kinds take turns. Half of the faults begin during an update. Spans run from 10 us to a second. */
 static struct fault draw_fault(struct run *run)
 {
-    enum fault_kind kind;
     do
-        kind = (enum fault_kind)random_below(run, FAULT_KIND_COUNT);
-    while (!fault_applies(kind, board_panel(run->board)->bus));
+        run->kind = (run->kind + 1) % FAULT_KIND_COUNT;
+    while (!fault_applies(run->kind, board_panel(run->board)->bus));
 
-    ps_t start = (run->scenes + random_below(run, 4)) * SCENE_TIME;
-    struct fault fault = fault_at(kind, start + random_below(run, random_below(run, 2) ? MS(4) : SCENE_TIME));
-    if (kind != FAULT_E_GLITCH)
-        fault.span = US(10) + random_below(run, MS(1000) >> random_below(run, 14));
+    ps_t start = (run->periods + random_below(run, 2)) * SCENE_TIME;
+    ps_t within = random_below(run, 2) ? MS(3) : SCENE_TIME;
+    struct fault fault = fault_at(run->kind, start + random_below(run, within));
+    ps_t longest = MS(1000) >> random_below(run, 14);
+    if (fault.kind != FAULT_E_GLITCH)
+        fault.span = US(10) + random_below(run, longest);
     return fault;
 }
 
-/* Returns the time to heal, or NEVER. */
+/* Returns the time to heal, or NEVER. The content changes until every scene has been right since the fault.
+ */
 static ps_t suffer(struct run *run, struct fault fault, bool *noisy)
 {
     ps_t end = fault.start + fault.span, healed = NEVER;
     uint64_t findings = 0;
 
     board_inject(run->board, fault);
-    while (run->scenes * SCENE_TIME < end + WATCH_TIME) {
-        ps_t seen = show_scene(run, false);
+    for (int right = 0; run->periods * SCENE_TIME < end + WATCH_TIME;) {
+        ps_t seen = watch_scene(run, right < SCENES, false);
         if (seen == NEVER || seen < end) {
             healed = NEVER;
-        } else if (healed == NEVER) {
+            right = 0;
+        } else if (right++ == 0) {
             healed = seen - end;
             findings = count_findings(run->board);
         }
     }
     *noisy = healed != NEVER && count_findings(run->board) != findings;
+    for (ps_t pause = random_below(run, 13); pause; pause--) /* so as to meet upkeep at any point */
+        watch_scene(run, false, false);
     return healed;
 }
 
@@ -104,10 +112,11 @@ static void run_seed(unsigned seed, unsigned faults, struct tally by_kind[], str
     struct board_options options = wiring_options(wiring, "scenes", seed / COUNT_OF(wirings) % OSC_COUNT);
 
     run = (struct run){wiring_boot(&options),
-                       {0x330e, (unsigned short)seed, (unsigned short)(seed >> 16)},
-                       .scenes = BOOT_TIME / SCENE_TIME};
+                       {(unsigned short)(seed * 40503), (unsigned short)seed, (unsigned short)(seed >> 16)},
+                       .periods = BOOT_TIME / SCENE_TIME};
+    run.kind = (enum fault_kind)(seed % FAULT_KIND_COUNT);
     for (int i = 0; i < SCENES; i++)
-        show_scene(&run, true);
+        watch_scene(&run, true, true);
     while (faults--) {
         bool noisy;
         struct fault fault = draw_fault(&run);
