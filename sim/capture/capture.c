@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "capture/preview.h"
+#include "capture/lookahead.h"
 #include "capture/suggest_map.h"
 #include "capture/vcd_header.h"
 
@@ -56,12 +56,14 @@ struct survey {
     uint64_t changes;
 };
 
-static bool count_edges(void *context, const struct pin_change *change)
+static bool count_edges(void *context, ps_t time, pins_t levels, pins_t unknown)
 {
+    (void)time;
+    (void)unknown;
     struct survey *survey = context;
     for (int probe = 0; probe < PIN_COUNT && survey->changes; probe++)
-        survey->activity.edges[probe] += (change->levels ^ survey->levels) >> probe & 1;
-    survey->levels = change->levels;
+        survey->activity.edges[probe] += (levels ^ survey->levels) >> probe & 1;
+    survey->levels = levels;
     return ++survey->changes < SURVEY_CHANGES;
 }
 
@@ -82,17 +84,35 @@ static bool explain_channels(struct source *source, const struct format *format,
 }
 
 static bool refuse_labels(struct source *source, const struct found_pins *found,
-                          const struct preview *preview)
+                          const struct lookahead *lookahead)
 {
     struct activity activity = {.probes = found->map};
-    for (size_t i = 1; i < preview->count; i++)
+    for (size_t i = 1; i < lookahead->count; i++)
         for (int pin = 0; pin < PIN_COUNT; pin++)
-            activity.edges[pin] += (preview->held[i].levels ^ preview->held[i - 1].levels) >> pin & 1;
+            activity.edges[pin] += (lookahead->held[i].levels ^ lookahead->held[i - 1].levels) >> pin & 1;
     source_fail(source, 0,
                 "some of D0 to D3 are busy and some are missing, so D4 to D7 may be the analyser's own "
                 "labels and not the panel's pins; if they are the panel's, give --bus 4");
     suggest_map(&source->channels, &activity, found, source->options->bus, source->error);
     return false;
+}
+
+static bool read_pins(struct source *source, const struct format *format, void *state,
+                      const struct found_pins *found, const struct capture_listener *listener)
+{
+    struct lookahead *lookahead = allocate(1, sizeof *lookahead);
+    lookahead->source = source;
+    lookahead->listener = listener;
+    lookahead->map = found->map;
+    lookahead->stray = found->stray;
+    source->sink = lookahead_take;
+    source->context = lookahead;
+    bool ok = format->read_changes(state, &found->map) &&
+              (lookahead_flush(lookahead) || refuse_labels(source, found, lookahead)) &&
+              (lookahead->begun ||
+               source_fail(source, 0, "it ends after its header: expected samples or value changes"));
+    free(lookahead);
+    return ok;
 }
 
 static bool read_source(struct source *source, const struct format *format, void *state,
@@ -105,19 +125,7 @@ static bool read_source(struct source *source, const struct format *format, void
     struct found_pins found;
     if (!find_pins(&source->channels, source->options, &found, source->error))
         return explain_channels(source, format, state, &found);
-
-    struct preview preview = {.source = source, .listener = listener, .map = found.map, .stray = found.stray};
-    source->sink = preview_take;
-    source->context = &preview;
-    bool ok = format->read_changes(state, &found.map);
-    if (ok)
-        preview_release(&preview);
-    if (ok && preview.stray_moved)
-        ok = refuse_labels(source, &found, &preview);
-    else if (ok && !preview.count)
-        ok = source_fail(source, 0, "it ends after its header: expected samples or value changes");
-    free(preview.held);
-    return ok;
+    return read_pins(source, format, state, &found, listener);
 }
 
 bool capture_read(FILE *file, const char *name, const struct capture_options *options,

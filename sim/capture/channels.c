@@ -41,6 +41,14 @@ static char *keep(struct channels *channels, const char *text)
     return memcpy(allocate(size, 1), text, size);
 }
 
+static int32_t depth_of(const char *scope)
+{
+    int32_t depth = *scope != '\0';
+    for (; *scope; scope++)
+        depth += *scope == '.';
+    return depth;
+}
+
 bool channels_add(struct channels *channels, const char *scope, const char *name, int32_t width,
                   uint32_t source, struct error *error)
 {
@@ -60,6 +68,7 @@ bool channels_add(struct channels *channels, const char *scope, const char *name
         .name = keep(channels, name),
         .scope = same_scope ? channel[-1].scope : keep(channels, scope),
         .source = source,
+        .depth = same_scope ? channel[-1].depth : depth_of(scope),
         .width = width,
     };
     channel->indexed = split_bit_range(channel->name, &channel->left, &channel->right);
@@ -87,14 +96,6 @@ void channels_free(struct channels *channels)
 int32_t channel_bit_number(const struct channel *channel, int32_t position)
 {
     return channel->left >= channel->right ? channel->right + position : channel->right - position;
-}
-
-int channel_depth(const struct channel *channel)
-{
-    int depth = *channel->scope != '\0';
-    for (const char *dot = channel->scope; (dot = strchr(dot, '.')); dot++)
-        depth++;
-    return depth;
 }
 
 void pin_map_set(struct pin_map *map, int pin, struct tap tap)

@@ -12,6 +12,7 @@ struct channel {
     char *name;      /* without its bit range */
     char *scope;     /* "tb.dut", or ""; neighbours share it */
     uint32_t source; /* the reader's own number; aliases share it */
+    int32_t depth;   /* how many scopes enclose it */
     int32_t width;
     int32_t left, right; /* the numbers of the first and last bit of a value */
     bool indexed;        /* the file gave those numbers */
@@ -32,9 +33,6 @@ bool split_bit_range(char *name, int32_t *left, int32_t *right);
 
 /* The number that the file gives the bit `position` places from the right of a value. */
 int32_t channel_bit_number(const struct channel *channel, int32_t position);
-
-/* How many scopes enclose it. */
-int channel_depth(const struct channel *channel);
 
 /* One bit of one channel. */
 struct tap {

@@ -63,7 +63,11 @@ bool csv_is_remark(const char *line)
     if (*line >= '0' && *line <= '9')
         return false;
     const char *first = line + strspn(line, " \t\"");
-    return *first == ';' || *first == '#' || !line[strspn(line, " \t\",;|")];
+    bool spreadsheet_error =
+        first[0] == '#' && first[1] != ' ' && strchr("!?A#", first[strcspn(first, ",;\t\"") - 1]);
+    bool row_without_time = first[0] == ';' && !first[strspn(first, "01 \t\";")];
+    return !line[strspn(line, " \t\",;|")] ||
+           ((*first == ';' || *first == '#') && !spreadsheet_error && !row_without_time);
 }
 
 enum level csv_level(const char *field)

@@ -11,7 +11,6 @@ static const char delimiters[] = "\t;,| ";
 struct parser {
     struct csv_header *header;
     struct source *source;
-    bool from_sigrok;
     struct csv_fields fields;
     uint64_t heading_line;
     char heading[MAX_TOKEN_BYTES + 1]; /* the last line that was neither a remark nor a row */
@@ -54,6 +53,9 @@ static bool read_time_heading(const char *field, struct csv_header *header)
     char copy[48], *rest;
     if (snprintf(copy, sizeof copy, "%s", field) >= (int)sizeof copy)
         return false;
+    for (char *wide; (wide = strstr(copy, "\uff08")) || (wide = strstr(copy, "\uff09"));)
+        memcpy(wide, "(  ", 3); /* the full-width brackets of a Chinese export */
+    bool has_brackets = strpbrk(copy, "[(") != NULL;
     const char *first = strtok_r(copy, " _-[(/", &rest), *last = first;
     if (!first)
         return false;
@@ -65,7 +67,7 @@ static bool read_time_heading(const char *field, struct csv_header *header)
         says_time |= strcasecmp(first, times[i]) == 0;
     for (size_t i = 0; i < COUNT_OF(counts); i++)
         says_sample |= strcasecmp(first, counts[i]) == 0;
-    bool unit_stands_out = says_time || says_sample || strpbrk(field, "[(") || strlen(last) > 6;
+    bool unit_stands_out = says_time || says_sample || has_brackets || strlen(last) > 6;
     bool has_unit = unit_stands_out && time_unit_exponent(last, &header->unit_exponent);
     if (!has_unit && !says_sample && !(says_time && first == last))
         return false;
@@ -95,7 +97,7 @@ static void take_remark(struct parser *parser, const char *line)
 {
     if (!parser->header->stated_hz)
         parser->header->stated_hz = find_sample_rate(line);
-    parser->from_sigrok |= find_words(line, "libsigrok ") != NULL;
+    parser->header->from_sigrok |= find_words(line, "libsigrok ") != NULL;
     const char *list = find_words(line, "Channels (");
     if (!list || !(list = strstr(list, "):")))
         return;
@@ -175,17 +177,16 @@ static bool find_heading(struct parser *parser)
                        "'Time [s],SCL,SDA' and rows of 0 and 1");
 }
 
-/* Without a heading of its own, a first column that holds no level must be the time. */
+/* A first column that holds no level must be the time, unless it is one of sigrok's analog channels. */
 static void adopt_first_column(struct parser *parser)
 {
     struct csv_header *header = parser->header;
-    if (header->clock != CLOCK_ROWS || !header->first_row)
+    if (header->clock != CLOCK_ROWS || !header->first_row || header->from_sigrok)
         return;
     const char *first = split_copy(parser, header->first_row, header->delimiter)->list[0];
-    if (parser->source->options->time_unit || strlen(first) > 1 || csv_level(first) == NOT_A_LEVEL) {
-        bool all_levels = strlen(first) > 1 && csv_level(first) != NOT_A_LEVEL && header->stated_hz;
-        header->clock = all_levels ? CLOCK_ROWS : CLOCK_TIME;
-        header->time_column = all_levels ? -1 : 0;
+    if (parser->source->options->time_unit || csv_level(first) == NOT_A_LEVEL) {
+        header->clock = CLOCK_TIME;
+        header->time_column = 0;
         header->unit_scale = 0;
     }
 }
@@ -220,7 +221,7 @@ static void settle_time_base(struct parser *parser)
     if (header->clock == CLOCK_TIME && source->options->time_unit) {
         header->unit_scale = source->options->time_unit;
         header->unit_exponent = 0;
-    } else if (header->clock == CLOCK_TIME && parser->from_sigrok && header->stated_hz &&
+    } else if (header->clock == CLOCK_TIME && header->from_sigrok && header->stated_hz &&
                (!header->unit_scale || header->unit_exponent < 12)) {
         header->clock = CLOCK_SIGROK;
     }

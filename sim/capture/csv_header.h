@@ -22,6 +22,7 @@ struct csv_header {
         unit_scale; /* a time with no unit of its own counts unit_scale x 10^unit_exponent ps; 0 if unknown */
     int unit_exponent;
     int64_t stated_hz;
+    bool from_sigrok;
 
     char *first_row; /* if it had to be read to find the heading; still in the window */
     uint64_t first_row_line;

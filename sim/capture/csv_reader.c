@@ -116,8 +116,7 @@ static bool read_row_time(struct csv *csv, ps_t *time)
         return read_time(csv, csv->fields.list[header->time_column], time);
     if (header->clock != CLOCK_ROWS)
         return read_sample_number(csv, csv->fields.list[header->time_column], time);
-    if (csv_level(csv->fields.list[0]) == NOT_A_LEVEL && !header->stated_hz &&
-        !csv->source->options->sample_hz)
+    if (csv_level(csv->fields.list[0]) == NOT_A_LEVEL && !header->from_sigrok)
         return source_fail(csv->source, csv->line,
                            "expected 0 or 1 in the first column, found '%.40s'; if that is the time, give "
                            "--time-unit",
@@ -165,11 +164,31 @@ static bool has_right_columns(const struct csv *csv)
                                      : "");
 }
 
+/* Some instruments put "s" or "(ms)" in a row of its own, under "Time". */
+static bool take_units_row(struct csv *csv)
+{
+    struct csv_header *header = &csv->header;
+    char unit[16];
+    int exponent;
+    if (csv->rows || header->clock != CLOCK_TIME || csv->fields.count <= header->time_column)
+        return false;
+    const char *field = csv->fields.list[header->time_column];
+    if (sscanf(field + strspn(field, "[("), "%15[^])]", unit) != 1 || !time_unit_exponent(unit, &exponent))
+        return false;
+    if (!header->unit_scale) {
+        header->unit_scale = 1;
+        header->unit_exponent = exponent;
+    }
+    return true;
+}
+
 static bool take_row(struct csv *csv, char *line)
 {
     ps_t time = 0;
     struct pin_levels levels = {0};
     csv_split(line, csv->header.delimiter, &csv->fields);
+    if (take_units_row(csv))
+        return true;
     if (!has_right_columns(csv) || !read_row_time(csv, &time) || !read_row_levels(csv, &levels))
         return false;
 

@@ -43,7 +43,7 @@ static int cost_of(const struct search *search, size_t index)
         doubt -= strcmp(channel->scope, anchor->scope) == 0 ? SAME_SCOPE_BONUS : 0;
         prefix = shared_prefix(channel->name, anchor->name);
     }
-    return (doubt * 64 - prefix) * 4096 + channel_depth(channel);
+    return (doubt * 64 - prefix) * 4096 + channel->depth;
 }
 
 static void note_rivals(struct search *search, int pin, const struct channel *a, const struct channel *b)
@@ -111,19 +111,20 @@ static void join_family(const struct search *search, size_t index, struct family
     }
 }
 
-/* Gathers the likeliest family that costs more than `*cost`, and sets that to its own. */
-static bool next_family(const struct search *search, int *cost, struct family *family)
+/* Gathers the likeliest family that is left, and strikes its members from `costs`. */
+static bool next_family(const struct search *search, int *costs, struct family *family)
 {
-    int next = NO_COST;
+    int least = NO_COST;
     for (size_t i = 0; i < search->channels->count; i++)
-        if (is_data(search, i) && cost_of(search, i) > *cost && cost_of(search, i) < next)
-            next = cost_of(search, i);
+        least = costs[i] < least ? costs[i] : least;
     *family = (struct family){0};
-    for (size_t i = 0; i < search->channels->count; i++)
-        if (is_data(search, i) && cost_of(search, i) == next)
+    for (size_t i = 0; i < search->channels->count && least != NO_COST; i++) {
+        if (costs[i] == least) {
             join_family(search, i, family);
-    *cost = next;
-    return family->numbers != 0 || next != NO_COST;
+            costs[i] = NO_COST;
+        }
+    }
+    return least != NO_COST;
 }
 
 /* Four or eight lines in a row are a whole bus, whatever they are numbered from. */
@@ -152,11 +153,14 @@ static bool take_family(struct search *search, const struct family *family)
 
 static void find_data(struct search *search)
 {
+    int *costs = allocate(search->channels->count, sizeof *costs);
+    for (size_t i = 0; i < search->channels->count; i++)
+        costs[i] = is_data(search, i) ? cost_of(search, i) : NO_COST;
     struct family family;
-    int cost = INT_MIN;
-    for (int tries = 0; tries < MAX_DATA_FAMILIES && next_family(search, &cost, &family); tries++)
+    for (int tries = 0; tries < MAX_DATA_FAMILIES && next_family(search, costs, &family); tries++)
         if (take_family(search, &family))
-            return;
+            break;
+    free(costs);
 }
 
 static void find_anchor(struct search *search, int pin)

@@ -54,7 +54,7 @@ static int match_cost(const struct channel *channel, const struct request *reque
     if (request->indexed &&
         (position_of(channel, request->left) < 0 || position_of(channel, request->right) < 0))
         return NO_MATCH;
-    int depth = channel_depth(channel);
+    int depth = channel->depth;
     return has_path(channel, request->name, strncmp)       ? depth
            : has_path(channel, request->name, strncasecmp) ? depth + OTHER_CASE
            : has_number(channel->name, request->name)      ? depth + BY_NUMBER

@@ -25,7 +25,7 @@ struct source {
     bool starts_at_power_on;
 
     /* Where the changes go. Returns false when it has seen enough. */
-    bool (*sink)(void *context, const struct pin_change *change);
+    bool (*sink)(void *context, ps_t time, pins_t levels, pins_t unknown);
     void *context;
     bool started;
     pins_t levels, unknown;
@@ -62,6 +62,6 @@ static inline bool source_emit(struct source *source, ps_t time, pins_t levels, 
     source->started = true;
     source->levels = levels;
     source->unknown = unknown;
-    return source->sink(source->context, &(struct pin_change){time, time, time, levels, unknown});
+    return source->sink(source->context, time, levels, unknown);
 }
 #endif

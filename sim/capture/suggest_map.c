@@ -7,7 +7,7 @@
 #include "capture/map_option.h"
 #include "capture/pin_names.h"
 
-enum { LIST_BYTES = 900 };
+enum { LIST_LENGTH = 200, LIST_BYTES = 900 };
 
 void activity_begin(struct activity *activity, const struct channels *channels)
 {
@@ -20,12 +20,23 @@ void activity_begin(struct activity *activity, const struct channels *channels)
     }
 }
 
+/* A port has the name and the identifier of the wire outside it. */
+static bool is_repeat(const struct channels *channels, const struct channel *channel)
+{
+    for (const struct channel *earlier = channels->list; earlier < channel; earlier++)
+        if (earlier->source == channel->source && strcmp(earlier->name, channel->name) == 0)
+            return true;
+    return false;
+}
+
 static void write_list(FILE *stream, const struct channels *channels, const struct activity *activity)
 {
     fputs("\nThe channels are: ", stream);
     size_t shown = 0;
-    for (; shown < channels->count && ftell(stream) < LIST_BYTES; shown++) {
+    for (; shown < channels->count && shown < LIST_LENGTH && ftell(stream) < LIST_BYTES; shown++) {
         const struct channel *channel = &channels->list[shown];
+        if (is_repeat(channels, channel))
+            continue;
         fputs(shown ? ", " : "", stream);
         channel_write(stream, channels, channel);
         int probe = pin_map_find(&activity->probes, (struct tap){channel, 0});

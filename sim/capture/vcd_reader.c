@@ -1,5 +1,6 @@
 /* vcd_reader.c: a VCD's value changes. Only the last value at each time counts. */
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "capture/levels.h"
@@ -11,7 +12,7 @@ struct vcd {
     const struct pin_map *map;
     const struct vcd_signal *one_character[256]; /* spares most files the hash table */
 
-    uint64_t ticks;
+    uint64_t ticks, most_steps;
     ps_t time;
     struct pin_levels levels;
     bool has_values, enough;
@@ -36,40 +37,36 @@ static bool expected(const struct vcd *vcd, const char *what, struct word found)
            source_fail(vcd->source, text->line, "expected %s, found '%.*s'", what, QUOTED(found));
 }
 
-static void finish_moment(struct vcd *vcd)
+static inline void finish_moment(struct vcd *vcd)
 {
     if (vcd->has_values)
         vcd->enough = !source_emit(vcd->source, vcd->time, vcd->levels.high, vcd->levels.unknown);
 }
 
-static bool take_time(struct vcd *vcd, struct word word)
+static inline bool advance_to(struct vcd *vcd, uint64_t ticks, struct word word)
 {
-    uint64_t ticks = 0;
-    bool overflow = false;
-    size_t i = 1;
-    for (unsigned digit; i < word.length && (digit = (unsigned char)word.text[i] - '0') <= 9; i++) {
-        overflow |= ticks > (UINT64_MAX - 9) / 10;
-        ticks = ticks * 10 + digit;
-    }
-    if (i == 1 || i < word.length)
-        return expected(vcd, "a whole number after #", word);
-
-    const struct vcd_header *header = &vcd->header;
-    uint64_t per_ps = (uint64_t)header->ticks_per_ps;
+    uint64_t per_ps = (uint64_t)vcd->header.ticks_per_ps;
     uint64_t steps = per_ps == 1 ? ticks : ticks / per_ps + (ticks % per_ps * 2 >= per_ps);
-    ps_t time;
-    if (overflow || __builtin_mul_overflow(steps, header->tick_ps, &time) || time > MAX_CAPTURE_TIME)
+    if (steps > vcd->most_steps || ticks == UINT64_MAX)
         return source_fail(vcd->source, vcd->source->text->line,
                            "time overflows at '%.*s': expected " TIME_RANGE, QUOTED(word));
     if (ticks < vcd->ticks)
         return source_fail(vcd->source, vcd->source->text->line,
                            "time runs backwards: expected #%" PRIu64 " or later, found #%" PRIu64, vcd->ticks,
                            ticks);
+    ps_t time = (ps_t)steps * vcd->header.tick_ps;
     if (time > vcd->time)
         finish_moment(vcd);
     vcd->ticks = ticks;
     vcd->time = time;
     return true;
+}
+
+static bool take_time(struct vcd *vcd, struct word word)
+{
+    if (word.length == 1 || strspn(word.text + 1, "0123456789") != word.length - 1)
+        return expected(vcd, "a whole number after #", word);
+    return advance_to(vcd, strtoull(word.text + 1, NULL, 10), word);
 }
 
 /* At the very end of the file, "!" may be what is left of "!a". */
@@ -165,9 +162,45 @@ static bool take_word(struct vcd *vcd, struct word word)
     }
 }
 
+/* Nearly all of a long file is times and one-character changes. This takes them in a single pass, as far as
+ * they go, and leaves anything else, or anything near the window's end, to take_word(). */
+static bool take_common_words(struct vcd *vcd)
+{
+    enum { SAFE_DIGITS = 19 };
+    struct text_window *text = vcd->source->text;
+    char *at = text->next;
+    while (!vcd->enough && (*at == '\n' || *at == ' ')) {
+        char *word = at + 1, *end = word + 1;
+        uint64_t ticks = 0;
+        if (*word == '#') {
+            for (unsigned digit; (digit = (unsigned char)*end - '0') <= 9; end++)
+                ticks = ticks * 10 + digit;
+            if (end == word + 1 || end > word + 1 + SAFE_DIGITS || (*end != '\n' && *end != ' '))
+                break;
+            text->line += *at == '\n';
+            text->next = end;
+            if (!advance_to(vcd, ticks, (struct word){word, (size_t)(end - word)}))
+                return false;
+        } else {
+            const struct vcd_signal *signal =
+                (*word | 1) == '1' ? vcd->one_character[(unsigned char)*end++] : NULL;
+            if (!signal || (*end != '\n' && *end != ' '))
+                break;
+            text->line += *at == '\n';
+            text->next = end;
+            vcd->has_values = true;
+            vcd->levels.high = (vcd->levels.high & ~signal->pins) | (signal->pins & -(*word & 1));
+            vcd->levels.unknown &= ~signal->pins;
+        }
+        at = end;
+    }
+    return true;
+}
+
 static void connect_pins(struct vcd *vcd, const struct pin_map *map)
 {
     vcd->map = map;
+    vcd->most_steps = (uint64_t)(MAX_CAPTURE_TIME / vcd->header.tick_ps);
     vcd->levels.unknown = map->wired;
     for (int pin = 0; pin < PIN_COUNT; pin++)
         if (map->wired & PIN_BIT(pin))
@@ -185,7 +218,7 @@ static bool read_changes(void *state, const struct pin_map *map)
     struct text_window *text = vcd->source->text;
     connect_pins(vcd, map);
     for (struct word word; !vcd->enough && (word = window_word(text)).length;) {
-        if (take_word(vcd, word))
+        if (take_word(vcd, word) && take_common_words(vcd))
             continue;
         if (!text->ended || text->next != text->end)
             return false;

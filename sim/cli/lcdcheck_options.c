@@ -112,6 +112,12 @@ static bool parse_backpack_name(const char *text, struct backpack *backpack, str
     if (strcasecmp(text, "auto") == 0)
         return true;
     fail(error, "--backpack: '%s' is not auto", text);
+    const char *name;
+    for (size_t i = 0; (name = backpack_order(i, backpack)); i++) {
+        if (strcasecmp(text, name) == 0)
+            return true;
+        fail(error, "%s, %s", error->message, name);
+    }
     return fail(error, "%s, or a list such as rs=0,rw=1,e=2,bl=3,d4=4,d5=5,d6=6,d7=7", error->message);
 }
 

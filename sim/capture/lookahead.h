@@ -1,0 +1,26 @@
+/* lookahead.h: holds back the first changes, to learn what no header says: the sample period, whether D0 to
+ * D3 are driven, and whether power-on is in the capture. Then it passes everything on. */
+#ifndef CAPTURE_LOOKAHEAD_H
+#define CAPTURE_LOOKAHEAD_H
+#include "capture/reader.h"
+
+enum { LOOKAHEAD_CHANGES = 1 << 16 };
+
+struct lookahead {
+    const struct source *source;
+    const struct capture_listener *listener;
+    struct pin_map map;
+    pins_t stray; /* see struct found_pins */
+
+    size_t count;
+    bool begun;
+    uint32_t last; /* the levels and unknowns that were last passed on */
+    struct pin_change held[LOOKAHEAD_CHANGES];
+};
+
+/* A sink for the source. It stops the reader if a stray channel moved. */
+bool lookahead_take(void *context, ps_t time, pins_t levels, pins_t unknown);
+
+/* Call at the end. False if a stray channel moved; nothing has been passed on then. */
+bool lookahead_flush(struct lookahead *lookahead);
+#endif
