@@ -71,7 +71,7 @@ static int terminal_color(uint32_t color)
 
 void pen_glass(const struct live *live, const struct glass *glass)
 {
-    enum { FAINT_PERCENT = 85 };
+    enum { FAINT_PERCENT = 90, OVERDRIVEN_PERCENT = 105 };
     attr_t faint = glass->contrast_percent < FAINT_PERCENT ? A_DIM : A_NORMAL;
     if (!live->color) {
         attr_set(faint, 0, NULL);
@@ -81,9 +81,11 @@ void pen_glass(const struct live *live, const struct glass *glass)
     } else {
         uint32_t colors[SHADE_COUNT];
         face_colors(board_panel(live->board), glass, colors);
+        /* A character has two colours, so clear dots show only by darkening the whole background. */
+        enum shade behind = glass->contrast_percent > OVERDRIVEN_PERCENT ? SHADE_CLEAR_DOT : SHADE_BACKGROUND;
         init_extended_pair(GLASS_PAIR, terminal_color(colors[SHADE_DARK_DOT]),
-                           terminal_color(colors[SHADE_CLEAR_DOT]));
-        attr_set(A_NORMAL, GLASS_PAIR, NULL);
+                           terminal_color(colors[behind]));
+        attr_set(A_BOLD, GLASS_PAIR, NULL);
     }
 }
 

@@ -59,6 +59,8 @@ static void draw_status(const struct live *live, const struct glass *glass, stru
         phrase_add(&state, "  ", "contrast %d %%", glass->contrast_percent);
     else
         phrase_add(&state, "  ", "display off");
+    if (icons_lit(glass))
+        phrase_add(&state, "  ", "%s", counted(icons_lit(glass), "icon").text);
     pen_tone(live, TONE_PLAIN);
     x = pen_text(live, area, x + 2, 0, state.text);
     pen_tone(live, TONE_DOUBT);

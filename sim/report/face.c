@@ -5,7 +5,7 @@
 enum {
     CELL_PITCH_X = GLASS_CELL_WIDTH + 1,
     CELL_PITCH_Y = GLASS_CELL_HEIGHT + 1,
-    ICON_STRIP_HEIGHT = 2,
+    ICON_STRIP_HEIGHT = 3,
 };
 
 struct face face_of(const struct glass *glass, bool icons)
@@ -70,8 +70,8 @@ void face_colors(const struct panel *panel, const struct glass *glass, uint32_t 
     double drive = glass->visible ? glass->contrast_percent / 100.0 : 0;
 
     colors[SHADE_BACKGROUND] = background;
-    colors[SHADE_CLEAR_DOT] = blend(background, ink, 0.06 + fmin(fmax(drive - 1.05, 0) * 2, 0.75));
-    colors[SHADE_DARK_DOT] = blend(background, ink, fmax(0.92 + (drive - 1) * 2, 0.14));
+    colors[SHADE_CLEAR_DOT] = blend(background, ink, 0.06 + fmin(fmax(drive - 1.05, 0) * 3, 0.75));
+    colors[SHADE_DARK_DOT] = blend(background, ink, fmax(0.92 + (drive - 1) * 4, 0.14));
     colors[SHADE_BEZEL] = 0x1d2125;
 }
 

@@ -37,6 +37,7 @@ static const char html_style[] =
     "svg path{fill:none;stroke-linejoin:round}\n"
     ".trace{stroke:var(--ink);stroke-width:1.8}.context{stroke:var(--faint)}"
     ".level{stroke:var(--line);stroke-dasharray:3 3}\n"
+    "svg .lane{fill:var(--faint);fill-opacity:.06}\n"
     "svg .band{fill:var(--tone);fill-opacity:.12;stroke:var(--tone);stroke-opacity:.35}\n"
     ".worst path{stroke:var(--tone);stroke-width:1.5}.worst text{fill:var(--tone);font-weight:700}"
     ".limit path{stroke:var(--faint);stroke-width:1.5}\n";

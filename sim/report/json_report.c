@@ -65,11 +65,11 @@ static json_t *cursor_object(const struct glass *glass)
 static void add_glass(json_t *root, const struct glass *glass)
 {
     if (glass->columns) {
-        json_object_set_new(root, "screen", rows_of(glass, glass->rows, screen_row));
+        json_object_set_new(root, "screen", rows_of(glass, glass->rows, glass_text_row));
         json_object_set_new(root, "cursor", cursor_object(glass));
         json_object_set_new(root, "shift", json_integer(glass->shift));
     }
-    json_object_set_new(root, "dots", rows_of(glass, glass->height, dot_row));
+    json_object_set_new(root, "dots", rows_of(glass, glass->height, glass_dot_row));
     if (glass->has_icons) {
         json_t *icons = json_array();
         for (int i = 0; i < GLASS_ICON_BYTES; i++)

@@ -143,7 +143,7 @@ static void put_suite(FILE *stream, const struct report *report, const struct su
         put_case(stream, report, &suite->cases[i]);
     fputs("    <system-out>", stream);
     for (int row = 0; row < result->glass.rows; row++)
-        put_line(stream, phrase_of("|%s|", screen_row(&result->glass, row).text).text);
+        put_line(stream, phrase_of("|%s|", glass_text_row(&result->glass, row).text).text);
     for (size_t i = 0; i < result->note_count; i++)
         put_line(stream, result->notes[i].message);
     fputs("</system-out>\n  </testsuite>\n", stream);

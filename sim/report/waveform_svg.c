@@ -1,5 +1,6 @@
 #include "report/waveform_svg.h"
 
+#include <inttypes.h>
 #include <math.h>
 
 #include "report/wording.h"
@@ -30,6 +31,7 @@ struct plot {
     FILE *stream;
     const struct waveform *waveform;
     double start, span; /* of the time axis, in picoseconds */
+    double end;         /* of the traces: what came after the measurement was not kept */
 };
 
 static double x_at(const struct plot *plot, double time)
@@ -55,7 +57,7 @@ static double time_constant(const struct pin_change *edge)
 static double edge_start(const struct plot *plot, int index)
 {
     if (index == plot->waveform->count)
-        return plot->start + plot->span;
+        return plot->end;
     const struct pin_change *edge = &plot->waveform->changes[index];
     return (double)edge->leave + time_constant(edge) * log(0.7);
 }
@@ -68,11 +70,11 @@ static void draw_line(const struct plot *plot, pins_t pin, int top)
         next = next_change(waveform, i, pin);
         double start = edge_start(plot, i), end = edge_start(plot, next);
         double tau = i ? time_constant(&waveform->changes[i]) : 0;
-        if (end < plot->start || start > plot->start + plot->span)
+        if (end < plot->start || start > plot->end)
             continue;
         int settled = waveform->changes[i].levels & pin ? top : top + LANE_HEIGHT;
         int swing = settled == top ? LANE_HEIGHT : -LANE_HEIGHT;
-        double time = fmax(start, plot->start), last = fmin(end, plot->start + plot->span);
+        double time = fmax(start, plot->start), last = fmin(end, plot->end);
         for (bool done = false; !done; command = 'L') {
             double remaining = tau > 0 ? exp((start - time) / tau) : 0;
             fprintf(plot->stream, "%c%.1f %.1f", command, x_at(plot, time), settled + swing * remaining);
@@ -116,7 +118,8 @@ static void label_bus(const struct plot *plot, pins_t pins, int top)
 static void draw_lane(const struct plot *plot, const char *name, pins_t pins, int top, bool measured)
 {
     bool is_bus = pins & PINS_DATA;
-    fprintf(plot->stream, "<text x=4 y=%d>%s</text>", top + 15, name);
+    fprintf(plot->stream, "<text x=4 y=%d>%s</text><path class=lane d=\"M%d %dH%dv%dH%dZ\"/>", top + 15, name,
+            PLOT_LEFT, top, PLOT_RIGHT, LANE_HEIGHT, PLOT_LEFT);
     if (pins & PINS_I2C)
         fprintf(plot->stream, "<path class=level d=\"M%d %.1fH%dM%d %.1fH%d\"/>", PLOT_LEFT,
                 top + 0.3 * LANE_HEIGHT, PLOT_RIGHT, PLOT_LEFT, top + 0.7 * LANE_HEIGHT, PLOT_RIGHT);
@@ -125,6 +128,23 @@ static void draw_lane(const struct plot *plot, const char *name, pins_t pins, in
     fputs("\"/>", plot->stream);
     if (is_bus)
         label_bus(plot, pins, top);
+
+    double first = x_at(plot, edge_start(plot, 0));
+    if (first > WIDTH / 2 && plot->waveform->count == WAVEFORM_MAX_CHANGES)
+        fprintf(plot->stream, "<text class=mid x=%.0f y=%d>earlier edges not kept</text>",
+                (PLOT_LEFT + first) / 2, top + 15);
+}
+
+/* One pin's edge that the rule itself implies, where it lies outside the changes that were kept. */
+static bool implied_edge(const struct timing_row *row, pins_t pin, struct waveform *waveform)
+{
+    bool starts_wait = (row->parameter == PARAM_POWER_ON_WAIT && pin == PIN_BIT(PIN_POWER)) ||
+                       (row->parameter == PARAM_RESET_WAIT && pin == PIN_BIT(PIN_RST_N));
+    bool ends_read = row->parameter == PARAM_TDHR && pin == PIN_BIT(PIN_E) && row->worst < 0;
+    ps_t time = starts_wait ? row->from : row->to, before = row->from - imaxabs(row->to - row->from) / 4;
+    *waveform = (struct waveform){
+        2, {{before, before, before, ends_read ? pin : 0, 0}, {time, time, time, ends_read ? 0 : pin, 0}}};
+    return starts_wait || ends_read;
 }
 
 /* A dimension line, with its words on the side away from the traces. */
@@ -161,8 +181,13 @@ bool row_has_waveform(const struct timing_row *row)
 void waveform_svg(FILE *stream, const struct result *result, const struct timing_row *row)
 {
     double from = (double)row->from, to = (double)row->to, limit = limit_as_time(row);
-    double length = fmax(fmax(fabs(to - from), NS(20)), row->limit_is_max ? 0 : limit);
-    struct plot plot = {stream, &row->waveform, fmin(from, to) - 0.75 * length, 2.5 * length};
+    double left = fmin(from, to), right = fmax(from, to);
+    double length = fmax(fmax(right - left, NS(20)), row->limit_is_max ? 0 : limit);
+    const struct pin_change *last = &row->waveform.changes[row->waveform.count - 1];
+    struct plot plot = {
+        .stream = stream, .waveform = &row->waveform, .start = left - length / 2, .span = 1.9 * length};
+    plot.end =
+        fmin(fmax(right, (double)last->arrive + time_constant(last)) + 0.04 * length, plot.start + plot.span);
 
     pins_t shown = pins_to_show(result, row);
     int bottom = FIRST_LANE - (LANE_PITCH - LANE_HEIGHT) / 2;
@@ -178,10 +203,15 @@ void waveform_svg(FILE *stream, const struct result *result, const struct timing
     for (size_t i = 0; i < COUNT_OF(lanes); i++) {
         if (!(shown & lanes[i].pins))
             continue;
-        draw_lane(&plot, lanes[i].name, shown & lanes[i].pins, top, row->pins & lanes[i].pins);
+        struct waveform implied;
+        struct plot lane = plot;
+        if (implied_edge(row, lanes[i].pins, &implied))
+            lane.waveform = &implied;
+        draw_lane(&lane, lanes[i].name, shown & lanes[i].pins, top, row->pins & lanes[i].pins);
         top += LANE_PITCH;
     }
     draw_span(&plot, "worst", from, to, 20, 12, words.worst.text);
-    draw_span(&plot, "limit", from, from + limit, bottom + 4, bottom + FOOT, words.limit);
+    double origin = row->worst < 0 ? right : left;
+    draw_span(&plot, "limit", origin, origin + limit, bottom + 4, bottom + FOOT, words.limit);
     fputs("</svg>", stream);
 }

@@ -102,7 +102,7 @@ bool row_is_measured(const struct timing_row *row)
 
 bool row_has_limit(const struct timing_row *row)
 {
-    return row_is_measured(row) || row->spec->has_min || row->spec->has_max;
+    return row->limit || row->spec->has_min || row->spec->has_max;
 }
 
 struct row_words describe_row(const struct timing_row *row)
@@ -174,6 +174,14 @@ struct phrase describe_traffic(const struct result *result)
     return phrase;
 }
 
+unsigned icons_lit(const struct glass *glass)
+{
+    unsigned icons = 0;
+    for (int i = 0; i < GLASS_ICON_BYTES; i++)
+        icons += (unsigned)__builtin_popcount(glass->icons[i]);
+    return icons;
+}
+
 struct phrase describe_glass(const struct glass *glass)
 {
     struct phrase phrase = phrase_of("%s", glass->visible ? "display on" : "nothing shows");
@@ -182,11 +190,8 @@ struct phrase describe_glass(const struct glass *glass)
                    glass->cursor_row + 1, glass->cursor_column + 1);
     if (glass->shift)
         phrase_add(&phrase, ", ", "shifted left by %d", glass->shift);
-    unsigned icons = 0;
-    for (int i = 0; i < GLASS_ICON_BYTES; i++)
-        icons += (unsigned)__builtin_popcount(glass->icons[i]);
-    if (icons)
-        phrase_add(&phrase, ", ", "%s lit", counted(icons, "icon").text);
+    if (icons_lit(glass))
+        phrase_add(&phrase, ", ", "%s lit", counted(icons_lit(glass), "icon").text);
     if (glass->drive_mv)
         phrase_add(&phrase, ", ", "drive %s", format_quantity(glass->drive_mv, UNIT_MV).text);
     phrase_add(&phrase, ", ", "backlight %s", glass->backlight ? "on" : "off");
@@ -240,7 +245,7 @@ struct phrase describe_least_margin(const struct result *result)
     return phrase_of("%s %s", parameter_symbol(least->parameter), describe_row(least).margin.text);
 }
 
-struct phrase screen_row(const struct glass *glass, int row)
+struct phrase glass_text_row(const struct glass *glass, int row)
 {
     struct phrase phrase = {""};
     char *end = phrase.text;
@@ -249,7 +254,7 @@ struct phrase screen_row(const struct glass *glass, int row)
     return phrase;
 }
 
-struct phrase dot_row(const struct glass *glass, int y)
+struct phrase glass_dot_row(const struct glass *glass, int y)
 {
     struct phrase phrase = {""};
     for (int x = 0; x < glass->width; x++)

@@ -25,7 +25,7 @@ bool report_passes(const struct report *report);
 bool finding_fails(const struct report *report, const struct finding *finding);
 
 bool row_is_measured(const struct timing_row *row);
-bool row_has_limit(const struct timing_row *row); /* an execution time has none until it is measured */
+bool row_has_limit(const struct timing_row *row); /* an execution time may have none yet */
 
 /* A row's figures for a table. Those that do not exist are empty. */
 struct row_words {
@@ -44,9 +44,10 @@ struct phrase describe_occurrence(const struct result *result, const struct find
 struct phrase describe_totals(const struct report *report);
 struct phrase describe_least_margin(const struct result *result); /* as a share of its limit */
 
-struct phrase screen_row(const struct glass *glass, int row); /* user glyphs stay U+E000 + slot */
-struct phrase dot_row(const struct glass *glass, int y);      /* "#" and "." */
-int user_glyph_slot(uint32_t character);                      /* or -1 */
+unsigned icons_lit(const struct glass *glass);
+struct phrase glass_text_row(const struct glass *glass, int row); /* user glyphs stay U+E000 + slot */
+struct phrase glass_dot_row(const struct glass *glass, int y);    /* "#" and "." */
+int user_glyph_slot(uint32_t character);                          /* or -1 */
 
 /* What stands for a cell's character where text is shown: a user glyph becomes its slot's number. */
 uint32_t shown_character(uint32_t character, bool unicode);

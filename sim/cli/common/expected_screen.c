@@ -21,8 +21,6 @@ static char *take_line(char **rest)
 static bool read_cell(const char **next, uint32_t *cell, struct error *error)
 {
     int32_t character = utf8_next(next);
-    if (character < 0)
-        return fail(error, "this is not UTF-8");
     if (!is_printable(character))
         return fail(error, "no panel shows the control character U+%04X", (unsigned)character);
     *cell = (uint32_t)character;
@@ -72,7 +70,7 @@ static bool read_dot_row(struct expected_screen *expected, const struct panel *p
     if (strspn(line, "#.?") != length)
         return fail(error, "%s is a graphic panel, so write its dots as # and .", panel->name);
     if (length != (size_t)dots_across(panel))
-        return fail(error, "found %zu dots, but %s needs %d rows of %d", length, panel->name,
+        return fail(error, "found %s, but %s needs %d rows of %d", counted(length, "dot").text, panel->name,
                     dots_down(panel), dots_across(panel));
     memcpy(expected->dots[y], line, length);
     return true;

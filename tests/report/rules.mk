@@ -1,0 +1,1 @@
+needs-report: $(BUILD)/bin/lcdcheck
