@@ -44,6 +44,17 @@ Test(html, the_page_needs_nothing_else_and_annotates_the_worst_case)
     expect_contains(page, "<td class=status>not measured");
 }
 
+Test(html, behind_a_backpack_the_waveform_shows_the_pins_of_the_panel)
+{
+    struct sample *sample = sample_of("hd44780");
+    sample->result.bus = BUS_I2C;
+    sample->rows[SAMPLE_TLOW].pins = PIN_BIT(PIN_E);
+    const char *page = sample_text(sample, report_html);
+    expect_contains(page, ">E</text>");
+    expect_contains(page, ">Data</text>");
+    cr_expect_null(strstr(page, ">SCL</text>"));
+}
+
 Test(html, the_embedded_picture_is_the_png)
 {
     struct sample *sample = sample_of("bo1602d");

@@ -31,7 +31,7 @@ static const struct shared_option {
     int id;
     const char *name, *value, *help;
 } shared_options[] = {
-    {OPTION_PANEL, "panel", "NAME", "a built-in panel (see below), or the path of a panel file"},
+    {OPTION_PANEL, "panel", "NAME", "one of the panels below, or the path of a panel file"},
     {OPTION_SIZE, "size", "COLSxROWS", "the size of a character panel, such as 16x2"},
     {OPTION_ROM, "rom", "NAME", "the character ROM, if it is not the panel's usual one"},
     {OPTION_ADDRESS, "address", "0xNN", "the panel's 7-bit I2C address"},
