@@ -121,7 +121,9 @@ module lcd_i2c (
         ready = busy_q && (is_byte || wants_stop);
       end
       LOW: begin
-        next  = wants_stop ? STOP_SETUP : wants_start ? START_SETUP : HIGH;
+        if (wants_stop) next = STOP_SETUP;
+        else if (wants_start) next = START_SETUP;
+        else next = HIGH;
         ready = wait_over;
       end
       HIGH: begin

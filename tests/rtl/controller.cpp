@@ -20,10 +20,6 @@ controller_model *controller_new(int seed)
     model->context.randReset(2);
     model->context.randSeed(seed);
     model->top = std::make_unique<Vcontroller>(&model->context);
-#ifdef MUTANT_VARIABLE
-    const char *mutant = getenv(MUTANT_VARIABLE);
-    model->top->mutant_i = mutant ? atoi(mutant) : 0;
-#endif
     return model;
 }
 

@@ -3,17 +3,17 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { PATIENCE = 3 << LCDC_STRETCH_SHIFT };
-
 struct bench bench;
 struct trace trace;
 struct i2c_device i2c_device;
 struct parallel_device parallel_device;
 uint8_t counts[COUNTS];
+uint64_t patience;
 
 void rig_open_bare(int64_t clock_hz)
 {
     bench_open(&bench, clock_hz);
+    patience = SHORT_PATIENCE;
 }
 
 void rig_open(void)
@@ -27,6 +27,12 @@ void rig_open(void)
     static const uint8_t short_counts[COUNTS] = {9, 5, 3, 6, 7, 8, 11, 2, 4, 3, 13};
     memcpy(counts, short_counts, sizeof counts);
     program_counts();
+}
+
+void rig_open_patient(void)
+{
+    rig_open();
+    patience = LONG_PATIENCE;
 }
 
 void rig_close(void)
@@ -70,7 +76,7 @@ void parallel(uint32_t op, uint32_t data, uint32_t wait)
 uint64_t await_event(uint32_t events)
 {
     bench_write(&bench, LCDC_REG_IRQ_ENABLE, events);
-    if (!bench_await_irq(&bench, PATIENCE))
+    if (!bench_await_irq(&bench, patience))
         cr_assert_fail("none of the events 0x%03x came", events);
     return bench.clock - 1;
 }

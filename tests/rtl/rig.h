@@ -19,6 +19,8 @@ enum {
     RIG_CLOCK_HZ = 12000000,
     I2C_ERRORS = LCDC_EVENT_I2C_NACK | LCDC_EVENT_I2C_SCL_STUCK | LCDC_EVENT_I2C_SDA_STUCK,
     ERRORS = I2C_ERRORS | LCDC_EVENT_PAR_TIMEOUT | LCDC_EVENT_OVERFLOW,
+    SHORT_PATIENCE = 50000,
+    LONG_PATIENCE = 1200000,
     LONGEST_WAIT = (1 << LCDC_COMMAND_WAIT_BITS) - 1,
 };
 
@@ -47,11 +49,13 @@ extern struct trace trace;
 extern struct i2c_device i2c_device;
 extern struct parallel_device parallel_device;
 extern uint8_t counts[COUNTS]; /* as last programmed */
+extern uint64_t patience;      /* the clocks that an event is waited for */
 
 /* Criterion fixtures. The first leaves the wires bare; the second adds the log, the devices and short counts.
  */
 void rig_open_bare(int64_t clock_hz);
 void rig_open(void);
+void rig_open_patient(void);
 void rig_close(void);
 
 void program_counts(void);

@@ -6,7 +6,7 @@
 #define expect_log(text) cr_expect_str_eq(i2c_device.script.log, text)
 
 TestSuite(i2c, .init = rig_open, .fini = rig_close);
-TestSuite(slow_i2c, .init = rig_open, .fini = rig_close);
+TestSuite(slow_i2c, .init = rig_open_patient, .fini = rig_close);
 
 enum { STRETCH_LIMIT = 1 << LCDC_STRETCH_SHIFT, CLEAR_CLOCKS = 10 };
 

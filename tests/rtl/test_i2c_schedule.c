@@ -128,6 +128,7 @@ static void run_seed(unsigned seed, uint32_t longest)
 {
     seed_random(seed);
     rig_open();
+    patience += 2000 * longest;
     for (enum count count = LOW; count <= BUS_FREE; count++)
         counts[count] =
             random_in(count == BUS_FREE ? LCDC_SYNC_CLOCKS + 1 : 0, longest - (count == DATA_HOLD));

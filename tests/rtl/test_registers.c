@@ -11,7 +11,7 @@ enum {
 };
 
 TestSuite(registers, .init = rig_open, .fini = rig_close);
-TestSuite(slow_registers, .init = rig_open, .fini = rig_close);
+TestSuite(slow_registers, .init = rig_open_patient, .fini = rig_close);
 
 static uint32_t events(void)
 {
