@@ -25,7 +25,7 @@ define run_suites
 @rm -rf $(TEST_RESULTS) && mkdir -p $(TEST_RESULTS)
 @for suite in $1; do \
     echo "  TEST     $$suite"; \
-    MAKEFLAGS= ASAN_OPTIONS=log_path=$(abspath $(TEST_RESULTS))/sanitizer:verify_asan_link_order=0 \
+    MAKEFLAGS= MAKELEVEL= ASAN_OPTIONS=log_path=$(abspath $(TEST_RESULTS))/sanitizer:verify_asan_link_order=0 \
         $(BUILD)/tests/$$suite --timeout 600 --tap=$(TEST_RESULTS)/$$suite.tap $(if $(FILTER),--filter '$(FILTER)') || \
         grep -qs '^not ok' $(TEST_RESULTS)/$$suite.tap || echo "not ok - $$suite" >> $(TEST_RESULTS)/$$suite.tap; \
 done; \

@@ -16,10 +16,10 @@
 #define CONFIGURATION_TIME    MS(140) /* the longest that Lattice gives for loading from flash */
 #define POWER_ON_RESET_CLOCKS 128     /* as in rtl/board/icebreaker.sv */
 
-/* Until it is configured the FPGA pulls each pin weakly high. E is held low by its resistor. */
+/* Until it is configured the FPGA pulls each pin weakly high. E and DIR are held low by their resistors. */
 #define UNCONFIGURED_OUTPUTS                                                                                 \
-    (FPGA_BIT(OUT_RS) | FPGA_BIT(OUT_RW) | FPGA_BIT(OUT_READ_DIR) | FPGA_BIT(OUT_RST_N) |                    \
-     FPGA_BIT(OUT_BACKLIGHT) | FPGA_BIT(OUT_UART) | FPGA_BIT(OUT_FLASH_CS_N))
+    (FPGA_BIT(OUT_RS) | FPGA_BIT(OUT_RW) | FPGA_BIT(OUT_RST_N) | FPGA_BIT(OUT_BACKLIGHT) |                   \
+     FPGA_BIT(OUT_UART) | FPGA_BIT(OUT_FLASH_CS_N))
 
 struct board {
     struct board_options options;
