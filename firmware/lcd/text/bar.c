@@ -20,12 +20,11 @@ static int levels_per_cell(const struct bar *bar)
 
 /* A ROM with no full block needs a slot for it. Bar ends must leave that one free, as there are more of
  * them than slots, and a bar with no body is far more wrong than one that is a dot too long. */
-static int slots_to_spare(const struct lcd *lcd)
+static const uint8_t *favoured_picture(const struct lcd *lcd)
 {
     static const uint8_t block[LCD_GLYPH_ROWS] = {31, 31, 31, 31, 31, 31, 31, 31};
     bool found;
-    return !lcd_rom_has(lcd_panel_of(lcd)->rom, lcd_font_find(LCD_FULL_BLOCK, &found)) &&
-           !lcd_shows_picture(lcd, block);
+    return lcd_rom_has(lcd_panel_of(lcd)->rom, lcd_font_find(LCD_FULL_BLOCK, &found)) ? NULL : block;
 }
 
 static bool try_end(struct lcd *lcd, int column, int row, bool vertical, int level)
@@ -36,7 +35,7 @@ static bool try_end(struct lcd *lcd, int column, int row, bool vertical, int lev
             rows[i] = i >= LCD_GLYPH_ROWS - level ? ALL_DOTS : 0;
         else
             rows[i] = ALL_DOTS ^ ALL_DOTS >> level;
-    return lcd_try_picture(lcd, column, row, rows, slots_to_spare(lcd));
+    return lcd_try_picture(lcd, column, row, rows, favoured_picture(lcd));
 }
 
 static bool paint_cell(struct lcd *lcd, const struct bar *bar, int cell, int level)

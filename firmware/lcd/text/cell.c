@@ -7,7 +7,7 @@ static bool try_glyph(struct lcd *lcd, int column, int row, int glyph)
 {
     uint8_t rows[LCD_GLYPH_ROWS];
     lcd_font_dots(lcd_panel_of(lcd)->rom, glyph, rows);
-    return lcd_try_picture(lcd, column, row, rows, 0);
+    return lcd_try_picture(lcd, column, row, rows, NULL);
 }
 
 bool lcd_set_char(struct lcd *lcd, int column, int row, uint32_t unicode)
@@ -40,7 +40,7 @@ bool lcd_set_picture(struct lcd *lcd, int column, int row, const uint8_t rows[LC
     uint8_t dots[LCD_GLYPH_ROWS];
     for (int i = 0; i < LCD_GLYPH_ROWS; i++)
         dots[i] = rows[i] & 0x1f; /* so that equal pictures compare equal */
-    if (lcd_try_picture(lcd, column, row, dots, 0))
+    if (lcd_try_picture(lcd, column, row, dots, NULL))
         return true;
     lcd_set_cell(lcd, column, row, stand_in);
     return false;

@@ -2,18 +2,7 @@
 
 #include <string.h>
 
-static unsigned borrowable(const struct lcd *lcd)
-{
-    return ((1u << lcd_glyph_slots(lcd)) - 1) & ~lcd_reserved_glyphs(lcd);
-}
-
-static int count_of(unsigned slots)
-{
-    int count = 0;
-    for (; slots; slots &= slots - 1)
-        count++;
-    return count;
-}
+enum { SLOT_CODES = 2 * LCD_MAX_GLYPHS }; /* on some chips, two codes show each slot */
 
 static int slot_holding(const struct lcd *lcd, unsigned slots, const uint8_t *rows)
 {
@@ -33,20 +22,29 @@ static int next_of(struct lcd *lcd, unsigned slots)
     }
 }
 
-static int claim(struct lcd *lcd, int column, int row, const uint8_t *rows, int spare)
+static bool has_room(const struct lcd *lcd, unsigned ours, unsigned unused, const uint8_t *favoured)
 {
-    unsigned ours = borrowable(lcd), unused = ours & ~lcd_shown_glyphs(lcd);
+    bool needs_two = favoured && slot_holding(lcd, ours & ~unused, favoured) < 0;
+    return needs_two ? unused & (unused - 1) : unused;
+}
+
+static int claim(struct lcd *lcd, int column, int row, const uint8_t *rows, const uint8_t *favoured)
+{
+    unsigned ours = ((1u << lcd_glyph_slots(lcd)) - 1) & ~lcd_reserved_glyphs(lcd);
+    unsigned unused = ours & ~lcd_shown_glyphs(lcd);
     int slot = slot_holding(lcd, ours & ~unused, rows);
     if (slot >= 0)
         return slot;
 
-    /* The cell to be overwritten may be the last that shows its slot. */
-    if (count_of(unused) <= spare && lcd_cell(lcd, column, row) < 2 * LCD_MAX_GLYPHS) {
+    if (!has_room(lcd, ours, unused, favoured)) {
+        if (lcd_cell(lcd, column, row) >= SLOT_CODES)
+            return -1;
+        /* The cell to be overwritten may be the last that shows its slot. */
         lcd_set_cell(lcd, column, row, LCD_BLANK);
         unused = ours & ~lcd_shown_glyphs(lcd);
+        if (!has_room(lcd, ours, unused, favoured))
+            return -1;
     }
-    if (count_of(unused) <= spare)
-        return -1;
 
     slot = slot_holding(lcd, unused, rows);
     if (slot < 0)
@@ -55,15 +53,11 @@ static int claim(struct lcd *lcd, int column, int row, const uint8_t *rows, int 
     return slot;
 }
 
-bool lcd_try_picture(struct lcd *lcd, int column, int row, const uint8_t rows[LCD_GLYPH_ROWS], int spare)
+bool lcd_try_picture(struct lcd *lcd, int column, int row, const uint8_t rows[LCD_GLYPH_ROWS],
+                     const uint8_t *favoured)
 {
     if (lcd_panel_of(lcd)->graphic)
         return lcd_draw_cell(lcd, column, row, rows) == LCD_OK;
-    int slot = claim(lcd, column, row, rows, spare);
+    int slot = claim(lcd, column, row, rows, favoured);
     return slot >= 0 && lcd_set_cell(lcd, column, row, slot) == LCD_OK;
-}
-
-bool lcd_shows_picture(const struct lcd *lcd, const uint8_t rows[LCD_GLYPH_ROWS])
-{
-    return slot_holding(lcd, borrowable(lcd) & lcd_shown_glyphs(lcd), rows) >= 0;
 }
