@@ -36,7 +36,7 @@ static bool parse_line(char *line, int *heads, bool with_head, struct error *err
 {
     line[strcspn(line, ";")] = '\0';
     int head = NONE;
-    for (char *word = strtok(line, " \t"); word; word = strtok(NULL, " \t")) {
+    for (char *rest, *word = strtok_r(line, " \t", &rest); word; word = strtok_r(NULL, " \t", &rest)) {
         char *end = word;
         unsigned long unicode = strncmp(word, "U+", 2) == 0 ? strtoul(word + 2, &end, 16) : 0;
         if (*end)
