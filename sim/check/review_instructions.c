@@ -72,6 +72,19 @@ static void check_bias(const struct review *review, struct check *check, const s
             byte, check->panel->controller == CONTROLLER_ST7032I ? " and the oscillator" : "");
 }
 
+static void check_booster(struct check *check, const struct step *step)
+{
+    const struct panel *panel = check->panel;
+    if ((step->instruction.byte & 0x04) && panel->timing.booster_max_mv &&
+        panel->supply_mv > panel->timing.booster_max_mv)
+        FIND_WARNING(
+            &check->findings, RULE_LCD_VOLTAGE, step->time,
+            "0x%02X switches the booster on, but it takes %s at most and the supply is %s. These are "
+            "settings "
+            "for a lower supply: switch the booster off and lower the contrast; 0x73 0x51 suits 5 V.",
+            step->instruction.byte, VOLTS(panel->timing.booster_max_mv), VOLTS(panel->supply_mv));
+}
+
 static void check_data(struct review *review, struct check *check, const struct step *step)
 {
     struct instruction order = review->order.instruction;
@@ -160,6 +173,8 @@ void review_instruction(struct review *review, struct check *check, const struct
         check_function_set(check, step);
     else if (operation == OP_BIAS)
         check_bias(review, check, step);
+    else if (operation == OP_POWER)
+        check_booster(check, step);
     else if (operation == OP_RESERVED)
         report_reserved(check, step);
 }
