@@ -112,7 +112,7 @@ static void assume(struct checker *checker, const struct opening *opening)
     device_restart(&checker->device);
     check->model.character.table = opening->table;
     if (check->panel->bus == BUS_PARALLEL)
-        parallel_link_assume(&checker->parallel, opening->mode);
+        parallel_link_assume(&checker->parallel, opening);
     opening_note(opening, check);
 }
 

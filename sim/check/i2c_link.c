@@ -130,7 +130,7 @@ static void end_transfer(struct i2c_link *link, bool by_start, ps_t time)
     const struct i2c_monitor *monitor = &link->monitor;
     struct check *check = link->device->check;
     i2c_judge_ending(monitor, check, link->recovering, time);
-    if (link->for_panel && !monitor->ended.loose_bits)
+    if (link->for_panel && monitor->ended.was_open && !monitor->ended.loose_bits)
         control_bytes_end(&link->control, check, by_start, time);
     if (!link->behind_backpack)
         DECODE(check, time, "%s", !by_start ? "STOP" : monitor->ended.was_open ? "Repeated START" : "START");

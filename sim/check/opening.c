@@ -1,6 +1,8 @@
 #include "check/opening.h"
 
-enum { RHYTHM_RATIO = 3 };
+enum { RHYTHM_RATIO = 3, MOST_STRAYS = 2 };
+
+enum bus_mode { MODE_8_BIT, MODE_4_BIT, MODE_MID_BYTE };
 
 /* Analogue settings with no data after them are no CGRAM addresses, so table 1 is in force already. */
 static int table_at_start(const struct opening_byte *bytes, size_t count)
@@ -51,7 +53,7 @@ struct opening opening_of_bytes(const struct panel *panel, const struct opening_
 /* The strobes as the controller would take them, had it started in one mode. */
 struct reading {
     size_t plausible; /* strobes before the first that makes no sense so */
-    int printable, function_sets;
+    int printable, function_sets, wake_ups;
     bool ends_whole;
     size_t count;
     struct opening_byte bytes[OPENING_MAX_BYTES];
@@ -99,6 +101,7 @@ static struct reading read_as(enum bus_mode mode, const struct strobe *strobes, 
         if (!strobes[i].rs && (byte & 0xe0) == 0x20) {
             eight_bit = byte & 0x10;
             reading.function_sets += !drawn;
+            reading.wake_ups += !drawn && eight_bit;
         }
     }
     return reading;
@@ -140,18 +143,45 @@ static enum bus_mode likeliest_mode(const struct strobe *strobes, size_t count)
     return mid_byte ? MODE_MID_BYTE : MODE_4_BIT;
 }
 
+bool has_wake_up_shape(const struct strobe strobes[WAKE_UP_STROBES])
+{
+    const struct strobe *last = &strobes[WAKE_UP_STROBES - 1];
+    for (const struct strobe *strobe = strobes; strobe <= last; strobe++)
+        if (strobe->read || strobe->rs != strobes->rs || (strobe < last && strobe->data != strobes->data))
+            return false;
+    ps_t first_wait = strobes[1].fall - strobes[0].fall;
+    unsigned dropped = strobes->data ^ last->data;
+    return __builtin_popcount(strobes->data >> 4) == 2 && __builtin_popcount(dropped) == 1 &&
+           (dropped & strobes->data & PINS_NIBBLE) && first_wait >= MS(4) &&
+           first_wait >= last->fall - last[-1].fall;
+}
+
+static bool wakes_up_at(const struct strobe *strobes, size_t count, size_t first)
+{
+    if (first == 0 && count >= WAKE_UP_STROBES && has_wake_up_shape(strobes))
+        return true;
+    for (size_t i = first; i < first + 3; i++)
+        if (i >= count || strobes[i].rs || strobes[i].data >> 4 != 3)
+            return false;
+    return true;
+}
+
 struct opening opening_of_strobes(const struct panel *panel, const struct strobe *strobes, size_t count,
                                   pins_t wired)
 {
     bool narrow = uses_four_lines(strobes, count, wired);
-    enum bus_mode mode = narrow ? likeliest_mode(strobes, count) : MODE_8_BIT;
-    struct reading reading = read_as(mode, strobes, count);
+    size_t strays = 0;
+    while (narrow && strays <= MOST_STRAYS && !wakes_up_at(strobes, count, strays))
+        strays++;
+    bool wakes_up = strays <= MOST_STRAYS;
+    strays = wakes_up ? strays : 0;
+
+    enum bus_mode mode = !narrow || wakes_up ? MODE_8_BIT : likeliest_mode(strobes, count);
+    struct reading reading = read_as(mode, strobes + strays, count - strays);
     struct opening opening = opening_of_bytes(panel, reading.bytes, reading.count);
-    int threes = 0;
-    for (size_t i = 0; i < count && i < 8; i++)
-        threes += strobes[i].data >> 4 == 3;
-    opening.mode = mode;
-    opening.skips_wake_up = narrow && opening.origin == ORIGIN_INITIALISATION && threes < 3;
+    opening.four_bit = mode != MODE_8_BIT;
+    opening.strays = mode == MODE_MID_BYTE ? 1 : (int)strays;
+    opening.skips_wake_up = narrow && opening.origin == ORIGIN_INITIALISATION && reading.wake_ups < 3;
     return opening;
 }
 
@@ -168,15 +198,16 @@ void opening_note(const struct opening *opening, struct check *check)
             "The capture starts after the initialisation. Assumed: the display is on, set up to suit "
             "the panel, unshifted and blank, and the address is 0. What was written earlier is missing.",
     };
-    static const char *const modes[] = {"", " The bus is taken to be in 4-bit mode.",
-                                        " The bus is taken to be in 4-bit mode, in the middle of a byte."};
-    NOTE(&check->findings, TOPIC_START, "%s%s%s", origins[opening->origin], modes[opening->mode],
+    NOTE(&check->findings, TOPIC_START, "%s%s%s%s", origins[opening->origin],
+         opening->four_bit ? " The bus is taken to be in 4-bit mode." : "",
+         !opening->strays    ? ""
+         : opening->four_bit ? " It starts in the middle of a byte."
+                             : " What comes before the nibbles 3, 3, 3 is passed over.",
          opening->table ? " Instruction table 1 is taken to be in force." : "");
     if (opening->skips_wake_up)
         NOTE(&check->findings, TOPIC_RESYNC,
              "The initialisation lacks the nibbles 3, 3, 3, 2, so it works only on a controller that is %s. "
              "In any "
              "other state it loses the nibble phase.",
-             opening->mode == MODE_8_BIT ? "fresh from power-on"
-                                         : "in 4-bit mode already, as is assumed here");
+             !opening->four_bit ? "fresh from power-on" : "in 4-bit mode already, as is assumed here");
 }

@@ -4,15 +4,14 @@
 #include "bus/parallel_monitor.h"
 #include "check/check.h"
 
-enum { OPENING_MAX_BYTES = 128 };
-
-enum bus_mode { MODE_8_BIT, MODE_4_BIT, MODE_MID_BYTE };
+enum { OPENING_MAX_BYTES = 128, WAKE_UP_STROBES = 4 };
 
 struct opening {
     enum origin origin;
-    enum bus_mode mode;
+    bool four_bit;
+    int strays; /* strobes to pass over: the end of a byte, or glitches before a start-up */
     int table;
-    bool skips_wake_up; /* it initialises a 4-bit bus in a way that works only from `mode` */
+    bool skips_wake_up; /* it initialises a 4-bit bus in a way that works from only one mode */
 };
 
 struct opening_byte {
@@ -25,6 +24,9 @@ struct opening opening_of_bytes(const struct panel *panel, const struct opening_
 /* At most OPENING_MAX_BYTES strobes. */
 struct opening opening_of_strobes(const struct panel *panel, const struct strobe *strobes, size_t count,
                                   pins_t wired);
+
+/* Whether these are the nibbles 3, 3, 3, 2 and their waits, however the wires may be crossed. */
+bool has_wake_up_shape(const struct strobe strobes[WAKE_UP_STROBES]);
 
 /* Says what was assumed. */
 void opening_note(const struct opening *opening, struct check *check);

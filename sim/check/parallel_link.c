@@ -31,16 +31,17 @@ void parallel_link_sampled(struct parallel_link *link, pins_t levels)
     link->sample = (uint8_t)(levels | ~PINS_NIBBLE);
 }
 
-void parallel_link_assume(struct parallel_link *link, enum bus_mode mode)
+void parallel_link_assume(struct parallel_link *link, const struct opening *opening)
 {
-    link->device->check->model.character.eight_bit = mode == MODE_8_BIT;
-    link->half_unseen = mode == MODE_MID_BYTE;
+    link->device->check->model.character.eight_bit = !opening->four_bit;
+    link->strays = opening->strays;
     follow_bus_width(link);
 }
 
 void parallel_link_reset(struct parallel_link *link)
 {
-    link->half_done = link->half_unseen = false;
+    link->half_done = false;
+    link->strays = 0;
     link->drive = (struct panel_drive){0};
     follow_bus_width(link);
 }
@@ -107,12 +108,14 @@ static void take_second_half(struct parallel_link *link, const struct strobe *se
 static void take_strobe(struct parallel_link *link, const struct strobe *strobe)
 {
     struct check *check = link->device->check;
+    if (link->strays) {
+        link->strays--;
+        DECODE(check, strobe->fall,
+               "0x?%X A stray nibble, or the end of a byte that began before the capture", strobe->data >> 4);
+        return;
+    }
     bool by_accident = strobe_review_strobe(&link->review, check, strobe, link->monitor.wired);
-    if (link->half_unseen) {
-        link->half_unseen = false;
-        DECODE(check, strobe->fall, "0x?%X The second half of a byte that began before the capture",
-               strobe->data >> 4);
-    } else if (in_eight_bit_mode(link)) {
+    if (in_eight_bit_mode(link)) {
         finish_byte(link, strobe, strobe, strobe->data, by_accident);
     } else if (link->half_done) {
         take_second_half(link, strobe);

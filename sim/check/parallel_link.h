@@ -10,9 +10,9 @@ struct parallel_link {
     struct panel_drive drive;
     uint8_t answer; /* the byte being read */
 
-    bool half_done;   /* 4-bit mode: `half` is waiting for its partner */
-    bool half_unseen; /* that half came before the capture began */
+    bool half_done; /* 4-bit mode: `half` is waiting for its partner */
     struct strobe half;
+    int strays; /* strobes still to pass over */
     struct strobe_review review;
 
     bool sampled; /* behind a backpack, the host has read `sample` during this strobe */
@@ -28,7 +28,7 @@ void parallel_link_set_levels(struct parallel_link *link, pins_t wired, const st
 void parallel_link_sampled(struct parallel_link *link, pins_t levels);
 
 /* Before the first strobe. */
-void parallel_link_assume(struct parallel_link *link, enum bus_mode mode);
+void parallel_link_assume(struct parallel_link *link, const struct opening *opening);
 
 /* The controller has lost its state. */
 void parallel_link_reset(struct parallel_link *link);

@@ -5,7 +5,7 @@
 
 #include "check/review.h"
 
-enum { DEGREE_SIGN = 0xb0, FIRST_LATIN_1_LETTER = 0xc0 };
+enum { DEGREE_SIGN = 0xb0, FIRST_LATIN_1_LETTER = 0xc0, GREEK_BETA = 0x3b2 };
 
 static bool is_cyrillic(uint32_t unicode)
 {
@@ -17,6 +17,13 @@ static bool is_small_cyrillic(uint32_t unicode)
     return unicode >= 0x430 && unicode < 0x460;
 }
 
+/* Cyrillic ROMs share some letters with ASCII, and beta stands in for the German sharp s. */
+static bool belongs_in_a_word(uint32_t unicode)
+{
+    return (unicode >= FIRST_LATIN_1_LETTER && unicode < 0x250) || is_cyrillic(unicode) ||
+           unicode == GREEK_BETA;
+}
+
 static bool is_ascii_letter(uint8_t byte)
 {
     return byte < 0x80 && isalpha(byte);
@@ -24,8 +31,13 @@ static bool is_ascii_letter(uint8_t byte)
 
 static int rom_code_for(const struct panel *panel, uint32_t unicode)
 {
+    /* The ROMs' maps give these by their other meanings. */
+    uint32_t stand_in = unicode == DEGREE_SIGN ? 0xff9f
+                        : unicode == 0xb5      ? 0x3bc
+                        : unicode == 0xdf      ? GREEK_BETA
+                                               : unicode;
     for (int code = 0xff; code >= 0x10; code--)
-        if (panel->rom.unicode[code] == unicode)
+        if (panel->rom.unicode[code] == unicode || panel->rom.unicode[code] == stand_in)
             return code;
     return -1;
 }
@@ -82,9 +94,7 @@ static void follow_latin_1(struct encoding_review *state, const struct check *ch
     if (recent[0] == DEGREE_SIGN && isdigit(recent[1]) && rom[DEGREE_SIGN] != DEGREE_SIGN)
         suspect(state, check, step, recent, 1, DEGREE_SIGN);
     else if (recent[1] >= FIRST_LATIN_1_LETTER && recent[1] != 0xff && is_ascii_letter(recent[0]) &&
-             is_ascii_letter(recent[2]) && !is_cyrillic(shown) &&
-             !(shown >= FIRST_LATIN_1_LETTER && shown < 0x250) &&
-             !(shown >= 0x391 && shown < 0x3ca && recent[1] != 0xe4 && recent[1] != 0xf6))
+             is_ascii_letter(recent[2]) && !belongs_in_a_word(shown))
         suspect(state, check, step, recent + 1, 1, recent[1]);
 }
 

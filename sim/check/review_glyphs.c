@@ -31,7 +31,7 @@ static void check_cgram_write(struct review *review, struct check *check, const 
         FIND_WARNING(
             &check->findings, RULE_CGRAM_DATA, step->time,
             "'%c' (0x%02X) looks like text, but the address counter points into CGRAM, so it overwrote row "
-            "%d of glyph %d and does not appear. " RESTORE_ADDRESS,
+            "%d of glyph %d and does not appear. " RESTORE_ADDRESS " Row 2 is instruction 0xC0, not 0x40.",
             byte, byte, address % GLASS_CELL_HEIGHT, address / GLASS_CELL_HEIGHT);
 }
 

@@ -77,17 +77,10 @@ static void watch_for_runt(struct strobe_review *review, struct check *check, co
                              (width + doubt) * RUNT_RATIO <= review->shortest_pulse;
 }
 
-/* The wake-up is three equal nibbles with a long wait after the first, then one with a bit fewer. */
 static void check_wiring(const struct strobe *first, struct check *check)
 {
     int three = nibble_of(&first[0]), two = nibble_of(&first[3]);
-    for (int i = 0; i < WAKE_UP_STROBES; i++)
-        if (first[i].read || first[i].rs != first[0].rs || (i < 3 && nibble_of(&first[i]) != three) ||
-            (first[i].data & LOW_LINES) != (first[0].data & LOW_LINES))
-            return;
-    if (__builtin_popcount(three) != 2 || __builtin_popcount(two) != 1 || !(three & two) ||
-        first[1].fall - first[0].fall < MS(4) ||
-        first[1].fall - first[0].fall < first[3].fall - first[2].fall)
+    if (!has_wake_up_shape(first))
         return;
     if (!first[0].rs && (three != 3 || two != 2))
         FIND_ERROR(&check->findings, RULE_WIRING, first[0].fall,
@@ -124,7 +117,7 @@ static bool follow_bus_width(struct strobe_review *review, struct check *check, 
     if (review->low_lines_move || (!strobe->rs && (nibble == 0 || nibble == 2 || nibble == 3)))
         return false;
     if (!review->halves_in_8_bit_mode)
-        review->first_half_at = strobe->fall;
+        review->first_half_at = strobe->rise;
     review->halves_in_8_bit_mode += review->halves_in_8_bit_mode < COUNT_CAP;
     review->half_was_data |= strobe->rs;
     return !(wired & LOW_LINES);

@@ -2,10 +2,8 @@
  * and crossed wires. */
 #ifndef CHECK_STROBE_REVIEW_H
 #define CHECK_STROBE_REVIEW_H
-#include "bus/parallel_monitor.h"
 #include "check/device.h"
-
-enum { WAKE_UP_STROBES = 4 };
+#include "check/opening.h"
 
 struct strobe_review {
     uint64_t count, reads;

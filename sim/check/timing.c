@@ -131,6 +131,8 @@ static void describe_breach(const struct check *check, const struct measurement 
            format_quantity(shown.value, unit).text, shown.limit_is_max ? "at most" : "at least",
            format_quantity(shown.limit, unit).text,
            check->panel->timing.limits[shown.parameter].assumed ? " (an assumed limit)" : "");
+    if (verdict == VERDICT_BROKEN && -shown.margin < shown.limit / 100)
+        APPEND(finding->message, " It misses by %s.", format_quantity(-shown.margin, unit).text);
     if (verdict == VERDICT_BROKEN)
         add_cure(check, &shown, finding);
     else if (check->options.backpack.present && !shown.value)

@@ -62,7 +62,7 @@ Test(board_side, the_wires_are_judged_and_a_resistor_is_named)
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         struct traffic traffic = traffic_new(TRAFFIC_I2C);
-        traffic.data_hold = US(1);
+        traffic.data_hold = NS(480);
         const struct result *result = check_wires(&traffic, cases[i].pullup_ohm, cases[i].bus_cap_pf);
         expect_findings(result, cases[i].findings);
         expect_contains(all_messages(result), cases[i].words);

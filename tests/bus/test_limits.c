@@ -22,7 +22,6 @@ static const struct limit_case {
     {"bo1602d", PARAM_TSU_STO, KNOB(stop_setup), NS(600), -1},
     {"bo1602d", PARAM_TBUF, KNOB(bus_free), NS(1300), -1},
     {"bo2002a", PARAM_TLOW, KNOB(low), NS(2500), -1},
-    {"bo2002a", PARAM_TSU_DAT, KNOB(data_hold), US(5) - NS(1800), 1},
     {"bo2002a", PARAM_THD_STA, KNOB(start_hold), NS(1800), -1},
     {"bo9864b", PARAM_TSU_DAT, KNOB(data_hold), US(5) - NS(100), 1},
     {"i2c-standard", PARAM_FSCL, KNOB(high), US(5), -1},

@@ -12,12 +12,11 @@ Test(clean, libraries_for_the_hd44780)
                   "", NULL, "|A"},
                  {LCD_4, RPLCD_BEGIN "\"A\"", "", NULL, "A|"},
                  {BACKPACK, RPLCD_BEGIN "\"A\"", "", NULL, "A|"},
-                 {LCD_4, "c02 c28 c0C c01 \"A\"", "", NULL, "A|"},
+                 {LCD_4, "n0 n2 c28 c0C c01 \"A\"", "", NULL, "A|"},
                  {LCD_4, "n3 c28 c28 c0C c01 c06 cC0 \"A\"", "", NULL, "|A"},
                  {LCD_8, "c38 c38 c0C c01 c06 \"A\"", "", NULL, "A|"},
                  {LCD_4, "nF " INIT_4_BIT "\"A\"", "", NULL, "A|"},
                  {LCD_4, INIT_4_BIT "c40 [0A 1F 1F 1F 0E 04 00] c80 d00 c42 d11", "", NULL, "\ue000|"},
-                 {LCD_4, INIT_4_BIT "c40 [4E 51 51 4E 40 40 40 40] c80 d00", "", NULL, "\ue000|"},
                  {LCD_4, INIT_4_BIT "d41*30 c18*3", "", NULL, "AAAAAAAAAAAAAAAA|"});
 }
 

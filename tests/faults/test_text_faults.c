@@ -32,6 +32,7 @@ Test(text_faults, the_address_still_points_into_cgram)
     EXPECT_CASES({LCD_4, INIT_4_BIT "c80 c48 " HEART "d01", "warning:cgram-data", "1 row of glyph 2", "|"},
                  {LCD_4, INIT_4_BIT "c48 " HEART "\"Hi there\"", "warning:cgram-data", "'H' (0x48)", "|"},
                  {LCD_4, INIT_4_BIT "c48 " HEART "c0C d01 c80", "warning:cgram-data", "glyph 2", "|"},
+                 {LCD_4, INIT_4_BIT "c40 \"Row two!\"", "warning:cgram-data", "0xC0, not 0x40", "|"},
                  {LCD_4, INIT_4_BIT "c48 [01 02 03] c80", "warning:cgram-data", "3 rows", "|"},
                  {LCD_4, INIT_4_BIT "\"A\" d0D d0A", "warning:undefined-ram", "line ends", NULL},
                  {LCD_4, INIT_4_BIT "\"A\" d00", "warning:undefined-ram", "NUL", NULL});
