@@ -151,10 +151,16 @@ struct name_meaning name_meaning(const char *name)
     if (!split_words(name, &words))
         return best;
     bool marked = false;
-    for (int i = 0; i < words.count; i++)
-        marked |= is_mark(words.list[i]);
+    int last_strange = 0; /* only trimmings may follow the pin's own name */
+    for (int i = 0; i < words.count; i++) {
+        const char *word = words.list[i];
+        marked |= is_mark(word);
+        if (!isdigit((unsigned char)word[0]) && !is_mark(word) && !decoration_doubt(word))
+            last_strange = i;
+    }
     for (int first = 0; first < words.count; first++) {
-        for (int last = first; last < words.count && last < first + 3; last++) {
+        for (int last = first > last_strange ? first : last_strange; last < words.count && last < first + 3;
+             last++) {
             struct name_meaning meaning = meaning_of_span(&words, first, last, marked);
             if (meaning.pin != NAME_MEANS_NOTHING &&
                 (best.pin == NAME_MEANS_NOTHING || meaning.doubt < best.doubt))

@@ -11,6 +11,10 @@
 
 enum { BLOCK_SIZE = 1 << 16, MEMBER_NAME_SIZE = 96 };
 
+/* A change costs about as much time as unpacking this many bytes, so one limit bounds both. */
+enum { BYTES_PER_CHANGE = 40 };
+#define RAISE_LIMIT "; if the recording is really that long, raise --max-unpacked"
+
 struct session {
     struct source *source;
     zip_t *zip;
@@ -18,7 +22,7 @@ struct session {
     int64_t chunk_count; /* 0 if the samples are one member, as in version 1 */
 
     const struct pin_map *map;
-    int64_t samples;
+    int64_t samples, changes_left;
     bool enough;
     size_t held; /* bytes in `block`, after the sample that came before them */
     unsigned char block[MAX_UNIT_BYTES + BLOCK_SIZE];
@@ -155,9 +159,7 @@ static bool survey_samples(struct session *session)
             return source_fail(session->source, 0, "expected samples in '%s', which the archive lacks", name);
         if (member.size > room)
             return source_fail(session->source, 0,
-                               "the samples unpack to more than the limit of %" PRId64
-                               " MB; if the recording is "
-                               "really that long, raise --max-unpacked",
+                               "the samples unpack to more than the limit of %" PRId64 " MB" RAISE_LIMIT,
                                unpacked_limit(session->source) / 1000000);
         room -= member.size;
     }
@@ -190,6 +192,10 @@ static bool take_sample(struct session *session, const unsigned char *sample, in
     }
     if (number > 0 && levels == session->source->levels)
         return true;
+    if (session->changes_left-- == 0)
+        return source_fail(session->source, 0,
+                           "the pins change more than the limit of %" PRId64 " times" RAISE_LIMIT,
+                           unpacked_limit(session->source) / BYTES_PER_CHANGE);
     ps_t time;
     if (!source_sample_time(session->source, number, 0, &time))
         return false;
@@ -254,6 +260,7 @@ static bool read_changes(void *state, const struct pin_map *map)
 {
     struct session *session = state;
     session->map = map;
+    session->changes_left = unpacked_limit(session->source) / BYTES_PER_CHANGE;
     for (int64_t number = 1; !session->enough && (number == 1 || number <= session->chunk_count); number++) {
         char name[MEMBER_NAME_SIZE];
         name_chunk(session, number, name);

@@ -1,4 +1,5 @@
 /* vcd_reader.c: a VCD's value changes. Only the last value at each time counts. */
+#include <endian.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -162,37 +163,61 @@ static bool take_word(struct vcd *vcd, struct word word)
     }
 }
 
+/* Reads digits, the first eight at once if there are that many. Twenty may overflow. */
+static inline char *read_ticks(char *at, const char *limit, uint64_t *ticks)
+{
+    const uint64_t ones = 0x0101010101010101u;
+    uint64_t value = 0, eight = 0;
+    if (limit - at >= 8)
+        memcpy(&eight, at, 8);
+    eight = le64toh(eight) ^ ones * '0';
+    if (!((eight | (eight + ones * 6)) & ones * 0xf0)) {
+        eight = (eight * 10 + (eight >> 8)) & 0x00ff00ff00ff00ffu;
+        eight = (eight * 100 + (eight >> 16)) & 0x0000ffff0000ffffu;
+        value = (eight * 10000 + (eight >> 32)) & 0xffffffffu;
+        at += 8;
+    }
+    for (unsigned digit; (digit = (unsigned char)*at - '0') <= 9; at++)
+        value = value * 10 + digit;
+    *ticks = value;
+    return at;
+}
+
+static bool is_gap(char character)
+{
+    return character == '\n' || character == ' ';
+}
+
 /* Nearly all of a long file is times and one-character changes. This takes them in a single pass, as far as
- * they go, and leaves anything else, or anything near the window's end, to take_word(). */
+ * they go, and leaves anything else, or a word that the window cuts, to take_word(). */
 static bool take_common_words(struct vcd *vcd)
 {
     enum { SAFE_DIGITS = 19 };
     struct text_window *text = vcd->source->text;
-    char *at = text->next;
-    while (!vcd->enough && (*at == '\n' || *at == ' ')) {
-        char *word = at + 1, *end = word + 1;
+    for (char *gap = text->next, *end; is_gap(*gap) && !vcd->enough; gap = end) {
+        char *word = gap + 1;
         uint64_t ticks = 0;
+        const struct vcd_signal *signal = NULL;
         if (*word == '#') {
-            for (unsigned digit; (digit = (unsigned char)*end - '0') <= 9; end++)
-                ticks = ticks * 10 + digit;
-            if (end == word + 1 || end > word + 1 + SAFE_DIGITS || (*end != '\n' && *end != ' '))
+            end = read_ticks(word + 1, text->end, &ticks);
+            if (end == word + 1 || end - word > 1 + SAFE_DIGITS)
                 break;
-            text->line += *at == '\n';
-            text->next = end;
-            if (!advance_to(vcd, ticks, (struct word){word, (size_t)(end - word)}))
-                return false;
         } else {
-            const struct vcd_signal *signal =
-                (*word | 1) == '1' ? vcd->one_character[(unsigned char)*end++] : NULL;
-            if (!signal || (*end != '\n' && *end != ' '))
+            if ((*word | 1) != '1' || !(signal = vcd->one_character[(unsigned char)word[1]]))
                 break;
-            text->line += *at == '\n';
-            text->next = end;
+            end = word + 2;
+        }
+        if (!is_gap(*end))
+            break;
+        text->line += *gap == '\n';
+        text->next = end;
+        if (signal) {
             vcd->has_values = true;
             vcd->levels.high = (vcd->levels.high & ~signal->pins) | (signal->pins & -(*word & 1));
             vcd->levels.unknown &= ~signal->pins;
+        } else if (!advance_to(vcd, ticks, (struct word){word, (size_t)(end - word)})) {
+            return false;
         }
-        at = end;
     }
     return true;
 }
