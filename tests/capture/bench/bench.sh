@@ -1,0 +1,38 @@
+#!/usr/bin/env bash
+# Usage: bench.sh LCDCHECK MAKE_VCD FOLDER
+# CPU time and memory of lcdcheck beside sigrok-cli's I2C decoder, and on a file ten times the size.
+set -euo pipefail
+export LC_ALL=C
+lcdcheck=$1 make_vcd=$2 folder=$3
+trap 'rm -f "$folder"/{20,200}.vcd "$folder"/{output,memory}' EXIT
+
+# Prints the median CPU seconds of three runs of a command, and the peak memory in kB.
+measure() {
+    local TIMEFORMAT='%3U %3S'
+    for _ in 1 2 3; do
+        { time /usr/bin/time -f %M -o "$folder/memory" "$@" >"$folder/output" 2>/dev/null; } 2>&1
+    done | awk '{ print $1 + $2 }' | sort -n | sed -n 2p | tr '\n' ' '
+    cat "$folder/memory"
+}
+
+check() {
+    measure "$lcdcheck" --panel bo1602d --json - "$folder/$1.vcd"
+}
+
+for size in 20 200; do
+    "$make_vcd" $size >"$folder/$size.vcd"
+done
+theirs=$(measure sigrok-cli -I vcd:downsample=5 -i "$folder/20.vcd" -P i2c -A i2c=address-write:data-write)
+their_bytes=$(grep -c 'write: ' "$folder/output")
+ours=$(check 20)
+if ! grep -q '"verdict": *"pass"' "$folder/output" || ! grep -q "\"bytes\": *$their_bytes\b" "$folder/output"; then
+    echo "bench: lcdcheck should pass the capture and count $their_bytes bytes, as sigrok-cli does" >&2
+    exit 1
+fi
+large=$(check 200)
+
+echo "$theirs $ours $large" | awk -v bytes="$their_bytes" '{
+    printf "sigrok-cli, 20 MB VCD:  %6.3f s CPU, %5.1f MB; both count %d bytes\n", $1, $2 / 1000, bytes
+    printf "lcdcheck,   20 MB VCD:  %6.3f s CPU, %5.1f MB; %.0f times less CPU (target: 30)\n", $3, $4 / 1000, $1 / $3
+    printf "lcdcheck,  200 MB VCD:  %6.3f s CPU, %5.1f MB (target: 64); %.1f times the time\n", $5, $6 / 1000, $5 / $3
+}'

@@ -1,0 +1,9 @@
+$(BUILD)/bench/make_vcd: $(HOST)/tests/capture/bench/make_vcd.o
+	$(call say,LINK,$@)
+	@mkdir -p $(@D)
+	$(Q)$(CC) $(LDFLAGS) $^ -o $@
+
+BENCHMARKS += lcdcheck
+.PHONY: bench-lcdcheck
+bench-lcdcheck: $(LCDCHECK) $(BUILD)/bench/make_vcd ## Time lcdcheck beside sigrok-cli
+	$(Q)tests/capture/bench/bench.sh $^ $(BUILD)/bench
