@@ -21,3 +21,4 @@ $(BUILD)/verilated/controller/controller.o: $(LCD_RTL) $(CONTROLLER_WRAPPER)
 $(patsubst %.c,$(SANITIZED)/%.o,$(wildcard tests/rtl/*.c)): | $(GENERATED)/lcd_regs.h
 $(BUILD)/tests/rtl: $(CONTROLLER_MODEL) $(CONTROLLER_RUNTIME)
 $(BUILD)/tests/rtl: private TEST_LIBS += $(CONTROLLER_LIBS)
+needs-rtl: $(PACKAGES)/fusesoc.installed
