@@ -78,6 +78,7 @@ static bool explain_channels(struct source *source, const struct format *format,
     source->context = &survey;
     source->levels = 0;
     format->read_changes(state, &survey.activity.probes); /* a fault further on can wait its turn */
+    source->context = NULL;
     source_fail(source, 0, "%s", cause.message);
     suggest_map(&source->channels, &survey.activity, found, source->options->bus, source->error);
     return false;

@@ -42,6 +42,7 @@ struct capture_summary {
 
     /* Known at the end. */
     ps_t end;
+    uint64_t gap_line; /* the first row that marks a gap in the recording, or 0 */
     uint64_t cut_line; /* the file stops in the middle of this line, which was left out; or 0 */
 };
 

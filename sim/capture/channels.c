@@ -98,6 +98,23 @@ int32_t channel_bit_number(const struct channel *channel, int32_t position)
     return channel->left >= channel->right ? channel->right + position : channel->right - position;
 }
 
+void choice_offer(struct choice *choice, const struct channel *channel, int cost)
+{
+    if (!choice->best || cost < choice->cost)
+        *choice = (struct choice){.best = channel, .cost = cost};
+    else if (cost == choice->cost && channel->source != choice->best->source)
+        choice->rival = channel;
+}
+
+bool choice_is_ambiguous(const struct choice *choice, const char *what, struct error *error)
+{
+    const struct channel *a = choice->best, *b = choice->rival;
+    if (b)
+        fail(error, "%.80s could be %.80s%s%.80s or %.80s%s%.80s", what, a->scope, *a->scope ? "." : "",
+             a->name, b->scope, *b->scope ? "." : "", b->name);
+    return b != NULL;
+}
+
 void pin_map_set(struct pin_map *map, int pin, struct tap tap)
 {
     map->taps[pin] = tap;

@@ -34,6 +34,17 @@ bool split_bit_range(char *name, int32_t *left, int32_t *right);
 /* The number that the file gives the bit `position` places from the right of a value. */
 int32_t channel_bit_number(const struct channel *channel, int32_t position);
 
+/* The cheapest of the channels offered, and another signal that is as cheap, if there is one. */
+struct choice {
+    const struct channel *best, *rival;
+    int cost;
+};
+
+void choice_offer(struct choice *choice, const struct channel *channel, int cost);
+
+/* If so, sets the message to "WHAT could be BEST or RIVAL". */
+bool choice_is_ambiguous(const struct choice *choice, const char *what, struct error *error);
+
 /* One bit of one channel. */
 struct tap {
     const struct channel *channel;

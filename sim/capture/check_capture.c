@@ -25,6 +25,20 @@ static void note_time_base(struct checker *checker, const struct capture_summary
             period.text);
 }
 
+static void note_losses(struct checker *checker, const struct capture_summary *summary)
+{
+    if (summary->gap_line)
+        checker_note(
+            checker, "gap",
+            "Line %" PRIu64 " marks a gap in the recording. The pins were taken to keep their levels through "
+            "it, so if there was traffic in it, later findings may be the gap's fault and not yours.",
+            summary->gap_line);
+    if (summary->cut_line)
+        checker_note(checker, "cut-short",
+                     "The file stops in the middle of line %" PRIu64 ". All that comes before was checked.",
+                     summary->cut_line);
+}
+
 static void begin(void *context, const struct capture_summary *summary)
 {
     struct feed *feed = context;
@@ -95,9 +109,6 @@ struct checker *check_capture(struct capture_check *check, FILE *file, const cha
             checker_free(feed.checker);
         return NULL;
     }
-    if (check->summary.cut_line)
-        checker_note(feed.checker, "cut-short",
-                     "The file stops in the middle of line %" PRIu64 ". All that comes before was checked.",
-                     check->summary.cut_line);
+    note_losses(feed.checker, &check->summary);
     return feed.checker;
 }

@@ -5,6 +5,7 @@
 #include <strings.h>
 
 #include "capture/numbers.h"
+#include "capture/words.h"
 
 static const char delimiters[] = "\t;,| ";
 
@@ -48,8 +49,6 @@ static bool is_row(const struct csv_fields *fields)
 /* Reads "Time [s]", "time_ns", "Zeit (us)", "nanoseconds" or "Sample". */
 static bool read_time_heading(const char *field, struct csv_header *header)
 {
-    static const char *const times[] = {"time", "times", "timestamp", "t"};
-    static const char *const counts[] = {"sample", "samples", "samplenum"};
     char copy[48], *rest;
     if (snprintf(copy, sizeof copy, "%s", field) >= (int)sizeof copy)
         return false;
@@ -62,16 +61,14 @@ static bool read_time_heading(const char *field, struct csv_header *header)
     for (const char *word; (word = strtok_r(NULL, " _-[(/)]", &rest));)
         last = word;
 
-    bool says_time = false, says_sample = false;
-    for (size_t i = 0; i < COUNT_OF(times); i++)
-        says_time |= strcasecmp(first, times[i]) == 0;
-    for (size_t i = 0; i < COUNT_OF(counts); i++)
-        says_sample |= strcasecmp(first, counts[i]) == 0;
+    bool says_time = is_among(first, " time times timestamp t ");
+    bool says_sample = is_among(first, " sample samples samplenum ");
     bool unit_stands_out = says_time || says_sample || has_brackets || strlen(last) > 6;
     bool has_unit = unit_stands_out && time_unit_exponent(last, &header->unit_exponent);
-    if (!has_unit && !says_sample && !(says_time && first == last))
+    bool counts = says_sample && (first == last || is_among(last, " number num no index # "));
+    if (!has_unit && !counts && !(says_time && first == last))
         return false;
-    header->clock = says_sample && !has_unit ? CLOCK_SAMPLES : CLOCK_TIME;
+    header->clock = counts ? CLOCK_SAMPLES : CLOCK_TIME;
     header->unit_scale = has_unit;
     return true;
 }

@@ -192,6 +192,11 @@ static bool take_row(struct csv *csv, char *line)
     if (!has_right_columns(csv) || !read_row_time(csv, &time) || !read_row_levels(csv, &levels))
         return false;
 
+    if (csv->rows && levels.unknown == csv->map->wired) { /* Saleae's mark for lost samples */
+        uint64_t *gap_line = &csv->source->summary->gap_line;
+        *gap_line = *gap_line ? *gap_line : csv->line;
+        return true;
+    }
     pins_t changed = csv->rows ? levels.high ^ csv->levels.high : 0;
     if (csv->rows && time < csv->time)
         return source_fail(csv->source, csv->line, "time runs backwards: expected %s or later, found %s",

@@ -16,7 +16,8 @@ struct search {
     struct pin_map *map;
     pins_t absent;
     const struct channel *anchor; /* E or SCL: the other pins are likely beside it */
-    struct error doubt;           /* the first choice that could not be made */
+    bool in_doubt;
+    struct error doubt; /* the first choice that could not be made */
 };
 
 bool is_default_label(const struct channel *channel)
@@ -46,45 +47,30 @@ static int cost_of(const struct search *search, size_t index)
     return (doubt * 64 - prefix) * 4096 + channel->depth;
 }
 
-static void note_rivals(struct search *search, int pin, const struct channel *a, const struct channel *b)
-{
-    if (!*search->doubt.message)
-        fail(&search->doubt, "%s could be %.80s%s%.80s or %.80s%s%.80s", pin_map_key(pin), a->scope,
-             *a->scope ? "." : "", a->name, b->scope, *b->scope ? "." : "", b->name);
-}
-
 static void find_line(struct search *search, int pin, bool must_be_marked)
 {
     if ((search->map->wired | search->absent) & PIN_BIT(pin))
         return;
-    const struct channel *best = NULL, *rival = NULL;
-    int best_cost = NO_COST;
+    struct choice choice = {0};
     for (size_t i = 0; i < search->channels->count; i++) {
         const struct channel *channel = &search->channels->list[i];
-        if (search->meanings[i].pin != pin || channel->width != 1 ||
-            (must_be_marked && !search->meanings[i].marked) ||
-            pin_map_find(search->map, (struct tap){channel, 0}) >= 0)
-            continue;
-        int cost = cost_of(search, i);
-        if (cost < best_cost) {
-            best = channel;
-            best_cost = cost;
-            rival = NULL;
-        } else if (best && cost == best_cost && channel->source != best->source) {
-            rival = channel;
-        }
+        const struct name_meaning *meaning = &search->meanings[i];
+        if (meaning->pin == pin && channel->width == 1 && (meaning->marked || !must_be_marked) &&
+            pin_map_find(search->map, (struct tap){channel, 0}) < 0)
+            choice_offer(&choice, channel, cost_of(search, i));
     }
-    if (rival && pin < PIN_BACKLIGHT)
-        note_rivals(search, pin, best, rival);
-    if (best && (!rival || pin < PIN_BACKLIGHT))
-        pin_map_set(search->map, pin, (struct tap){best, 0});
+    bool dispensable = pin == PIN_BACKLIGHT || pin == PIN_POWER;
+    if (!choice.best || (choice.rival && dispensable))
+        return;
+    pin_map_set(search->map, pin, (struct tap){choice.best, 0});
+    search->in_doubt = search->in_doubt || choice_is_ambiguous(&choice, pin_map_key(pin), &search->doubt);
 }
 
 /* Data lines that are named alike, by their numbers. */
 struct family {
     unsigned numbers;
     struct tap taps[DATA_NUMBERS];
-    const struct channel *rivals[2];
+    struct choice clash; /* two signals with one number */
 };
 
 static bool is_data(const struct search *search, size_t index)
@@ -105,8 +91,7 @@ static void join_family(const struct search *search, size_t index, struct family
             family->numbers |= 1u << number;
             family->taps[number] = tap;
         } else if (family->taps[number].channel->source != channel->source) {
-            family->rivals[0] = family->taps[number].channel;
-            family->rivals[1] = channel;
+            family->clash = (struct choice){.best = family->taps[number].channel, .rival = channel};
         }
     }
 }
@@ -146,8 +131,8 @@ static bool take_family(struct search *search, const struct family *family)
     for (int pin = PIN_D0; pin <= PIN_D7; pin++)
         if (pins & PIN_BIT(pin))
             pin_map_set(search->map, pin, family->taps[pin + shift]);
-    if (pins && family->rivals[0])
-        note_rivals(search, PIN_D7, family->rivals[0], family->rivals[1]);
+    if (pins && !search->in_doubt)
+        search->in_doubt = choice_is_ambiguous(&family->clash, "the data bus", &search->doubt);
     return true;
 }
 
@@ -218,7 +203,7 @@ static void find_bus(struct search *search, const struct capture_options *option
 
     const struct found_pins parallel = *found;
     *found = given;
-    search->doubt.message[0] = '\0';
+    search->in_doubt = false;
     find_i2c(search, options->bus, found);
     if (!(found->map.wired & PINS_I2C))
         *found = parallel;
@@ -266,5 +251,5 @@ bool find_pins(const struct channels *channels, const struct capture_options *op
     }
     if (!is_complete(found))
         return report_missing(found, error);
-    return !*search.doubt.message || fail(error, "%s", search.doubt.message);
+    return !search.in_doubt || fail(error, "%s", search.doubt.message);
 }

@@ -37,7 +37,7 @@ static bool has_path(const struct channel *channel, const char *wanted,
     if (length == name)
         return true;
     size_t given = length - name - 1;
-    return wanted[given] == '.' && given <= scope &&
+    return given <= scope && wanted[given] == '.' &&
            compare(wanted, channel->scope + scope - given, given) == 0 &&
            (given == scope || channel->scope[scope - given - 1] == '.');
 }
@@ -64,25 +64,18 @@ static int match_cost(const struct channel *channel, const struct request *reque
 static const struct channel *find_channel(const struct channels *channels, const struct request *request,
                                           struct error *error)
 {
-    const struct channel *best = NULL, *rival = NULL;
-    int best_cost = NO_MATCH;
-    for (const struct channel *channel = channels->list; channel < channels->list + channels->count;
-         channel++) {
-        int cost = match_cost(channel, request);
-        if (cost < best_cost) {
-            best = channel;
-            best_cost = cost;
-            rival = NULL;
-        } else if (best && cost == best_cost && channel->source != best->source) {
-            rival = channel;
-        }
+    struct choice choice = {0};
+    for (size_t i = 0; i < channels->count; i++) {
+        int cost = match_cost(&channels->list[i], request);
+        if (cost != NO_MATCH)
+            choice_offer(&choice, &channels->list[i], cost);
     }
-    if (!best)
+    if (!choice.best)
         fail(error, "--map: there is no channel '%.80s'", request->text);
-    else if (rival)
-        fail(error, "--map: '%.80s' could be %.80s%s%.80s or %.80s%s%.80s", request->text, best->scope,
-             *best->scope ? "." : "", best->name, rival->scope, *rival->scope ? "." : "", rival->name);
-    return rival ? NULL : best;
+    if (!choice_is_ambiguous(&choice, request->text, error))
+        return choice.best;
+    fail(error, "--map: %s", error->message);
+    return NULL;
 }
 
 static bool assign(struct pin_map *map, int pin, struct tap tap, struct error *error)

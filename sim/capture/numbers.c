@@ -7,6 +7,8 @@
 #include <strings.h>
 #include <time.h>
 
+#include "capture/words.h"
+
 static bool is_digit(char c)
 {
     return c >= '0' && c <= '9';
@@ -129,21 +131,6 @@ int64_t read_sample_rate(const char *text)
         !isalpha((unsigned char)*text) || !strncasecmp(text, "Hz", 2) || !strncasecmp(text, "S", 1);
     int64_t hz;
     return known_unit && scale_decimal(number, 1, exponent, MS(1000), &hz) && hz > 0 ? hz : 0;
-}
-
-const char *find_words(const char *text, const char *words)
-{
-    for (size_t length = strlen(words); *text; text++)
-        if (strncasecmp(text, words, length) == 0)
-            return text;
-    return NULL;
-}
-
-bool mentions_any(const char *text, const char *const *list)
-{
-    while (*list && !find_words(text, *list))
-        list++;
-    return *list != NULL;
 }
 
 int64_t find_sample_rate(const char *remark)

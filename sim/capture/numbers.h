@@ -27,8 +27,4 @@ int64_t find_sample_rate(const char *remark);
 
 /* Reads "2026-01-30T14:06:09.197352115+00:00" into seconds since 1970 and the rest. */
 bool read_iso_time(const char *text, int64_t *seconds, ps_t *fraction);
-
-/* strcasestr(), which ISO C and POSIX 2008 lack. */
-const char *find_words(const char *text, const char *words);
-bool mentions_any(const char *text, const char *const *list); /* the list ends with NULL */
 #endif

@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "capture/words.h"
+
 enum { MAX_WORDS = 8, WORD_SIZE = 20 };
 
 /* "lcd_en" beats "e", but "e" beats "lcd_enable", which is more often a driver's input. */
@@ -44,15 +46,6 @@ struct words {
     int count;
     char list[MAX_WORDS][WORD_SIZE];
 };
-
-static bool is_among(const char *word, const char *list)
-{
-    size_t length = strlen(word);
-    for (const char *at = list; length && (at = strstr(at + 1, word));)
-        if (at[-1] == ' ' && at[length] == ' ')
-            return true;
-    return false;
-}
 
 /* Splits "oLcdData_4" into o, lcd, data and 4. Fails if the name is too involved to be a pin's. */
 static bool split_words(const char *name, struct words *words)
@@ -111,7 +104,7 @@ static int decoration_doubt(const char *word)
 
 static const struct spelling *find_spelling(const struct words *words, int first, int last, int *number)
 {
-    char joined[MAX_WORDS * WORD_SIZE], *end = joined;
+    char joined[MAX_WORDS * WORD_SIZE] = "", *end = joined;
     for (int i = first; i <= last; i++)
         end = stpcpy(end, words->list[i]);
     *number = take_number(joined);

@@ -6,6 +6,7 @@
 
 #include "capture/numbers.h"
 #include "capture/vcd_writer.h"
+#include "capture/words.h"
 
 struct parser {
     struct vcd_header *header;

@@ -128,8 +128,10 @@ Test(lcdcheck, says_what_it_assumed)
     const char *untimed = run_ok("sed 's/1 ps/1 s/' %s | " LCDCHECK " --panel hd44780 --json - -", path);
     expect_contains(untimed, "No timing was checked");
     expect_text(screen_of(parse_json(untimed)), "Hi|");
-    const char *csv = scratch_file("grid", "Time [us],SCL,SDA\n0,1,1\n4,1,0\n10,0,0\n14,1,0\n");
-    expect_contains(run(LCDCHECK " --panel i2c-fast --json - %s", csv).out, "on a grid of 2 us");
+    const char *csv = scratch_file("grid", "Time [us],SCL,SDA\n0,1,1\n4,1,0\n7,X,X\n10,0,0\n14,1,0\n");
+    const char *sampled = run(LCDCHECK " --panel i2c-fast --json - %s", csv).out;
+    expect_contains(sampled, "on a grid of 2 us");
+    expect_contains(sampled, "Line 4 marks a gap");
 }
 
 Test(lcdcheck, names_stay_text)

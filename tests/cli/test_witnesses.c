@@ -30,7 +30,8 @@ Test(witnesses, the_screen_is_the_text_that_rplcd_was_given)
             lcdcheck_report(0, text_of("--panel hd44780 --power-on 0 --size %s --rom hd44780-%s %s %s",
                                        cases[i].size, cases[i].rom, cases[i].map, path));
         expect_text(screen_of(report), cases[i].screen);
-        cr_expect_not(strstr(findings_of(report), "error:"), "case %zu: %s", i, findings_of(report));
+        /* Its 2 ms after Clear Display is short of the slowest part's 2.16 ms, unless I2C adds to it. */
+        expect_text(findings_of(report), *cases[i].map ? "warning:busy " : "");
     }
 }
 
