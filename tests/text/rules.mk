@@ -12,3 +12,11 @@ needs-text: $(BUILD)/bin/lcdsim $(BUILD)/tools/fontgen \
 .PHONY: flood
 flood: needs-text $(patsubst %,$(FIRMWARE)/%/terminal.elf,$(WIRINGS) $(READ_WIRINGS)) ## Send the terminal 40 KB at full rate, on every wiring
 	$(Q)FLOOD_STRETCH_BYTES=5000 $(MAKE) test-text FILTER='board/*full_rate*'
+
+BENCHMARKS += text
+.PHONY: bench-text
+bench-text: $(BUILD)/bin/lcdsim $(patsubst %,$(FIRMWARE)/%/text_bench.elf,bo2002a bo9864b)
+	$(Q)for panel in bo2002a bo9864b; do \
+	    $< --panel $$panel --firmware $(FIRMWARE)/$$panel/text_bench.elf --run 1s --uart-out - 2> $(BUILD)/text_bench.log || \
+	        { cat $(BUILD)/text_bench.log; exit 1; }; \
+	done

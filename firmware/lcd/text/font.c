@@ -26,8 +26,10 @@ int lcd_font_find(uint32_t unicode, bool *found)
 static unsigned lacked_before(const struct lcd_rom *rom, unsigned glyph)
 {
     unsigned count = rom->lacked_before[glyph / 32];
-    for (unsigned other = glyph / 32 * 32; other < glyph; other++)
-        count += !lcd_rom_has(rom, other);
+    const uint8_t *has = rom->has + glyph / 32 * 4;
+    for (int left = glyph % 32; left > 0; left -= 8, has++)
+        for (unsigned bits = ~*has & (left < 8 ? (1u << left) - 1 : 0xff); bits; bits &= bits - 1)
+            count++;
     return count;
 }
 

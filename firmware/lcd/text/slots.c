@@ -31,11 +31,13 @@ static bool has_room(const struct lcd *lcd, unsigned ours, unsigned unused, cons
 static int claim(struct lcd *lcd, int column, int row, const uint8_t *rows, const uint8_t *favoured)
 {
     unsigned ours = ((1u << lcd_glyph_slots(lcd)) - 1) & ~lcd_reserved_glyphs(lcd);
-    unsigned unused = ours & ~lcd_shown_glyphs(lcd);
-    int slot = slot_holding(lcd, ours & ~unused, rows);
-    if (slot >= 0)
+    int slot = slot_holding(lcd, ours, rows);
+    if (slot >= 0 && !favoured) /* the usual case, which needs no look at every cell */
         return slot;
 
+    unsigned unused = ours & ~lcd_shown_glyphs(lcd);
+    if (slot >= 0 && !(unused >> slot & 1))
+        return slot;
     if (!has_room(lcd, ours, unused, favoured)) {
         if (lcd_cell(lcd, column, row) >= SLOT_CODES)
             return -1;
@@ -46,10 +48,10 @@ static int claim(struct lcd *lcd, int column, int row, const uint8_t *rows, cons
             return -1;
     }
 
-    slot = slot_holding(lcd, unused, rows);
-    if (slot < 0)
+    if (slot < 0) {
         slot = next_of(lcd, unused);
-    lcd_borrow_glyph(lcd, slot, rows);
+        lcd_borrow_glyph(lcd, slot, rows);
+    }
     return slot;
 }
 
