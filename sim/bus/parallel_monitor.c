@@ -40,18 +40,21 @@ static void enable_rises(struct parallel_monitor *monitor, const struct pin_chan
     begin_strobe(monitor, true, change->time);
 }
 
-/* RS or R/W moved under E: a late set-up or an early release, whichever edge is nearer. */
+/* RS or R/W moved under E: an early release if that was just before the fall, and otherwise a late set-up. */
 static void measure_late_select(struct parallel_monitor *monitor, const struct pin_change *fall)
 {
     const struct edge *late = &monitor->late_select;
     pins_t pins = E | monitor->select_moved;
-    if (late->time - monitor->rise.time <= fall->time - late->time) {
-        meter_span(monitor->meter, PARAM_TAS, late->arrive, monitor->rise.leave, pins);
-        monitor->strobe.rs = monitor->levels & PIN_BIT(PIN_RS);
-        monitor->strobe.read = monitor->levels & PIN_BIT(PIN_RW);
-    } else {
+    ps_t since_rise = late->time - monitor->rise.time, to_fall = fall->time - late->time;
+    if (to_fall < since_rise && to_fall < monitor->meter->gauges[PARAM_PWEH].min) {
         meter_span(monitor->meter, PARAM_TAH, fall->arrive, late->leave, pins);
+        return;
     }
+    /* An E that idles high from the host's own reset to its first write is no strobe of its making. */
+    if (monitor->strobes || since_rise < MS(1))
+        meter_span(monitor->meter, PARAM_TAS, late->arrive, monitor->rise.leave, pins);
+    monitor->strobe.rs = monitor->levels & PIN_BIT(PIN_RS);
+    monitor->strobe.read = monitor->levels & PIN_BIT(PIN_RW);
 }
 
 static void enable_falls(struct parallel_monitor *monitor, const struct pin_change *change)

@@ -12,7 +12,7 @@ enum parallel_event { PARALLEL_NOTHING, PARALLEL_E_ROSE, PARALLEL_E_FELL };
 struct strobe {
     bool whole; /* the input shows its rise */
     ps_t rise, fall;
-    bool rs, read; /* as E rose */
+    bool rs, read; /* as E rose, unless they were set late */
     uint8_t data;  /* just before E fell; lines that are not wired or unknown are high, by their pull-ups */
     pins_t unknown;
 };

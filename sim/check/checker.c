@@ -207,9 +207,6 @@ void checker_measure(struct checker *checker, enum parameter parameter, int64_t 
 static void add_last_notes(struct checker *checker)
 {
     struct check *check = &checker->check;
-    if (check->options.untimed)
-        NOTE(&check->findings, TOPIC_UNTIMED,
-             "The capture has no time base, so it is decoded but no timing is judged.");
     if (check->options.answers || !checker->device.writes)
         return;
     if (!backlight_is_on(checker))

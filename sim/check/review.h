@@ -38,6 +38,7 @@ struct review {
         bool hidden[DDRAM_ADDRESSES];
         ps_t hidden_at[DDRAM_ADDRESSES];
         int row, column; /* of the last character; the row is -1 off the glass */
+        int spaces;      /* in a row, up to that one; it stops at two */
     } text;
 
     struct encoding_review {

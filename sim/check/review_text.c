@@ -45,7 +45,9 @@ static void report_hidden(const struct text_review *state, struct check *check)
 static void note_row_end(const struct review *review, struct check *check, int row, int column)
 {
     const struct text_review *state = &review->text;
-    bool continues = review->data_count && state->row >= 0 && check->model.character.increment;
+    /* A row that ends in spaces is padded, as by a driver that writes whole frames in the order of DDRAM. */
+    bool continues =
+        review->data_count && state->row >= 0 && state->spaces < 2 && check->model.character.increment;
     if (continues && state->column == check->panel->columns - 1 && column == 0 && row != state->row + 1 &&
         row != 0)
         NOTE(&check->findings, TOPIC_ROW_END,
@@ -66,6 +68,7 @@ static void place_character(struct review *review, struct check *check, const st
         note_row_end(review, check, row, column);
     state->row = visible ? row : -1;
     state->column = column;
+    state->spaces = step->instruction.byte == ' ' ? state->spaces + (state->spaces < 2) : 0;
     state->hidden[chip->address] = !visible && placed && step->instruction.byte != ' ';
     state->hidden_at[chip->address] = step->time;
     state->ever_written |= step->instruction.byte != ' ';

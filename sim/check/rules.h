@@ -42,7 +42,6 @@
 #define TOPICS(X)                                                                                            \
     X(TOPIC_START, "start")                                                                                  \
     X(TOPIC_END, "end")                                                                                      \
-    X(TOPIC_UNTIMED, "untimed")                                                                              \
     X(TOPIC_ADDRESS, "address")                                                                              \
     X(TOPIC_OTHER_DEVICES, "other-devices")                                                                  \
     X(TOPIC_BUS_CLEAR, "bus-clear")                                                                          \

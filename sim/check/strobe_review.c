@@ -83,14 +83,14 @@ static void check_wiring(const struct strobe *first, struct check *check)
     if (!has_wake_up_shape(first))
         return;
     if (!first[0].rs && (three != 3 || two != 2))
-        FIND_ERROR(&check->findings, RULE_WIRING, first[0].fall,
+        FIND_ERROR(&check->findings, RULE_WIRING, first[0].rise,
                    "The wake-up nibbles 3, 3, 3, 2 arrive as %X, %X, %X, %X: D4 to D7 are in the wrong "
                    "order, in the "
                    "wiring, in the program or in --map.",
                    three, three, three, two);
     else if (first[0].rs && three == 3 && two == 2 && !(check->options.wired & LOW_LINES))
         FIND_ERROR(
-            &check->findings, RULE_WIRING, first[0].fall,
+            &check->findings, RULE_WIRING, first[0].rise,
             "The wake-up nibbles 3, 3, 3, 2 arrive with RS high, as data: RS is inverted, stuck high or on "
             "the wrong pin.");
 }

@@ -6,18 +6,20 @@
 
 Test(clean, libraries_for_the_hd44780)
 {
-    EXPECT_CASES({LCD_4,
-                  "e=1 rs=1 +1ms e=0 +0 rs=0 +1ms " ARDUINO_BEGIN "c20 c0C c01 c06 " ARDUINO_BEGIN
-                  "c28 c0C c01 c06 cC0 \"A\"",
-                  "", NULL, "|A"},
-                 {LCD_4, RPLCD_BEGIN "\"A\"", "", NULL, "A|"},
-                 {BACKPACK, RPLCD_BEGIN "\"A\"", "", NULL, "A|"},
-                 {LCD_4, "n0 n2 c28 c0C c01 \"A\"", "", NULL, "A|"},
-                 {LCD_4, "n3 c28 c28 c0C c01 c06 cC0 \"A\"", "", NULL, "|A"},
-                 {LCD_8, "c38 c38 c0C c01 c06 \"A\"", "", NULL, "A|"},
-                 {LCD_4, "nF " INIT_4_BIT "\"A\"", "", NULL, "A|"},
-                 {LCD_4, INIT_4_BIT "c40 [0A 1F 1F 1F 0E 04 00] c80 d00 c42 d11", "", NULL, "\ue000|"},
-                 {LCD_4, INIT_4_BIT "d41*30 c18*3", "", NULL, "AAAAAAAAAAAAAAAA|"});
+    EXPECT_CASES(
+        {LCD_4,
+         "e=1 rs=1 +1ms e=0 +0 rs=0 +1ms " ARDUINO_BEGIN "c20 c0C c01 c06 " ARDUINO_BEGIN
+         "c28 c0C c01 c06 cC0 \"A\"",
+         "", NULL, "|A"},
+        {LCD_4, "rs=1 +1ms e=1 +50ms rs=0 +0 d4=1 +0 d5=1 +1ms e=0 +5ms n3 +200us n3 n2 c28 c0C c01 \"A\"",
+         "", NULL, "A|"},
+        {LCD_4, RPLCD_BEGIN "\"A\"", "", NULL, "A|"}, {BACKPACK, RPLCD_BEGIN "\"A\"", "", NULL, "A|"},
+        {LCD_4, "n0 n2 c28 c0C c01 \"A\"", "", NULL, "A|"},
+        {LCD_4, "n3 c28 c28 c0C c01 c06 cC0 \"A\"", "", NULL, "|A"},
+        {LCD_8, "c38 c38 c0C c01 c06 \"A\"", "", NULL, "A|"},
+        {LCD_4, "nF " INIT_4_BIT "\"A\"", "", NULL, "A|"},
+        {LCD_4, INIT_4_BIT "c40 [0A 1F 1F 1F 0E 04 00] c80 d00 c42 d11", "", NULL, "\ue000|"},
+        {LCD_4, INIT_4_BIT "d41*30 c18*3", "", NULL, "AAAAAAAAAAAAAAAA|"});
 }
 
 Test(clean, a_backpack_library_that_raises_e_with_rs_is_unresolved)
