@@ -1,10 +1,28 @@
 /* Bitmaps, and text at any dot. */
+#include <string.h>
+
 #include "lcd/graphics/ink.h"
 #include "lcd/text/flow.h"
 #include "lcd/text/font.h"
 #include "lcd/text/text.h"
 
 enum { GLYPH_WIDTH = 5 };
+
+/* Adds `dot` to the bytes whose bit in the line is 1, from bit `first` on. */
+static void add_line(uint8_t *bytes, int count, const uint8_t *line, unsigned first, uint8_t dot)
+{
+    line += first / 8;
+    unsigned mask = 0x80 >> first % 8;
+    for (const uint8_t *end = bytes + count; bytes != end; bytes++) {
+        if (*line & mask)
+            *bytes |= dot;
+        mask >>= 1;
+        if (!mask) {
+            mask = 0x80;
+            line++;
+        }
+    }
+}
 
 enum lcd_status lcd_bitmap(struct lcd *lcd, int x, int y, int width, int height, const uint8_t *bits,
                            enum lcd_ink ink)
@@ -13,14 +31,16 @@ enum lcd_status lcd_bitmap(struct lcd *lcd, int x, int y, int width, int height,
     if (status != LCD_OK)
         return status;
     struct lcd_span across = lcd_clip(x, width, lcd_width(lcd)), down = lcd_clip(y, height, lcd_height(lcd));
+    int count = across.end - across.first;
     size_t stride = ((size_t)width + 7) / 8;
-    for (int row = down.first; row < down.end; row++) {
-        const uint8_t *line = bits + stride * (size_t)(row - y);
-        for (int column = across.first; column < across.end; column++) {
-            unsigned bit = column - x;
-            if (line[bit / 8] << bit % 8 & 0x80)
-                lcd_ink_dot(lcd, column, row, ink);
-        }
+    for (int row = down.first; count > 0 && row < down.end;) {
+        int page = row / LCD_PAGE_HEIGHT;
+        uint8_t bytes[LCD_MAX_WIDTH];
+        memset(bytes, 0, count);
+        for (; row < down.end && row / LCD_PAGE_HEIGHT == page; row++)
+            add_line(bytes, count, bits + stride * (size_t)(row - y), across.first - x,
+                     1 << row % LCD_PAGE_HEIGHT);
+        lcd_ink_bytes(lcd, across, page, bytes, ink);
     }
     return LCD_OK;
 }

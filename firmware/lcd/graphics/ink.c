@@ -1,6 +1,6 @@
 #include "lcd/graphics/ink.h"
 
-enum { PAGE_HEIGHT = 8 };
+#include <string.h>
 
 static int clamp(int64_t position, int limit)
 {
@@ -24,14 +24,14 @@ void lcd_ink_dot(struct lcd *lcd, int x, int y, enum lcd_ink ink)
     lcd_set_pixel(lcd, x, y, ink == LCD_FLIP ? !lcd_pixel(lcd, x, y) : ink == LCD_DARK);
 }
 
-static void ink_page(struct lcd *lcd, struct lcd_span across, int page, uint8_t mask, enum lcd_ink ink)
+void lcd_ink_bytes(struct lcd *lcd, struct lcd_span across, int page, uint8_t *bytes, enum lcd_ink ink)
 {
-    uint8_t keep = ink == LCD_FLIP ? 0xff : ~mask, flip = ink == LCD_LIGHT ? 0 : mask;
+    /* Dark is clearing and then flipping. */
+    uint8_t clears = ink == LCD_FLIP ? 0 : 0xff, flips = ink == LCD_LIGHT ? 0 : 0xff;
     const uint8_t *old = lcd_page(lcd, page) + across.first;
     int count = across.end - across.first;
-    uint8_t bytes[UINT8_MAX];
     for (int i = 0; i < count; i++)
-        bytes[i] = (old[i] & keep) ^ flip;
+        bytes[i] = (old[i] & ~(bytes[i] & clears)) ^ (bytes[i] & flips);
     if (count > 0)
         lcd_set_bytes(lcd, across.first, page, bytes, count);
 }
@@ -40,10 +40,12 @@ void lcd_ink_box(struct lcd *lcd, int64_t x, int64_t y, int64_t width, int64_t h
 {
     struct lcd_span across = lcd_clip(x, width, lcd_width(lcd)), down = lcd_clip(y, height, lcd_height(lcd));
     for (int top = down.first, next; top < down.end; top = next) {
-        next = (top | (PAGE_HEIGHT - 1)) + 1;
-        unsigned mask = 0xffu << (top & (PAGE_HEIGHT - 1));
+        next = (top | (LCD_PAGE_HEIGHT - 1)) + 1;
+        unsigned mask = 0xffu << (top & (LCD_PAGE_HEIGHT - 1));
         if (next > down.end)
             mask &= 0xffu >> (next - down.end);
-        ink_page(lcd, across, top / PAGE_HEIGHT, mask, ink);
+        uint8_t bytes[LCD_MAX_WIDTH];
+        memset(bytes, mask, across.end - across.first);
+        lcd_ink_bytes(lcd, across, top / LCD_PAGE_HEIGHT, bytes, ink);
     }
 }
