@@ -70,6 +70,7 @@ Test(channels, are_found_by_name_and_by_map)
         {"rs e DB4 DB5 DB6 DB7 D6 D7", NULL, "e=e,rs=rs,d4=DB4,d5=DB5,d6=DB6,d7=DB7"},
         {"tb{ e rs rw d/8 dut{ e=1 rs=2 } }", NULL, "e=e,rs=rs,rw=rw,d=d[7:0]"},
         {"tb{ clk en rs rw data/8 dut{ lcd_e lcd_rs lcd_d/4 } }", NULL, "e=lcd_e,rs=lcd_rs,d=lcd_d[3:0]"},
+        {"tb{ lcd_e lcd_rs data/8 dut{ lcd_data/4 } }", NULL, "e=lcd_e,rs=lcd_rs,d=lcd_data[3:0]"},
         {"tb{ lcd_enable lcd_bus/10 e rs rw lcd_data/8 }", NULL, "e=e,rs=rs,rw=rw,d=lcd_data[7:0]"},
         {"tb{ scl sda dut{ scl sda_o sda_i } }", NULL, "scl=tb.scl,sda=sda"},
         {"scl sda e rs d/8", NULL, "e=e,rs=rs,d=d[7:0]"},

@@ -30,15 +30,8 @@ Test(sigrok, reads_both_versions)
           {"logic-1-1", "\3\3", 2},
           {"metadata", AT_1MHZ "analog3=A0\n", 0}}},
         {"three bytes a sample, split between chunks",
-         {{"logic-1-1",
-           "\0\1\x80"
-           "\7\1",
-           5},
-          {"logic-1-2",
-           "\x80"
-           "\0\1\0"
-           "\0\0\0",
-           7},
+         {{"logic-1-1", "\0\1\x80\7\1\x80\0\1\0\0\0", 11},
+          {"logic-1-2", "\0", 1},
           {"metadata",
            "[device "
            "1]\r\ncapturefile=logic-1\r\nunitsize=3\r\nsamplerate=1000000\r\nprobe9=scl\r\nprobe24=sda\r\n",

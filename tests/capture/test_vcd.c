@@ -42,6 +42,8 @@ Test(vcd, reads_what_writers_write)
          "$attrbegin misc 03 a.vhdl 1 $end\n$timescale 1ns $end $var string 0 s st $end $var real 64 q v "
          "$end " WIRES "#0 sfoo s r1.5e3 q 1! 1\" $comment 0! $end #1 0\"\n",
          "0:11 1:01"},
+        {"long times", I2C "#0 1! 1\" #1234567 0! #98765432 1! #13579246801 0!\n",
+         "0:11 1234567:10 98765432:11 13579246801:10"},
         {"no last line end", I2C "#0 1! 1\" #5 0!", "0:11 5:10"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
