@@ -21,7 +21,7 @@ $(BUILD)/tools/lcdsim-packed: $(LCDSIM_OBJECTS) $(BOARD_C_OBJECTS) $(PACKED)/fpg
 # Builds the image for panel $1 with the variables $2, boots it in both simulators with the options $3, and
 # compares every pin edge and UART byte.
 define boot_both
-$(Q)$(MAKE) image PANEL=$1 $2
++$(Q)$(MAKE) image PANEL=$1 $2
 $(Q)cmp -n $$(stat -c %s $(BITSTREAM)) $(BITSTREAM) $(BUILD)/flash.bin
 $(Q)for sim in bin/lcdsim tools/lcdsim-packed; do \
     out=$(PACKED)/$1-$${sim#*/}; \
