@@ -26,6 +26,7 @@ struct gauge {
     bool measured;
     enum verdict verdict; /* the worst so far */
     struct measurement worst;
+    uint64_t *tallies[VERDICT_BROKEN + 1]; /* from on_breach */
 };
 
 struct meter {
@@ -33,7 +34,8 @@ struct meter {
     ps_t sample_period;
     ps_t rounding;        /* a shortfall up to this comes from rounded times, and counts as none */
     bool behind_expander; /* the pins were not sampled, but worked out from writes to a PCF8574 */
-    void (*on_breach)(void *context, const struct measurement *measurement, enum verdict verdict);
+    /* May give a counter, which then stands in for this call at further such breaches that are no worse. */
+    uint64_t *(*on_breach)(void *context, const struct measurement *measurement, enum verdict verdict);
     void *context;
 
     struct gauge gauges[PARAM_COUNT];
@@ -64,20 +66,16 @@ static inline void meter_remember(struct meter *meter, const struct pin_change *
     meter->history[meter->change_count++ % METER_HISTORY] = *change;
 }
 
-/* Counts a span, and judges it against the table's minimum. */
+enum verdict meter_close_span(struct meter *meter, enum parameter parameter, ps_t from, ps_t to, pins_t pins);
+
+/* Counts a span, and judges it against the table's minimum. Only a close one costs a call. */
 static inline enum verdict meter_span(struct meter *meter, enum parameter parameter, ps_t from, ps_t to,
                                       pins_t pins)
 {
     struct gauge *gauge = &meter->gauges[parameter];
     gauge->count++;
-    if (to - from - gauge->min >= gauge->watch)
-        return VERDICT_MET;
-    return meter_judge(meter, (struct measurement){.parameter = parameter,
-                                                   .limit = gauge->min,
-                                                   .value = to - from,
-                                                   .from = from,
-                                                   .to = to,
-                                                   .pins = pins});
+    return to - from - gauge->min >= gauge->watch ? VERDICT_MET
+                                                  : meter_close_span(meter, parameter, from, to, pins);
 }
 
 /* Between a rate in Hz and its period in ps, either way. */

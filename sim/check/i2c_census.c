@@ -47,11 +47,13 @@ void i2c_census_address(struct i2c_census *census, struct device *device, const 
             address, controller_name(check->panel->controller));
     } else if (monitor->acknowledged) {
         census->at[address].answered = true;
+    } else if (is_panel && answered_before && !device_is_awake(device)) {
+        FIND_ERROR(&check->findings, RULE_NACK, time,
+                   "The address byte for 0x%02X was not acknowledged, because %s. Initialise the panel again "
+                   "when it answers.",
+                   address, device->powered ? "the reset pin is low" : "the panel has no supply");
     } else if (is_panel && answered_before) {
-        report_refused_address(check, address, SEVERITY_ERROR, time,
-                               device_is_awake(device) ? ", though it was before"
-                               : device->powered       ? ", because the reset pin is low"
-                                                       : ", because the panel has no supply");
+        report_refused_address(check, address, SEVERITY_ERROR, time, ", though it was before");
     } else if (!census->at[address].refusals++) {
         census->at[address].first_refusal = time; /* a probe, unless it turns out otherwise */
     }

@@ -146,12 +146,12 @@ static void describe_breach(const struct check *check, const struct measurement 
                SPAN(check->options.sample_period));
 }
 
-static void report_breach(void *context, const struct measurement *measurement, enum verdict verdict)
+static uint64_t *report_breach(void *context, const struct measurement *measurement, enum verdict verdict)
 {
     struct check *check = context;
     enum parameter parameter = measurement->parameter;
     if (parameter == PARAM_BUSY)
-        return; /* busy.c knows which instruction it was */
+        return NULL; /* busy.c knows which instruction it was */
     enum severity severity = verdict == VERDICT_UNRESOLVED      ? SEVERITY_UNRESOLVED
                              : is_only_advice(check, parameter) ? SEVERITY_WARNING
                                                                 : SEVERITY_ERROR;
@@ -162,6 +162,7 @@ static void report_breach(void *context, const struct measurement *measurement, 
     /* The start-up waits share a rule, so its message names each that was short. */
     if (finding->count == 1 || (is_wait && !strstr(finding->message, parameter_symbol(parameter))))
         describe_breach(check, measurement, verdict, finding);
+    return &finding->count;
 }
 
 void timing_start(struct check *check)

@@ -23,6 +23,7 @@ static const struct limit_case {
     {"bo1602d", PARAM_TBUF, KNOB(bus_free), NS(1300), -1},
     {"bo2002a", PARAM_TLOW, KNOB(low), NS(2500), -1},
     {"bo2002a", PARAM_THD_STA, KNOB(start_hold), NS(1800), -1},
+    {"bo2002a", PARAM_TSU_DAT, KNOB(data_hold), US(5) - NS(1800), 1},
     {"bo9864b", PARAM_TSU_DAT, KNOB(data_hold), US(5) - NS(100), 1},
     {"i2c-standard", PARAM_FSCL, KNOB(high), US(5), -1},
     {"i2c-standard", PARAM_TSU_STA, KNOB(start_setup), NS(4700), -1},
@@ -169,4 +170,20 @@ Test(limits, rs_that_moves_under_e_breaks_a_limit_of_zero)
 Test(limits, the_longest_hold_does_not_bind_a_stretched_low_phase)
 {
     expect_findings(check_script("bo1602d", TRAFFIC_I2C, "S 3EW 40 b0 +50us sda=1 b1000001 b0 P"), "");
+}
+
+Test(limits, every_breach_is_counted_and_the_worst_is_kept)
+{
+    struct traffic traffic = traffic_new(TRAFFIC_8_BIT);
+    static const ps_t pulses[] = {NS(200), NS(600), NS(220), NS(100), NS(100), NS(200), NS(230)};
+    for (size_t i = 0; i < COUNT_OF(pulses); i++) {
+        traffic.pulse = pulses[i];
+        traffic_add(&traffic, "d41");
+    }
+    const struct result *result = check_traffic(panel_for_test("hd44780"), &traffic, NULL);
+    const struct timing_row *row = row_of(result, PARAM_PWEH);
+    expect_findings(result, "error:PWEH");
+    cr_expect(result->findings[0].count == 5 && result->findings[0].time == US(100));
+    cr_expect(row->count == 7 && row->worst == NS(100) && row->margin == -NS(130) && row->to == US(400));
+    cr_expect_eq(row->waveform.changes[row->waveform.count - 1].time, US(400));
 }
