@@ -2,8 +2,6 @@
 
 #include <limits.h>
 
-#include "bus/parallel_monitor.h"
-
 #define DATA_ON(first) .d4 = (first), .d5 = (first) + 1, .d6 = (first) + 2, .d7 = (first) + 3
 
 /* The commonest first, so that it wins a tie. The names are the boards' usual ones. */

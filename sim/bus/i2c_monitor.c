@@ -3,7 +3,7 @@
 #define SCL PIN_BIT(PIN_SCL)
 #define SDA PIN_BIT(PIN_SDA)
 
-enum { DATA_BITS = 8, ACK_BIT = 9, PAUSE_IN_LOW_PHASES = 20, COUNT_CAP = 1 << 30 };
+enum { DATA_BITS = 8, ACK_BIT = 9, PAUSE_IN_LOW_PHASES = 20 };
 
 void i2c_monitor_start(struct i2c_monitor *monitor, struct meter *meter, bool edge_rates,
                        const struct pin_change *first)

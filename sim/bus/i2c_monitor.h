@@ -4,8 +4,6 @@
 #include "bus/edge.h"
 #include "bus/meter.h"
 
-#define PINS_I2C (PIN_BIT(PIN_SCL) | PIN_BIT(PIN_SDA))
-
 enum i2c_event {
     I2C_NOTHING,
     I2C_START,

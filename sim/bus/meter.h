@@ -4,7 +4,10 @@
 #include "bus/waveform.h"
 #include "spec/timing_table.h"
 
-enum { METER_HISTORY = 64 };
+enum {
+    METER_HISTORY = 64,
+    COUNT_CAP = 1 << 29, /* counts within a transfer stop here, so that no input can overflow them */
+};
 
 enum verdict { VERDICT_MET, VERDICT_UNRESOLVED, VERDICT_BROKEN };
 

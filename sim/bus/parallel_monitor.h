@@ -4,9 +4,6 @@
 #include "bus/edge.h"
 #include "bus/meter.h"
 
-#define PINS_SELECT   (PIN_BIT(PIN_RS) | PIN_BIT(PIN_RW))
-#define PINS_PARALLEL (PINS_DATA | PINS_SELECT | PIN_BIT(PIN_E))
-
 enum parallel_event { PARALLEL_NOTHING, PARALLEL_E_ROSE, PARALLEL_E_FELL };
 
 struct strobe {

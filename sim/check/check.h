@@ -6,6 +6,9 @@
 #include "check/findings.h"
 #include "model/model.h"
 
+/* Drivers pause for up to this long between the nibbles 3, 3, 3, 2, so an input may well end there. */
+#define LONGEST_WAKE_WAIT MS(10)
+
 /* How much the input says about the controller's state before the first instruction. */
 enum origin {
     ORIGIN_RESET,          /* it shows a power-on or a reset */

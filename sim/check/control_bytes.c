@@ -1,6 +1,6 @@
 #include "check/control_bytes.h"
 
-enum { CONTINUES = 0x80, IS_DATA = 0x40, COUNT_CAP = 1 << 20 };
+enum { CONTINUES = 0x80, IS_DATA = 0x40 };
 
 bool control_bytes_step(struct control_bytes *state, uint8_t byte)
 {

@@ -1,7 +1,5 @@
 #include "check/review.h"
 
-enum { COUNT_CAP = 1 << 20 };
-
 static void review_parts(struct review *review, struct check *check, const struct step *step)
 {
     review_instruction(review, check, step);

@@ -110,7 +110,7 @@ static void review_lines(const struct review *review, struct check *check, struc
     struct instruction last = review->last.instruction;
     bool resynchronising = last.operation == OP_FUNCTION_SET && check->panel->bus == BUS_PARALLEL &&
                            ((last.byte & 0xf0) == 0x30 || last.byte == 0x20) &&
-                           end - review->last.time < MS(10);
+                           end - review->last.time < LONGEST_WAKE_WAIT;
     if (census.on_second_line && !model->character.two_lines && character_needs_two_lines(check->panel) &&
         !character_is_double_height(model) && !resynchronising)
         FIND_WARNING(

@@ -3,7 +3,7 @@
 #include "model/character.h"
 
 /* Many drivers leave the cursor's row alone. */
-enum { PATTERN_ROWS = GLASS_CELL_HEIGHT - 1, PATTERN_MASK = (1 << PATTERN_ROWS) - 1, DOT_MASK = 0x1f };
+enum { PATTERN_ROWS = GLASS_CELL_HEIGHT - 1, PATTERN_MASK = (1 << PATTERN_ROWS) - 1 };
 
 #define RESTORE_ADDRESS "Set a DDRAM address before writing text again."
 
@@ -12,8 +12,8 @@ static bool is_defined(const struct review *review, int slot)
     return (review->glyphs.defined >> (slot * GLASS_CELL_HEIGHT) & PATTERN_MASK) == PATTERN_MASK;
 }
 
-/* Glyph rows may carry junk in their three spare bits, but text follows whole glyphs or other instructions.
- */
+/* A row may carry junk in its three spare bits, so one among proper rows of the glyph just addressed is let
+ * pass. */
 static bool looks_like_text(const struct review *review, uint8_t byte)
 {
     bool directly_addressed =
@@ -106,17 +106,27 @@ static void report_undefined(const struct review *review, struct check *check, u
         code, row + 1, column + 1, slot, cause);
 }
 
+static void review_cell(const struct review *review, struct check *check, int row, int column, ps_t end)
+{
+    int address = character_address_at(&check->model, row, column);
+    uint8_t code = address < 0 ? ' ' : check->model.character.ddram[address];
+    int slot = character_slot_of(check->panel, code);
+    if (slot >= 0 && !is_defined(review, slot))
+        report_undefined(review, check, code, row, column, end);
+    else if (slot < 0 && code < 2 * GLYPH_SLOTS && is_defined(review, code % GLYPH_SLOTS))
+        NOTE(&check->findings, TOPIC_RAM,
+             "Code 0x%02X is drawn from the ROM, not as user glyph %d: this panel is taken to have %d user "
+             "glyphs, "
+             "at the lowest codes only.",
+             code, code % GLYPH_SLOTS, check->panel->glyph_slots);
+}
+
 void review_glyphs_shown(const struct review *review, struct check *check, ps_t end)
 {
     const struct model *model = &check->model;
-    for (int row = 0; row < check->panel->rows && model->character.display_on; row++) {
-        for (int column = 0; column < check->panel->columns; column++) {
-            int address = character_address_at(model, row, column);
-            int slot = address < 0 ? -1 : character_slot_of(check->panel, model->character.ddram[address]);
-            if (slot >= 0 && !is_defined(review, slot))
-                report_undefined(review, check, model->character.ddram[address], row, column, end);
-        }
-    }
+    for (int row = 0; row < check->panel->rows && model->character.display_on; row++)
+        for (int column = 0; column < check->panel->columns; column++)
+            review_cell(review, check, row, column, end);
     if (review->glyphs.icons_written && check->panel->icons && !model->character.icons_on)
         NOTE(&check->findings, TOPIC_RAM,
              "Data went to icon RAM, but the icons are off. If it was meant as a user glyph, select "

@@ -2,7 +2,7 @@
 #include "check/review.h"
 #include "model/character.h"
 
-enum { TEXT_LIKE_RUN = 3, GLYPH_ROW_LIMIT = 0x20 };
+enum { TEXT_LIKE_RUN = 3 };
 
 static void check_ddram_address(struct check *check, const struct step *step)
 {
@@ -64,6 +64,9 @@ static void check_bias(const struct review *review, struct check *check, const s
     bool repeats = review->last.instruction.operation == OP_BIAS && review->last.instruction.byte == byte;
     bool odd_change = byte == 0x18 && !chip->quarter_bias && chip->oscillator != 0;
     bool after_text = review->last.instruction.operation == OP_WRITE && chip->ram == RAM_DISPLAY;
+    if (check->panel->controller == CONTROLLER_ST7036I && (byte & 0x01))
+        FIND_WARNING(&check->findings, RULE_RESERVED, step->time,
+                     "Bias Set 0x%02X has FX=1, which is for three-line glass. Send 0x14 or 0x1C.", byte);
     if (chip->display_on && !(byte & 0x03) && (repeats || odd_change || after_text))
         FIND_WARNING(
             &check->findings, RULE_INSTRUCTION_TABLE, step->time,
@@ -89,7 +92,7 @@ static void check_data(struct review *review, struct check *check, const struct 
 {
     struct instruction order = review->order.instruction;
     int *small_bytes = &review->instructions.small_bytes;
-    *small_bytes = (review->data_count ? *small_bytes : 0) + (step->instruction.byte < GLYPH_ROW_LIMIT);
+    *small_bytes = (review->data_count ? *small_bytes : 0) + (step->instruction.byte <= DOT_MASK);
     bool analog =
         order.operation == OP_POWER || order.operation == OP_FOLLOWER || order.operation == OP_CONTRAST;
     if (analog && order.byte % GLASS_CELL_HEIGHT == 0 && review->data_count == GLASS_CELL_HEIGHT - 1 &&

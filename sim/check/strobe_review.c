@@ -4,7 +4,7 @@
 #define RESYNC_ADVICE                                                                                        \
     "Send both nibbles as one unit, and resynchronise with the nibbles 3, 3, 3, 2 at every start."
 
-enum { RUNT_RATIO = 4, SLIP_RATIO = 4, COUNT_CAP = 1 << 20 };
+enum { RUNT_RATIO = 4, SLIP_RATIO = 4 };
 
 void strobe_review_start(struct strobe_review *review)
 {
@@ -189,13 +189,15 @@ static void judge_last_half(const struct strobe_review *review, struct check *ch
                             const struct strobe *half, ps_t end)
 {
     ps_t usual = review->gaps[1] && review->gaps[1] < review->gaps[0] ? review->gaps[1] : review->gaps[0];
-    ps_t patience = is_instruction_nibble(half, 3) ? MS(10) : 2 * (usual + check->options.sample_period);
-    if (usual && !check->options.untimed && end - half->fall > patience)
+    ps_t silence = end - half->fall;
+    bool overdue = is_instruction_nibble(half, 3) ? silence > LONGEST_WAKE_WAIT
+                                                  : silence / 2 > usual + check->options.sample_period;
+    if (usual && !check->options.untimed && overdue)
         FIND_WARNING(
             &check->findings, RULE_NIBBLE_PHASE, half->fall,
             "Half a byte (%s%X) is still pending %s later, at the end, so the nibble phase is lost: %s "
             "--decode lists the bytes that the controller really got. " RESYNC_ADVICE,
-            half->read ? "a read of " : "", nibble_of(half), SPAN(end - half->fall),
+            half->read ? "a read of " : "", nibble_of(half), SPAN(silence),
             half->read ? "there was an odd number of read strobes."
                        : "a strobe was gained or lost, or the start-up assumed 8-bit mode.");
     else if (!check->options.answers)
@@ -205,7 +207,7 @@ static void judge_last_half(const struct strobe_review *review, struct check *ch
 void strobe_review_finish(struct strobe_review *review, struct check *check, const struct strobe *half,
                           pins_t wired, ps_t end)
 {
-    if (review->mismatch_waiting && end - review->last.fall > MS(10))
+    if (review->mismatch_waiting && end - review->last.fall > LONGEST_WAKE_WAIT)
         report_mismatch(review, check);
     if (half)
         judge_last_half(review, check, half, end);

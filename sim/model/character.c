@@ -4,7 +4,7 @@
 
 #include "model/junk.h"
 
-enum { DOT_MASK = 0x1f, BLANK = 0x20, MOST_CONTRAST = 63 };
+enum { BLANK = 0x20, MOST_CONTRAST = 63 };
 
 bool character_needs_two_lines(const struct panel *panel)
 {

@@ -3,6 +3,8 @@
 #define MODEL_CHARACTER_H
 #include "model/model.h"
 
+enum { DOT_MASK = (1 << GLASS_CELL_WIDTH) - 1, GLYPH_SLOTS = CGRAM_SIZE / GLASS_CELL_HEIGHT };
+
 void character_start(struct model *model, enum model_start start);
 enum operation character_decode(const struct model *model, uint8_t byte);
 void character_execute(struct model *model, struct instruction instruction);

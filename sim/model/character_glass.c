@@ -3,7 +3,7 @@
 
 #include "model/character.h"
 
-enum { FULL_ROW = 0x1f, BLINK_CLOCKS = 102400 };
+enum { BLINK_CLOCKS = 102400 };
 
 int character_address_at(const struct model *model, int row, int column)
 {
@@ -34,7 +34,7 @@ int character_slot_of(const struct panel *panel, uint8_t code)
 {
     if (code < panel->glyph_slots)
         return code;
-    return panel->glyphs_again && code >= 8 && code < 16 ? code - 8 : -1;
+    return panel->glyphs_again && code / GLYPH_SLOTS == 1 ? code - GLYPH_SLOTS : -1;
 }
 
 static uint32_t unicode_of(const struct model *model, uint8_t code)
@@ -56,7 +56,7 @@ static void glyph_of(const struct model *model, uint8_t code, uint8_t rows[GLASS
         memset(rows, 0, GLASS_CELL_HEIGHT);
 }
 
-/* The HD44780U's figure: 409.6 ms each way at 250 kHz. */
+/* Assumed: the HD44780U's 409.6 ms each way at 250 kHz, and twice the clocks on the faster I2C chips. */
 static bool blink_is_dark(const struct model *model, ps_t now)
 {
     int64_t hz = model->panel->timing.oscillator_hz[OSC_TYP];
@@ -74,9 +74,9 @@ static void draw_cell(const struct model *model, int row, int column, ps_t now, 
     glyph_of(model, code, rows);
     if (row == glass->cursor_row && column == glass->cursor_column) {
         if (glass->cursor)
-            rows[GLASS_CELL_HEIGHT - 1] = FULL_ROW;
+            rows[GLASS_CELL_HEIGHT - 1] = DOT_MASK;
         if (glass->blink && blink_is_dark(model, now))
-            memset(rows, FULL_ROW, sizeof rows);
+            memset(rows, DOT_MASK, sizeof rows);
     }
 
     int scale = character_is_double_height(model) ? 2 : 1, top = row * GLASS_CELL_HEIGHT;
@@ -105,5 +105,5 @@ void character_draw(const struct model *model, ps_t now, struct glass *glass)
         for (column = 0; column < glass->columns; column++)
             draw_cell(model, row, column, now, glass);
     for (int i = 0; i < GLASS_ICON_BYTES && glass->has_icons && chip->icons_on; i++)
-        glass->icons[i] = chip->icon_ram[i] & FULL_ROW;
+        glass->icons[i] = chip->icon_ram[i] & DOT_MASK;
 }

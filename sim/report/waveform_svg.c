@@ -15,9 +15,6 @@ enum {
     FOOT = 22,
 };
 
-#define PINS_I2C      (PIN_BIT(PIN_SCL) | PIN_BIT(PIN_SDA))
-#define PINS_PARALLEL (PIN_BIT(PIN_RS) | PIN_BIT(PIN_RW) | PIN_BIT(PIN_E) | PINS_DATA)
-
 static const struct lane {
     const char *name;
     pins_t pins;

@@ -23,7 +23,6 @@ static const struct limit_case {
     {"bo1602d", PARAM_TBUF, KNOB(bus_free), NS(1300), -1},
     {"bo2002a", PARAM_TLOW, KNOB(low), NS(2500), -1},
     {"bo2002a", PARAM_THD_STA, KNOB(start_hold), NS(1800), -1},
-    {"bo2002a", PARAM_TSU_DAT, KNOB(data_hold), US(5) - NS(1800), 1},
     {"bo9864b", PARAM_TSU_DAT, KNOB(data_hold), US(5) - NS(100), 1},
     {"i2c-standard", PARAM_FSCL, KNOB(high), US(5), -1},
     {"i2c-standard", PARAM_TSU_STA, KNOB(start_setup), NS(4700), -1},
@@ -84,6 +83,13 @@ Test(limits, a_margin_inside_the_sample_period_is_unresolved)
                          j);
         }
     }
+}
+
+Test(limits, the_st7036i_wants_1800_ns_of_data_set_up)
+{
+    static const struct limit_case test = {"bo2002a", PARAM_TSU_DAT, KNOB(data_hold), US(5) - NS(1800), 1};
+    cr_expect_eq(row_of(check_with(&test, 0, 0), PARAM_TSU_DAT)->status, ROW_PASS);
+    cr_expect_eq(row_of(check_with(&test, NS(1), 0), PARAM_TSU_DAT)->status, ROW_FAIL);
 }
 
 /* These set pins one at a time, or wait; the script's %s is the time under test. */

@@ -82,6 +82,8 @@ Test(i2c_faults, the_wrong_instruction_table_is_in_force)
         {ST7032, INIT_ST703X "c39 c70 " HEART, "warning:instruction-table...", "user glyph", NULL},
         {ST7032, "c38 c14 c70 c56 c6C c0C c01 \"Hi\"", "warning:instruction-table warning:lcd-voltage", NULL,
          "|"},
+        {ST7036, INIT_ST703X "c39 c15", "warning:reserved-instruction", "three-line", NULL},
+        {ST7036, INIT_ST703X "c78 " HEART "c80 d07", "", "not as user glyph 7", "→|"},
         {ST7032, INIT_ST703X "c3C", "warning:reserved-instruction", "double height", NULL},
         {ST7036, INIT_ST703X "c3B c38 c3A c40", "warning:reserved-instruction", "table 3", NULL});
     check_script(ST7032, INIT_ST703X "c39 c48 c38 c48");

@@ -4,8 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "bus/i2c_monitor.h"
-#include "bus/parallel_monitor.h"
 #include "capture/vcd_writer.h"
 
 #define SCL PIN_BIT(PIN_SCL)
