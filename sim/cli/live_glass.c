@@ -49,7 +49,7 @@ void live_draw_cells(const struct live *live, const struct glass *glass, struct 
             if (glass->visible && row == glass->cursor_row && column == glass->cursor_column)
                 attron((glass->cursor ? A_UNDERLINE : 0) |
                        (glass->blink && cell_is_dark(glass, column, row) ? A_REVERSE : 0));
-            pen_character(live, area, column, row, shown_character(glass->text[row][column], live->unicode));
+            pen_character(live, area, column, row, shown_character(glass, column, row, live->unicode));
             attroff(A_UNDERLINE | A_REVERSE);
         }
 }

@@ -64,7 +64,7 @@ static void put_screen_text(FILE *stream, const struct glass *glass)
         fputc('\n', stream);
         for (int column = 0; column < glass->columns; column++) {
             char cell[UTF8_MAX_BYTES + 1] = "";
-            utf8_append(cell, shown_character(glass->text[row][column], true));
+            utf8_append(cell, shown_character(glass, column, row, true));
             put_markup(stream, cell);
         }
     }

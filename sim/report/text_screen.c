@@ -30,7 +30,7 @@ static void put_cells(const struct terminal *terminal, const struct glass *glass
     for (int row = 0; row < glass->rows; row++) {
         uint32_t characters[GLASS_MAX_COLUMNS];
         for (int column = 0; column < glass->columns; column++)
-            characters[column] = shown_character(glass->text[row][column], terminal->unicode);
+            characters[column] = shown_character(glass, column, row, terminal->unicode);
         put_framed(terminal, INDENT, characters, glass->columns);
     }
     put_edge(terminal, INDENT, glass->columns, EDGE_BOTTOM);
@@ -70,7 +70,7 @@ static bool text_tells_all(const struct terminal *terminal, const struct glass *
         for (int column = 0; column < glass->columns; column++) {
             uint32_t character = glass->text[row][column];
             if (character == REPLACEMENT_CHARACTER ||
-                shown_character(character, terminal->unicode) != character)
+                shown_character(glass, column, row, terminal->unicode) != character)
                 return false;
         }
     return glass->columns > 0;

@@ -268,12 +268,33 @@ int user_glyph_slot(uint32_t character)
     return slot < USER_GLYPH_SLOTS ? (int)slot : -1;
 }
 
-uint32_t shown_character(uint32_t character, bool unicode)
+/* The character of our font that has exactly this cell's dots, or 0. */
+static uint32_t character_drawn_in(const struct glass *glass, int column, int row)
+{
+    uint8_t rows[GLASS_CELL_HEIGHT] = {0};
+    for (int y = 0; y < GLASS_CELL_HEIGHT; y++)
+        for (int x = 0; x < GLASS_CELL_WIDTH; x++)
+            rows[y] = (uint8_t)(rows[y] << 1 |
+                                glass->dots[row * GLASS_CELL_HEIGHT + y][column * GLASS_CELL_WIDTH + x]);
+    size_t count;
+    const struct font_entry *font = font_entries(&count);
+    for (size_t i = 0; i < count; i++)
+        if (memcmp(font[i].rows, rows, sizeof rows) == 0)
+            return font[i].unicode;
+    return 0;
+}
+
+uint32_t shown_character(const struct glass *glass, int column, int row, bool unicode)
 {
     enum { SUBSCRIPT_ZERO = 0x2080 };
+    uint32_t character = glass->text[row][column];
     int slot = user_glyph_slot(character);
-    if (slot >= 0)
+    if (slot >= 0) {
+        uint32_t drawn = character_drawn_in(glass, column, row);
+        if (drawn > ' ' && (unicode || drawn <= '~'))
+            return drawn;
         return (unicode ? SUBSCRIPT_ZERO : '0') + (uint32_t)slot;
+    }
     if (!unicode && character > '~')
         return '?';
     return !character ? ' ' : is_printable((int32_t)character) ? character : REPLACEMENT_CHARACTER;

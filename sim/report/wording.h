@@ -49,6 +49,7 @@ struct phrase glass_text_row(const struct glass *glass, int row); /* user glyphs
 struct phrase glass_dot_row(const struct glass *glass, int y);    /* "#" and "." */
 int user_glyph_slot(uint32_t character);                          /* or -1 */
 
-/* What stands for a cell's character where text is shown: a user glyph becomes its slot's number. */
-uint32_t shown_character(uint32_t character, bool unicode);
+/* What stands for a cell where text is shown. A user glyph is the character that it draws, if our font has
+ * that, and otherwise its slot's number. */
+uint32_t shown_character(const struct glass *glass, int column, int row, bool unicode);
 #endif

@@ -56,6 +56,9 @@ bool panel_parse(const char *path, const char *text, struct panel *panel, struct
 bool panel_set_size(struct panel *panel, const char *size, struct error *error);
 bool panel_set_rom(struct panel *panel, const char *rom, struct error *error);
 
+/* Reads a 7-bit address, in decimal or as 0x3C. */
+bool parse_i2c_address(const char *text, uint8_t *address, struct error *error);
+
 /* The name of built-in panel `index`, or NULL past the last. */
 const char *panel_builtin_name(size_t index);
 

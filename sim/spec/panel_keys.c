@@ -167,12 +167,12 @@ static bool set_mirror_y(const char *value, struct panel_draft *draft, struct er
     return parse_flag(value, &draft->panel->mirror_y, error);
 }
 
-static bool parse_address(const char *text, uint8_t *address, struct error *error)
+bool parse_i2c_address(const char *text, uint8_t *address, struct error *error)
 {
     int number;
     bool hex = strncasecmp(text, "0x", 2) == 0; /* %i alone would take 062 for octal */
     if (!scan_number(text, hex ? "%6i%n" : "%4d%n", 0, UINT8_MAX, &number))
-        return fail(error, "'%s' is not an address such as 0x3C, or a range such as 0x3C to 0x3F", text);
+        return fail(error, "'%s' is not a 7-bit I2C address such as 0x3C", text);
     /* Datasheets often give the address byte, which holds the R/W bit too. */
     if (number > LAST_ADDRESS && number / 2 <= LAST_ADDRESS)
         return fail(error, "'%s' is not a 7-bit address; without its R/W bit it is 0x%02X", text, number / 2);
@@ -190,8 +190,8 @@ static bool set_address(const char *value, struct panel_draft *draft, struct err
     if (!value)
         return true;
     struct range range = split_range(value);
-    return parse_address(range.first, &panel->address_first, error) &&
-           parse_address(range.last, &panel->address_last, error) &&
+    return parse_i2c_address(range.first, &panel->address_first, error) &&
+           parse_i2c_address(range.last, &panel->address_last, error) &&
            (panel->address_first <= panel->address_last ||
             fail(error, "the range '%s' runs backwards", value));
 }

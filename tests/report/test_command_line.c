@@ -42,7 +42,7 @@ Test(command_line, a_refused_command_names_the_cause_and_touches_no_file)
         {"", "--html ''", "--html needs a file name"},
         {"", "--osc medium", "'medium' is not slow, typ or fast"},
         {"", "--osc $'\\e[2J'", "'\\x1b[2J'"},
-        {"", "--address 0x7c", "the 7-bit address is 0x3e"},
+        {"", "--address 0x7c", "without its R/W bit it is 0x3E"},
         {"", "--address 3c", "not a 7-bit I2C address"},
         {"", "--png new.png", "--png needs a panel with a screen"},
         {"", "--expect old.json", "--expect needs a panel with a screen"},

@@ -57,6 +57,16 @@ Test(text, user_glyphs_and_graphics_are_drawn_as_dots)
     expect_contains(sample_text(sample, report_text), " ▄│\n└");
 }
 
+Test(text, a_user_glyph_that_draws_a_known_character_is_shown_as_that)
+{
+    struct sample *sample = sample_of("bo1602d");
+    sample_write(sample, 0, "\ue000");
+    for (int y = 0; y < GLASS_CELL_HEIGHT; y++)
+        for (int x = 0; x < GLASS_CELL_WIDTH; x++)
+            sample->result.glass.dots[y][x] = font_glyph(0x20ac)[y] >> (4 - x) & 1;
+    expect_contains(sample_text(sample, report_text), "│€  ");
+}
+
 Test(text, every_panel_fits_100_columns_in_either_locale)
 {
     for (size_t i = 0; panel_builtin_name(i); i++)

@@ -1,6 +1,5 @@
 #include "cli/common/common_options.h"
 
-#include <ctype.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -91,21 +90,6 @@ static bool parse_oscillator(const char *text, enum oscillator *oscillator, stru
     return fail(error, "--osc: '%s' is not slow, typ or fast", text);
 }
 
-static bool parse_address(const char *text, int *address, struct error *error)
-{
-    enum { FIRST = 0x08, LAST = 0x77 }; /* I2C reserves the others */
-    char *end;
-    long value = strtol(text, &end, strncasecmp(text, "0x", 2) == 0 ? 16 : 10);
-    if (!isdigit((unsigned char)*text) || *end || value < FIRST || value > 2 * LAST + 1)
-        return fail(error, "--address: '%s' is not a 7-bit I2C address, from 0x%02x to 0x%02x", text, FIRST,
-                    LAST);
-    if (value > LAST)
-        return fail(error, "--address: %s includes the R/W bit; the 7-bit address is 0x%02lx", text,
-                    value / 2);
-    *address = (int)value;
-    return true;
-}
-
 static bool take_shared_option(struct common_options *common, struct panel_choice *choice, int id,
                                const char *value, struct error *error)
 {
@@ -117,7 +101,8 @@ static bool take_shared_option(struct common_options *common, struct panel_choic
     };
     switch (id) {
     case OPTION_ADDRESS:
-        return parse_address(value, &common->address, error);
+        return parse_i2c_address(value, &common->address, error) ||
+               fail(error, "--address: %s", error->message);
     case OPTION_OSC:
         return parse_oscillator(value, &common->oscillator, error);
     case OPTION_DECODE:

@@ -23,7 +23,7 @@ struct common_options {
     const struct program *program;
     struct panel panel;
     enum oscillator oscillator;
-    int address; /* 0 if not given */
+    uint8_t address; /* 0 if not given */
     bool strict, decode;
     bool untimed; /* set by the program: --decode then leaves the times out */
     const char *expect_path, *json_path, *junit_path, *html_path, *png_path;
