@@ -19,7 +19,7 @@ enum {
     JOB_SWEEP = 1 << 15, /* the rest of a vertical update */
     JOB_PLAN = 1 << 16,  /* choose between pages and columns */
     JOB_CLOCK = 1 << 17,
-    JOB_RESTART = 1 << 18,
+
 };
 
 enum { UPKEEP_CONTENT_STEPS = 4, LCD_RESET_OSCILLATOR = 4 };

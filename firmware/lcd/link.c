@@ -51,14 +51,11 @@ static void take_changes(struct lcd *lcd)
     uint32_t jobs = lcd->changed;
     lcd->changed = 0;
     lcd->go = lcd->seen = false;
-    lcd->pending = jobs & ~(uint32_t)(JOB_CLOCK | JOB_RESTART);
-    if (jobs & JOB_RESTART) {
-        lcd->link.status = LCD_STARTING;
-        lcd->link.address = 0;
+    lcd->pending = jobs & ~(uint32_t)JOB_CLOCK;
+    if (lcd->restart)
         lcd->then = lcd_start;
-    } else if (jobs & JOB_CLOCK) {
+    else if (jobs & JOB_CLOCK)
         lcd->then = lcd->chip->port->set_clock;
-    }
 }
 
 /* Does what can be done now. Returns the event that it stopped for, or 0 if nothing is left. */
@@ -196,7 +193,7 @@ void lcd_close(struct lcd *lcd)
 
 void lcd_restart(struct lcd *lcd)
 {
-    lcd_mark(lcd, JOB_RESTART);
+    lcd->restart = true;
     lcd_update(lcd);
 }
 

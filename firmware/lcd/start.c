@@ -74,6 +74,12 @@ static void probe(struct lcd *lcd)
 
 void lcd_start(struct lcd *lcd)
 {
+    if (lcd->restart) {
+        lcd->restart = false;
+        lcd->link.status = LCD_STARTING;
+        lcd->link.address = 0;
+    }
+    lcd->pending = 0;
     lcd->bus.pace = lcd->bus.rated_pace;
     lcd->bus.clear = lcd->bus.rated_clear;
     lcd->chip->port->set_clock(lcd);
@@ -97,12 +103,19 @@ void lcd_pulse_reset(struct lcd *lcd)
     lcd_bus_wait_ns(lcd, at_least(at_least(waits->reset, waits->power_on), cautious));
 }
 
-void lcd_start_i2c(struct lcd *lcd)
+static void first_probe(struct lcd *lcd)
 {
-    lcd_pulse_reset(lcd);
+    if (lcd->changed & JOB_CLOCK) /* set just after lcd_open() */
+        lcd->chip->port->set_clock(lcd);
     /* Once the panel is known, whatever answers at another address is some other device. */
     lcd->bus.address = lcd->link.address ? lcd->link.address : lcd->panel->address_first;
     probe(lcd);
+}
+
+void lcd_start_i2c(struct lcd *lcd)
+{
+    lcd_pulse_reset(lcd);
+    lcd->then = first_probe;
 }
 
 static void pause_then_start(struct lcd *lcd)

@@ -75,6 +75,7 @@ struct lcd {
     uint32_t stale;                /* those that must not trust `have` */
     void (*then)(struct lcd *lcd); /* runs once the port is idle; until then nothing is sent */
     volatile bool go;              /* take `changed` as soon as nothing is pending */
+    volatile bool restart;         /* asked for, and not yet begun */
     bool seen;                     /* `changed` was already set at the last tick */
     bool initialising;             /* the pending jobs are those of a start */
     bool trusted;                  /* I2C: the panel has had its supply since before its reset */

@@ -1,7 +1,7 @@
 #include "driver/rig.h"
 
 #include <criterion/criterion.h>
-#include <locale.h>
+
 #include <stdio.h>
 #include <string.h>
 
@@ -139,19 +139,6 @@ const struct glass *rig_settled(void)
     return rig_glass();
 }
 
-const char *rig_row(int row)
-{
-    const struct glass *glass = rig_settled();
-    int length = glass->columns;
-    const char *text = "";
-    while (length && glass->text[row][length - 1] == ' ')
-        length--;
-    cr_assert(setlocale(LC_CTYPE, "C.UTF-8"));
-    for (int column = 0; column < length; column++)
-        text = text_of("%s%lc", text, (unsigned)glass->text[row][column]);
-    return text;
-}
-
 const char *rig_traffic(void)
 {
     static char text[8192];
@@ -168,8 +155,20 @@ const char *rig_traffic(void)
 
 void rig_expect_no_findings(void)
 {
+    rig_expect_no_findings_but("");
+}
+
+void rig_expect_no_findings_but(const char *rule)
+{
+    cr_expect_not(lcd_io_read(LCDC_REG_EVENTS) & LCDC_EVENT_OVERFLOW);
     const struct result *result = checker_result(rig.attached.checker, rig_now());
     for (size_t i = 0; i < result->finding_count; i++)
-        cr_expect_fail("%s: %s at %s: %s", rig.panel.name, result->findings[i].rule,
-                       format_moment(result->findings[i].time).text, result->findings[i].message);
+        cr_expect_str_eq(result->findings[i].rule, rule, "%s: %s at %s: %s", rig.panel.name,
+                         result->findings[i].rule, format_moment(result->findings[i].time).text,
+                         result->findings[i].message);
+}
+
+void rig_expect_text(const char *seen, const char *wanted, int line)
+{
+    cr_expect_str_eq(seen, wanted, "line %d, %s: \"%s\" is not \"%s\"", line, rig.panel.name, seen, wanted);
 }

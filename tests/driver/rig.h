@@ -5,6 +5,7 @@
 #include "driver/sniffer.h"
 #include "lcd/lcd.h"
 #include "rtl/bench_panel.h"
+#include "support/traffic_check.h"
 
 struct rig_options {
     const char *wiring;         /* "bo1602d", "bc2004b-4", "bc2004b-8r" with reads, "hd44780-4" */
@@ -43,10 +44,14 @@ void rig_run(ps_t span); /* serving interrupts */
 
 const struct glass *rig_glass(void);   /* at this moment */
 const struct glass *rig_settled(void); /* after an lcd_wait() that must succeed */
-const char *rig_row(int row);          /* of the settled glass, in UTF-8, without its trailing spaces */
 
 /* The writes since the last call, after an lcd_wait(): "c80 d41". */
 const char *rig_traffic(void);
 
 void rig_expect_no_findings(void);
+void rig_expect_no_findings_but(const char *rule);
+
+#define expect_traffic(wanted) rig_expect_text(rig_traffic(), wanted, __LINE__)
+#define expect_text(wanted)    rig_expect_text(screen_text(rig_settled()), wanted, __LINE__) /* "row|row" */
+void rig_expect_text(const char *seen, const char *wanted, int line);
 #endif

@@ -12,3 +12,6 @@ $(DRIVER_OBJECTS): | $(GENERATED)/lcd_regs.h
 .SECONDEXPANSION:
 $(BUILD)/tests/driver: $$(LCD_RIG_OBJECTS)
 $(BUILD)/tests/driver: private TEST_LIBS += $(CONTROLLER_LIBS)
+
+needs-driver: $(BUILD)/bin/lcdsim $(BUILD)/tools/lcdgen $(patsubst %,$(FIRMWARE)/%.elf,bo2002a/bringup bo9864b/bringup \
+    bc2004b-8r/bringup bo1602d/counter bo1602d/two-panels bc2004b-4/two-panels)

@@ -9,7 +9,10 @@ $(BUILD)/programs/%: $(HOST)/tests/soak/program/wiring.o $(BOARD_OBJECTS) $(HOST
 
 $(BUILD)/programs/soak: $(HOST)/tests/soak/program/soak.o
 SOAK_NEEDS := $(BUILD)/programs/soak $(ALL_WIRINGS:%=$(FIRMWARE)/%/scenes.elf)
-needs-soak: $(SOAK_NEEDS)
+needs-soak: $(SOAK_NEEDS) $(WIRINGS:%=$(FIRMWARE)/%/hello.elf)
+
+$(BUILD)/tests/soak: $(SANITIZED)/tests/soak/program/wiring.o $(BOARD_OBJECTS)
+$(BUILD)/tests/soak: private TEST_LIBS += $(BOARD_LIBS)
 
 .PHONY: soak
 soak: $(SOAK_NEEDS) ## Heal 1,000 seeded faults on all wirings; SEED=N FAULTS=25 repeats one seed

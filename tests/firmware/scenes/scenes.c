@@ -1,5 +1,6 @@
 /* Shows scene n when the UART brings byte n. A scene leaves most of the picture alone, so that only repair
- * can bring that back, and between them they use every kind of state that a panel can lose. */
+ * can bring that back, and between them they use every kind of state that a panel can lose. 'f' shows the far
+ * scene, and 'q' turns upkeep off. */
 #include "board/board_lcd.h"
 #include "soc.h"
 
@@ -36,15 +37,28 @@ static void draw_scene(struct lcd *lcd, int scene)
     lcd_step(lcd, scene);
 }
 
+/* The slowest view to put back: half a line of shift, with the cursor on the glass and blinking. */
+static void draw_far_scene(struct lcd *lcd)
+{
+    lcd_home(lcd);
+    lcd_move(lcd, 4, 1);
+    if (lcd_shift(lcd, 20) == LCD_OK && lcd_move(lcd, 24, 1) != LCD_OK)
+        lcd_move(lcd, 4, 3);
+    lcd_set(lcd, LCD_BLINK, true);
+}
+
 int main(void)
 {
     struct lcd *lcd = board_lcd();
     draw_fixed_part(lcd);
     for (;;) {
         int scene = uart_read(1000);
-        if (scene >= 0) {
+        if (scene == 'f')
+            draw_far_scene(lcd);
+        else if (scene == 'q')
+            lcd_set(lcd, LCD_UPKEEP, false);
+        else if (scene >= 0)
             draw_scene(lcd, scene);
-            lcd_update(lcd);
-        }
+        lcd_update(lcd);
     }
 }

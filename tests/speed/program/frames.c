@@ -1,7 +1,8 @@
-/* frames [WINDOW]: the display library's speed, from the pins, beside its targets. The period and the CPU's
- * share are means over the window, which by default holds one round of upkeep. Status 1 if a target is
+/* frames [COUNT]: the display library's speed, from the pins, beside its targets. The period and the CPU's
+ * share are means over about COUNT frames, or by default over one round of upkeep. Status 1 if a target is
  * missed. */
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "driver/sniffer.h"
@@ -9,7 +10,7 @@
 
 #define HELLO_TARGET   MS(600)
 #define DEFAULT_WINDOW MS(1311)
-#define SETTLE_TIME    MS(60) /* from the start until the queue is full and steady */
+#define SETTLE_TIME    MS(25) /* from the start until the queue is full and steady */
 enum { SHARE_TARGET_PERCENT = 25 };
 
 /* In the order of wirings[]. */
@@ -172,10 +173,9 @@ static double in_ms(ps_t time)
 
 int main(int argc, char **argv)
 {
-    struct error error = {"usage: frames [WINDOW]"};
-    ps_t window = DEFAULT_WINDOW;
-    if (argc > 2 || (argc == 2 && !parse_quantity(argv[1], UNIT_PS, &window, &error)) || !window) {
-        fprintf(stderr, "%s\n", error.message);
+    int count = argc == 2 ? atoi(argv[1]) : 0;
+    if (argc > 1 && (count < 3 || count > 10000)) {
+        fprintf(stderr, "usage: frames [COUNT], from 3 to 10000\n");
         return EXIT_UNUSABLE;
     }
 
@@ -186,7 +186,7 @@ int main(int argc, char **argv)
            "With filling", "One cell: bus", "call to return", "hello");
     for (size_t i = 0; i < COUNT_OF(wirings); i++) {
         struct figures f = {.clean = true};
-        measure_frames(&wirings[i], window, &f);
+        measure_frames(&wirings[i], count ? count * frame_targets[i] : DEFAULT_WINDOW, &f);
         measure_one_cell(&wirings[i], &f);
         measure_hello(&wirings[i], &f);
         bool met = f.clean && f.frame <= frame_targets[i] && f.period <= frame_targets[i] &&

@@ -1,0 +1,124 @@
+/* Upkeep and repair on the whole board, at its real clock. */
+#include <criterion/criterion.h>
+
+#include "soak/program/wiring.h"
+#include "support/simulate.h"
+
+#define STEP US(500)
+
+enum { ST7036I = 0, ST7032I = 2, ST7548I = 3, FOUR_BITS = 4, EIGHT_BITS = 5, FOUR_BITS_WITH_READS = 6 };
+
+/* The bus counts as taken through any pause of up to 5 ms, which covers Home and the wake-up waits. */
+struct activity {
+    ps_t last, busy;
+};
+
+static void on_pins(void *context, const struct pin_change *change)
+{
+    struct activity *activity = context;
+    if (change->time - activity->last < MS(5))
+        activity->busy += change->time - activity->last;
+    activity->last = change->time;
+}
+
+static struct board *boot(int wiring, const char *app, struct activity *activity)
+{
+    struct board_options options = wiring_options(&wirings[wiring], app, OSC_SLOW);
+    options.on_pins = activity ? on_pins : NULL;
+    options.context = activity;
+    return wiring_boot(&options);
+}
+
+static void look(struct board *board, ps_t time, struct glass *glass)
+{
+    cr_assert(board_run_until(board, time));
+    checker_glass(board_checker(board), time, glass);
+}
+
+static void expect_clean(struct board *board)
+{
+    print_findings(board);
+    cr_expect_eq(count_findings(board), 0, "%s", board_panel(board)->name);
+    board_free(board);
+}
+
+/* Against a twin that has upkeep turned off, through one whole round. */
+static void expect_unseen_upkeep(int wiring)
+{
+    static struct glass seen, wanted;
+    struct activity activity = {0}, twin_activity = {0};
+    struct board *board = boot(wiring, "scenes", &activity), *twin = boot(wiring, "scenes", &twin_activity);
+    ps_t from = MS(600), until = from + MS(1300), alike = from, longest = 0;
+
+    board_uart_send(board, "f", 1, MS(400));
+    board_uart_send(twin, "fq", 2, MS(400));
+    look(board, from, &seen);
+    look(twin, from, &wanted);
+    cr_assert(seen.visible && (board_panel(board)->graphic || (seen.shift == 20 && seen.cursor_column == 4)));
+    activity.busy = twin_activity.busy = 0;
+    for (ps_t now = from; now < until; now += STEP) {
+        look(board, now, &seen);
+        look(twin, now, &wanted);
+        if (!glass_differs(&seen, &wanted))
+            alike = now;
+        longest = now - alike > longest ? now - alike : longest;
+    }
+    cr_expect_lt(longest + STEP, MS(10), "%s", wirings[wiring].name);
+    cr_expect(activity.busy > MS(3) && activity.busy < (until - from) / 50, "%s: the bus was taken for %s",
+              wirings[wiring].name, format_moment(activity.busy).text);
+    cr_expect_lt(twin_activity.busy, board_panel(twin)->graphic ? MS(2) : 1,
+                 "only the blink of a drawn cursor");
+    board_free(twin);
+    expect_clean(board);
+}
+
+Test(repair, upkeep_cannot_be_seen_on_i2c)
+{
+    expect_unseen_upkeep(ST7036I);
+    expect_unseen_upkeep(ST7032I);
+    expect_unseen_upkeep(ST7548I);
+}
+
+Test(repair, upkeep_cannot_be_seen_on_the_parallel_bus)
+{
+    expect_unseen_upkeep(FOUR_BITS);
+    expect_unseen_upkeep(EIGHT_BITS);
+    expect_unseen_upkeep(FOUR_BITS_WITH_READS);
+}
+
+/* The bus is at rest then, so nothing is written too early, and there is no excuse for any finding. */
+Test(repair, hello_heals_an_unseen_brown_out_and_honours_every_wait)
+{
+    static const int chosen[] = {ST7036I, ST7548I, FOUR_BITS};
+    static struct glass before, after;
+    for (size_t i = 0; i < COUNT_OF(chosen); i++) {
+        struct board *board = boot(chosen[i], "hello", NULL);
+        board_inject(board, fault_at(FAULT_BROWNOUT, MS(500)));
+        look(board, MS(490), &before);
+        look(board, MS(600), &after);
+        cr_expect(before.visible && !after.visible);
+        look(board, MS(2500), &after);
+        cr_expect_not(glass_differs(&before, &after), "%s", wirings[chosen[i]].name);
+        expect_clean(board);
+    }
+}
+
+Test(repair, an_update_is_not_held_up_by_a_round)
+{
+    static struct glass glass;
+    struct board *board = boot(ST7032I, "scenes", NULL);
+    for (int i = 0; i < 16; i++) {
+        ps_t now = MS(1200) + i * MS(31);
+        uint8_t scene = (uint8_t)(i % 3 * 2); /* these put their digit in column 5 */
+        board_uart_send(board, &scene, 1, now);
+        look(board, now + MS(8), &glass);
+        cr_expect_eq(glass.text[1][5], (uint32_t)'0' + scene, "at %s", format_moment(now).text);
+    }
+    expect_clean(board);
+}
+
+Test(repair, a_sample_of_the_soak)
+{
+
+    expect_contains(run_ok("build/programs/soak 12 1 2"), "all            12     12");
+}
