@@ -43,7 +43,7 @@ static void expect_border(json_t *report)
 
 Test(bringup, it_finds_the_address_draws_a_border_and_steps_the_contrast)
 {
-    expect_border(bring_up("bo2002a", "", "--run 800ms --press user@500ms --press user@700ms"));
+    expect_border(bring_up("bo2002a", "", "--run 800ms --press 0@500ms --press 0@700ms"));
     expect_contains(uart, "address = 0x3C");
     expect_contains(uart, "Link: ok");
     expect_contains(uart, "lcd-voltage = 4488 mV ; contrast 32");

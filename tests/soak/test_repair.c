@@ -1,10 +1,12 @@
 /* Upkeep and repair on the whole board, at its real clock. */
 #include <criterion/criterion.h>
+#include <stdio.h>
 
 #include "soak/program/wiring.h"
 #include "support/simulate.h"
 
-#define STEP US(500)
+#define STEP MS(1)
+enum { SAMPLES = 1311 }; /* the period of upkeep, in whole ticks */
 
 enum { ST7036I = 0, ST7032I = 2, ST7548I = 3, FOUR_BITS = 4, EIGHT_BITS = 5, FOUR_BITS_WITH_READS = 6 };
 
@@ -42,34 +44,56 @@ static void expect_clean(struct board *board)
     board_free(board);
 }
 
-/* Against a twin that has upkeep turned off, through one whole round. */
+/* Runs the far scene through one whole round's time, and gives the time that the bus was taken. */
+static ps_t watch_round(int wiring, const char *keys, void (*sample)(size_t index, const struct glass *glass))
+{
+    static struct glass glass;
+    struct activity activity = {0};
+    struct board *board = boot(wiring, "scenes", &activity);
+
+    board_uart_send(board, keys, strlen(keys), MS(400));
+    look(board, MS(600), &glass);
+    cr_assert(glass.visible &&
+              (board_panel(board)->graphic || (glass.shift == 20 && glass.cursor_column == 4)));
+    activity.busy = 0;
+    for (size_t i = 0; i < SAMPLES; i++) {
+        look(board, MS(600) + (ps_t)i * STEP, &glass);
+        sample(i, &glass);
+    }
+    expect_clean(board);
+    return activity.busy;
+}
+
+static struct glass *without_upkeep;
+static size_t last_alike, longest_unlike;
+
+static void remember(size_t index, const struct glass *glass)
+{
+    without_upkeep[index] = *glass;
+}
+
+static void compare(size_t index, const struct glass *glass)
+{
+    if (!glass_differs(glass, &without_upkeep[index]))
+        last_alike = index;
+    else if (index - last_alike > longest_unlike)
+        longest_unlike = index - last_alike;
+}
+
 static void expect_unseen_upkeep(int wiring)
 {
-    static struct glass seen, wanted;
-    struct activity activity = {0}, twin_activity = {0};
-    struct board *board = boot(wiring, "scenes", &activity), *twin = boot(wiring, "scenes", &twin_activity);
-    ps_t from = MS(600), until = from + MS(1300), alike = from, longest = 0;
+    without_upkeep = allocate(SAMPLES, sizeof *without_upkeep);
+    last_alike = longest_unlike = 0;
+    ps_t quiet = watch_round(wiring, "fq", remember), busy = watch_round(wiring, "f", compare);
+    free(without_upkeep);
 
-    board_uart_send(board, "f", 1, MS(400));
-    board_uart_send(twin, "fq", 2, MS(400));
-    look(board, from, &seen);
-    look(twin, from, &wanted);
-    cr_assert(seen.visible && (board_panel(board)->graphic || (seen.shift == 20 && seen.cursor_column == 4)));
-    activity.busy = twin_activity.busy = 0;
-    for (ps_t now = from; now < until; now += STEP) {
-        look(board, now, &seen);
-        look(twin, now, &wanted);
-        if (!glass_differs(&seen, &wanted))
-            alike = now;
-        longest = now - alike > longest ? now - alike : longest;
-    }
-    cr_expect_lt(longest + STEP, MS(10), "%s", wirings[wiring].name);
-    cr_expect(activity.busy > MS(3) && activity.busy < (until - from) / 50, "%s: the bus was taken for %s",
-              wirings[wiring].name, format_moment(activity.busy).text);
-    cr_expect_lt(twin_activity.busy, board_panel(twin)->graphic ? MS(2) : 1,
-                 "only the blink of a drawn cursor");
-    board_free(twin);
-    expect_clean(board);
+    cr_expect_lt(quiet, wiring == ST7548I ? MS(2) : 1, "only the blink of a drawn cursor");
+    cr_expect_leq((ps_t)(longest_unlike + 1) * STEP, MS(10), "%s", wirings[wiring].name);
+    cr_expect(busy > MS(3) && busy < SAMPLES * STEP / 50, "%s: the bus was taken for %s",
+              wirings[wiring].name, format_moment(busy).text);
+    if (getenv("V"))
+        printf("%s: dots differ for under %zu ms; %.2f %% of the bus\n", wirings[wiring].name,
+               longest_unlike + 1, 100.0 * (double)(busy - quiet) / (double)(SAMPLES * STEP));
 }
 
 Test(repair, upkeep_cannot_be_seen_on_i2c)

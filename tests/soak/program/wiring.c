@@ -17,7 +17,7 @@ static _Noreturn void give_up(const struct error *error)
 
 struct board_options wiring_options(const struct wiring *wiring, const char *app, enum oscillator oscillator)
 {
-    static struct panel panel; /* boards that live together share it */
+    static struct panel panel;
     static char path[200];
     struct error error;
     if (!panel_load(wiring->panel, &panel, &error))
