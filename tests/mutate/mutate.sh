@@ -56,7 +56,7 @@ for number; do
     mutation=$(sed -n "${number}p" "$folder/mutations.txt")
     [ -n "$mutation" ] || { echo "mutate: there is no mutant $number" >&2 && exit 2; }
     judge "$number" "$mutation"
-    echo "$number $verdict $mutation" >>"$folder/results.txt"
+    printf '%s\n' "$number $verdict $mutation" >>"$folder/results.txt"
     echo "  MUTANT   $number: $verdict" >&2
 done
 

@@ -3,6 +3,9 @@
 
 #include "Vcontroller.h"
 #include "verilated.h"
+#ifdef COVERAGE_FOLDER
+#include "verilated_cov.cpp"
+#endif
 
 extern "C" {
 #include "rtl/controller.h"
