@@ -7,7 +7,7 @@ database is.
 import re
 import sys
 
-import icebox  # type: ignore[import-not-found]
+import icebox
 
 Wire = tuple[int, int, str]
 
@@ -39,7 +39,8 @@ def spram_instance(name: str, wires: dict[str, Wire], nets: dict[Wire, str]) -> 
             unrouted = f"{name}_unused[{index}]" if port == "DATAOUT" else "1'b0"
             ports.setdefault(port, {})[int(index or 0)] = nets.get(wire, unrouted)
     connections = ", ".join(
-        f".{port}({{{', '.join(bits[i] for i in sorted(bits, reverse=True))}}})" for port, bits in ports.items()
+        f".{port}({{{', '.join(bits[i] for i in sorted(bits, reverse=True))}}})"
+        for port, bits in ports.items()
     )
     return f"wire [15:0] {name}_unused;\nSB_SPRAM256KA {name} ({connections});\n"
 
@@ -58,7 +59,9 @@ def split_ports(netlist: str) -> str:
     names = ", ".join(pin for _, pin in ports)
     declarations = "".join(f"{direction} {pin};\n" for direction, pin in ports)
     netlist = netlist.replace(header[0], f"module chip ({names});\n{declarations}")
-    return re.sub(r"assign (pin_\d+) = (\S+) \? (\S+) : 1'bz;", r"assign \1_enable = \2, \1_out = \3;", netlist)
+    return re.sub(
+        r"assign (pin_\d+) = (\S+) \? (\S+) : 1'bz;", r"assign \1_enable = \2, \1_out = \3;", netlist
+    )
 
 
 def main(asc_path: str, netlist_path: str) -> None:
