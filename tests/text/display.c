@@ -7,7 +7,7 @@ const struct glass *display_look(void)
     return see_glass(rig_settled());
 }
 
-void expect_screen(const wchar_t *text, const char *name)
+void expect_shown(const wchar_t *text, const char *name)
 {
     display_look();
     expect_seen(text, name);

@@ -14,7 +14,7 @@ extern const char *const panel_names[PANEL_COUNT]; /* for rig_open() */
 
 /* Each waits for the updates, and then sees the glass as screen.h does. */
 const struct glass *display_look(void);
-void expect_screen(const wchar_t *text, const char *name);
+void expect_shown(const wchar_t *text, const char *name);
 
 /* Seeded by srand48(), which gives the same numbers on every machine. */
 int random_between(int lowest, int highest);

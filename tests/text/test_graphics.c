@@ -189,7 +189,7 @@ Test(graphics, a_cell_that_is_printed_again_covers_what_was_drawn_over_it)
     lcd_print(lcd, "a ż");
     lcd_fill_rect(lcd, GRAPHIC_MARGIN, 0, 3 * LCD_CELL_WIDTH, LCD_CELL_HEIGHT, LCD_FLIP);
     lcd_print(lcd, "\ra  ");
-    expect_screen(L"a", "printed again");
+    expect_shown(L"a", "printed again");
 }
 
 Test(graphics, text_at_any_dot_shows_user_glyphs)
@@ -197,7 +197,7 @@ Test(graphics, text_at_any_dot_shows_user_glyphs)
     struct lcd *lcd = rig_open("bo9864b");
     lcd_set_glyph(lcd, 1, font_glyph(L'♥'));
     lcd_draw_text(lcd, GRAPHIC_MARGIN + LCD_CELL_WIDTH, LCD_CELL_HEIGHT, "a\uE001", LCD_DARK);
-    expect_screen(L"\n a♥", "user glyph");
+    expect_shown(L"\n a♥", "user glyph");
 }
 
 Test(graphics, what_cannot_be_drawn_is_refused)

@@ -44,12 +44,12 @@ Test(print, controls_wrapping_and_scrolling)
         lcd_set_scrolling(lcd, cases[i].scrolls);
         lcd_clear(lcd);
         lcd_print(lcd, cases[i].text);
-        expect_screen(cases[i].want, cases[i].name);
+        expect_shown(cases[i].want, cases[i].name);
 
         lcd_clear(lcd);
         for (const char *byte = cases[i].text; *byte; byte++)
             lcd_print_byte(lcd, *byte);
-        expect_screen(cases[i].want, cases[i].name);
+        expect_shown(cases[i].want, cases[i].name);
     }
 }
 
@@ -57,7 +57,7 @@ Test(print, controls_wrapping_and_scrolling)
 Test(print, four_rows_wrap_in_reading_order)
 {
     lcd_print(rig_open("bc2004b-4"), "aaaaaaaaaaaaaaaaaaaabbbbbbbbbbbbbbbbbbbbccccccccccccccccccccd");
-    expect_screen(L"aaaaaaaaaaaaaaaaaaaa\nbbbbbbbbbbbbbbbbbbbb\ncccccccccccccccccccc\nd", "20x4");
+    expect_shown(L"aaaaaaaaaaaaaaaaaaaa\nbbbbbbbbbbbbbbbbbbbb\ncccccccccccccccccccc\nd", "20x4");
 }
 
 Test(print, moving_onto_the_last_cell_cancels_the_wrap)
@@ -66,7 +66,7 @@ Test(print, moving_onto_the_last_cell_cancels_the_wrap)
     lcd_print(lcd, FULL_ROW);
     lcd_move(lcd, 15, 0);
     lcd_print(lcd, "X");
-    expect_screen(L"0123456789abcdeX", "moved");
+    expect_shown(L"0123456789abcdeX", "moved");
 }
 
 Test(print, the_visible_cursor_follows)
@@ -85,7 +85,7 @@ Test(print, raw_codes_wrap_and_are_never_controls)
     lcd_move(lcd, 14, 0);
     lcd_write(lcd, "\\\0\x1b\x7e", 4);
     lcd_print(lcd, "\uE000");
-    expect_screen(L"              ¥♥\nΥ→♥", "raw");
+    expect_shown(L"              ¥♥\nΥ→♥", "raw");
 }
 
 Test(print, the_graphic_panel_shows_the_whole_font)

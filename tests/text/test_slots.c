@@ -35,7 +35,7 @@ Test(slots, lending)
         lcd_set_scrolling(lcd, true);
         lcd_reserve_glyphs(lcd, cases[i].reserved);
         lcd_print(lcd, cases[i].text);
-        expect_screen(cases[i].want, cases[i].name);
+        expect_shown(cases[i].want, cases[i].name);
         cr_expect_eq(__builtin_popcount(slots_shown()), cases[i].slots, "%s", cases[i].name);
         cr_expect_eq(slots_shown() & cases[i].reserved, 0, "%s", cases[i].name);
     }
@@ -47,7 +47,7 @@ Test(slots, a_reserved_slot_is_not_shared_since_it_may_change)
     lcd_set_glyph(lcd, 2, font_glyph(L'€'));
     lcd_print(lcd, "€\uE002");
     lcd_set_glyph(lcd, 2, font_glyph(L'♥'));
-    expect_screen(L"€♥", "redefined");
+    expect_shown(L"€♥", "redefined");
 }
 
 Test(slots, a_slot_that_the_application_used_and_released_is_loaded_again)
@@ -58,7 +58,7 @@ Test(slots, a_slot_that_the_application_used_and_released_is_loaded_again)
         lcd_set_glyph(lcd, slot, font_glyph(L'♥'));
     lcd_reserve_glyphs(lcd, 0);
     lcd_print(lcd, "€");
-    expect_screen(L"€", "released");
+    expect_shown(L"€", "released");
 }
 
 /* On the ST7066U, codes 8 to 15 show the slots too. */
@@ -69,7 +69,7 @@ Test(slots, a_slot_shown_by_its_second_code_is_not_evicted)
     lcd_reserve_glyphs(lcd, 0xfe);
     lcd_write(lcd, "\x08", 1);
     lcd_print(lcd, "ą");
-    expect_screen(L"♥a", "code 8");
+    expect_shown(L"♥a", "code 8");
 }
 
 Test(slots, single_cells_say_whether_they_are_exact)
@@ -86,5 +86,5 @@ Test(slots, single_cells_say_whether_they_are_exact)
     cr_expect_not(lcd_set_char(lcd, 0, 2, 'a'));
     cr_expect_not(lcd_set_char(lcd, -1, 0, L'♥'));
     cr_expect_not(lcd_set_picture(lcd, 0, -1, font_glyph(L'♥'), '*'));
-    expect_screen(L"♥♥*a???", "cells");
+    expect_shown(L"♥♥*a???", "cells");
 }

@@ -86,7 +86,7 @@ Test(widgets, with_no_slots_they_use_the_rom)
     lcd_hbar(lcd, 0, 0, 4, 12, 20);
     lcd_hbar(lcd, 0, 1, 4, 13, 20);
     lcd_big_digits(lcd, 5, 0, 2, "2:7");
-    expect_screen(L"##   ==#.--#\n###  #__.  #", "no slots");
+    expect_shown(L"##   ==#.--#\n###  #__.  #", "no slots");
 }
 
 static bool is_dark(int column, int row, int dot_row)
@@ -146,7 +146,7 @@ Test(widgets, a_label_is_cut_or_padded_to_its_box)
     lcd_label(lcd, 1, 0, 5, "ż\nó");
     lcd_label(lcd, 1, 1, 5, "żółty ser");
     lcd_print(lcd, "!");
-    expect_screen(L"[żó   ]\n[żółty]!", "labels");
+    expect_shown(L"[żó   ]\n[żółty]!", "labels");
 }
 
 Test(widgets, a_label_gets_the_slots_of_the_text_that_it_replaces)
@@ -154,7 +154,7 @@ Test(widgets, a_label_gets_the_slots_of_the_text_that_it_replaces)
     struct lcd *lcd = rig_open("bo1602d");
     lcd_label(lcd, 0, 0, 12, "      ąćęłńś");
     lcd_label(lcd, 0, 0, 12, "ĄĆĘŁŃŚ");
-    expect_screen(L"ĄĆĘŁŃŚ", "replaced");
+    expect_shown(L"ĄĆĘŁŃŚ", "replaced");
 }
 
 Test(widgets, a_marquee_goes_round_on_every_panel)
@@ -165,10 +165,10 @@ Test(widgets, a_marquee_goes_round_on_every_panel)
         for (uint32_t step = UINT32_MAX - 16; step; step++) {
             wchar_t want[8] = L" ";
             lcd_marquee(lcd, 1, 0, 6, "ąćęłńśźżĄĆ€", step);
-            expect_screen(wcsncat(want, tape + step % 14, 6), panel_names[panel]);
+            expect_shown(wcsncat(want, tape + step % 14, 6), panel_names[panel]);
         }
         lcd_marquee(lcd, 1, 0, 6, "fitted", 3);
-        expect_screen(L" fitted", panel_names[panel]);
+        expect_shown(L" fitted", panel_names[panel]);
     }
 }
 
@@ -189,5 +189,5 @@ Test(widgets, a_bad_box_changes_nothing)
     cr_expect_eq(lcd_big_digits(lcd, 0, 0, 1, "8"), LCD_OUT_OF_RANGE);
     cr_expect_eq(lcd_big_digits(lcd, 0, 0, 2, "8x"), LCD_OUT_OF_RANGE);
     cr_expect_eq(lcd_big_digits(lcd, 0, 0, 2, "88888"), LCD_OUT_OF_RANGE);
-    expect_screen(L"", "refused");
+    expect_shown(L"", "refused");
 }
