@@ -71,7 +71,7 @@ static bool is_plausible_pair(const struct strobe *strobes, size_t first, size_t
     const struct strobe *high = &strobes[first], *low = high + 1;
     if (high->rs != low->rs || high->read != low->read)
         return false;
-    if (!high->rs && high->data >> 4 == 3)
+    if (high->read || (!high->rs && high->data >> 4 == 3))
         return true;
     ps_t within = (low->fall - high->fall) / RHYTHM_RATIO;
     bool longer_than_before = first == 0 || within > high->fall - high[-1].fall;

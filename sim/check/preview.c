@@ -5,7 +5,7 @@
 #include "check/control_bytes.h"
 #include "check/i2c_census.h"
 
-enum { MOST_CHANGES = 1 << 18, EXPANDERS = 16, MOST_PORT_WRITES = 256 };
+enum { MOST_CHANGES = 1 << 18, EXPANDERS = 16, MOST_PORT_WRITES = 256, MOST_READS_IN_A_ROW = 4 };
 
 struct expander {
     int address;
@@ -28,6 +28,7 @@ struct preview {
     struct control_bytes control;
 
     size_t byte_count, strobe_count;
+    int reads_in_a_row;
     struct opening_byte bytes[OPENING_MAX_BYTES];
     struct strobe strobes[OPENING_MAX_BYTES];
     struct expander expanders[EXPANDERS];
@@ -54,14 +55,24 @@ void preview_free(struct preview *preview)
     free(preview);
 }
 
+/* A long poll says nothing about the phase, so it is shortened by pairs to leave room for what does. */
+static void keep_strobe(struct preview *preview, const struct strobe *strobe)
+{
+    preview->reads_in_a_row = strobe->read ? preview->reads_in_a_row + 1 : 0;
+    if (preview->reads_in_a_row > MOST_READS_IN_A_ROW) {
+        preview->reads_in_a_row -= 2;
+        preview->strobe_count -= 2;
+    }
+    preview->strobes[preview->strobe_count++] = *strobe;
+    preview->holding = true;
+}
+
 /* Each watcher says whether it has seen enough. */
 static bool watch_strobes(struct preview *preview, const struct pin_change *change)
 {
     if (parallel_monitor_step(&preview->parallel, change) == PARALLEL_E_FELL &&
-        preview->parallel.strobe.whole && preview->strobe_count < OPENING_MAX_BYTES) {
-        preview->strobes[preview->strobe_count++] = preview->parallel.strobe;
-        preview->holding = true;
-    }
+        preview->parallel.strobe.whole && preview->strobe_count < OPENING_MAX_BYTES)
+        keep_strobe(preview, &preview->parallel.strobe);
     return preview->strobe_count == OPENING_MAX_BYTES;
 }
 

@@ -35,11 +35,14 @@ void review_step(struct review *review, struct check *check, struct step step)
         review->data_count = 0;
     }
     review->seen |= OP_BIT(operation);
+    review->last_gap = step.time - review->last.time;
     review->last = step;
 }
 
 void review_finish(struct review *review, struct check *check, ps_t end, bool cut_off)
 {
+    review->cut_off = cut_off;
+    review->ends_abruptly = end - review->last.time < review->last_gap;
     if (check->panel->graphic) {
         review_graphic_glass(review, check, end);
         return;

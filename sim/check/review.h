@@ -15,8 +15,11 @@ struct review {
     struct step last;  /* OP_NOTHING at first */
     struct step order; /* the last that was no data */
     int data_count;    /* since then */
+    ps_t last_gap;     /* before `last` */
     ps_t switched_off_at;
-    bool was_on; /* the display */
+    bool was_on;        /* the display */
+    bool cut_off;       /* the input has ended, with more traffic clearly to come */
+    bool ends_abruptly; /* it has ended before the next byte was due */
 
     struct instruction_review {
         int unused_addresses; /* Set CGRAM Address in a row, with no data after it */
@@ -59,7 +62,6 @@ struct review {
 
 void review_step(struct review *review, struct check *check, struct step step);
 
-/* `cut_off` says that more traffic may have been about to come. */
 void review_finish(struct review *review, struct check *check, ps_t end, bool cut_off);
 
 /* The parts, for review.c. A NULL step is the end of the input. */
@@ -72,6 +74,8 @@ void review_character_glass(const struct review *review, struct check *check, ps
 void review_graphic(struct review *review, struct check *check, const struct step *step);
 void review_graphic_glass(const struct review *review, struct check *check, ps_t end);
 void review_drive(const struct review *review, struct check *check, bool meant_to_show, ps_t end);
+
+void note_unfinished_start(struct check *check);
 
 /* Whether the controller is known or assumed to have started from its reset state. */
 static inline bool starts_from_reset(const struct check *check)

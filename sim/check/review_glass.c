@@ -89,6 +89,12 @@ static struct census count_characters(const struct model *model)
     return census;
 }
 
+void note_unfinished_start(struct check *check)
+{
+    NOTE(&check->findings, TOPIC_BLANK,
+         "The glass is blank because the input ends in mid-traffic, before the display is switched on.");
+}
+
 static void report_display_off(const struct review *review, struct check *check, ps_t end)
 {
     if (review->was_on)
@@ -97,6 +103,8 @@ static void report_display_off(const struct review *review, struct check *check,
             "The glass is blank because the display was switched off at %s. DDRAM still holds the text; "
             "Display Control 0x0C shows it again.",
             MOMENT(review->switched_off_at));
+    else if (review->cut_off)
+        note_unfinished_start(check);
     else
         FIND_WARNING(
             &check->findings, RULE_DISPLAY_OFF, end,
@@ -139,7 +147,7 @@ void review_character_glass(const struct review *review, struct check *check, ps
 {
     const struct character_chip *chip = &check->model.character;
     struct census census = count_characters(&check->model);
-    review_drive(review, check, census.stored || chip->display_on, end);
+    review_drive(review, check, (census.stored && !review->cut_off) || chip->display_on, end);
     if (census.stored && !chip->display_on)
         report_display_off(review, check, end);
     review_lines(review, check, census, end);

@@ -46,7 +46,8 @@ static void check_end_of_run(const struct review *review, struct check *check)
     bool spilled = review->data_count > GLASS_CELL_HEIGHT;
     bool half_made = review->data_count > 1 && starts_from_reset(check) && !is_defined(review, slot);
     bool strayed = review->order.instruction.operation != OP_CGRAM_ADDRESS;
-    if (spilled || half_made || strayed)
+    bool after_one_glyph = review->data_count / GLASS_CELL_HEIGHT == 1;
+    if (review->ends_abruptly ? after_one_glyph : spilled || half_made || strayed)
         FIND_WARNING(&check->findings, RULE_CGRAM_DATA, review->last.time,
                      "Data went to CGRAM and left a partial glyph: only %d row%s of glyph %d, which has 8. "
                      "If that was "

@@ -82,6 +82,10 @@ static struct census count_bytes(const struct review *review, const struct model
 static bool review_mode(const struct review *review, struct check *check, bool has_picture, ps_t end)
 {
     const struct graphic_chip *chip = &check->model.graphic;
+    if (review->cut_off && !chip->d && !review->was_on) {
+        note_unfinished_start(check);
+        return false;
+    }
     if (!chip->power_down)
         review_drive(review, check, has_picture || chip->d, end);
     if (chip->power_down && (has_picture || chip->d))

@@ -71,12 +71,20 @@ Test(clean, a_capture_starts_after_the_initialisation)
 {
     EXPECT_CASES(
         {LCD_4, "cC0 \"Hi\"", "", "starts after the initialisation", "|Hi"},
-        {LCD_4, "m1 cC0 \"Hi\"", "", "middle of a byte", "|Hi"}, {LCD_4, "c02 \"Hi\"", "", NULL, "Hi|"},
+        {LCD_4, "m1 cC0 \"Hi\"", "", "middle of a byte", "|Hi"},
+        {LCD_4, "h0 r00*100 \"Hi\"", "", "middle of a byte", "Hi|"}, {LCD_4, "c02 \"Hi\"", "", NULL, "Hi|"},
         {LCD_4, "n3 \"Hi\"", "", NULL, "Hi|"}, {LCD_4, "m1 m4 m8 m6 m9 m2", "", NULL, "Hi|"},
         {LCD_8, "\"Hi\" d03", "", "defined before the capture", "Hi\ue003|"},
         {BACKPACK, "m1 cC0 \"Hi\"", "", NULL, "|Hi"}, {ST7032, "c39 c74 c38 c01 \"Hi\"", "", NULL, "Hi|"},
         {ST7032, "c72 c56 c6C c38 c0C \"Hi\"", "", "table 1 is taken", "Hi|"},
         {ST7548, "c40 c80 dFF", "", NULL, NULL});
+}
+
+Test(clean, a_capture_ends_before_the_start_up_does)
+{
+    EXPECT_CASES({ST7032, "c38 c39 c14 c38 c01 S 3EW 40 41", "", "ends in mid-traffic", "|"},
+                 {ST7548, "c31 c12 c30 S 3EW 40 FF", "", "ends in mid-traffic", NULL},
+                 {LCD_8, INIT_8_BIT "c40 " HEART HEART "d01 d02 +10us", "", NULL, NULL});
 }
 
 static void expect_no_blame_however_cut(const char *panel, enum traffic_bus bus, const char *init,
