@@ -147,7 +147,9 @@ void checker_pins(struct checker *checker, const struct pin_change *change)
 
 struct panel_drive checker_drive(const struct checker *checker)
 {
-    return checker->on_i2c ? (struct panel_drive){.sda_low = checker->i2c.sda_low} : checker->parallel.drive;
+    if (checker->on_i2c)
+        return (struct panel_drive){.sda_low = checker->i2c.sda_low};
+    return checker->parallel.drive;
 }
 
 static bool backlight_is_on(const struct checker *checker)

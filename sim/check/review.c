@@ -1,6 +1,7 @@
 #include "check/review.h"
 
-static void review_parts(struct review *review, struct check *check, const struct step *step)
+/* These judge a run of bytes when the next instruction, or the end, shows that it is over. */
+static void review_runs(struct review *review, struct check *check, const struct step *step)
 {
     review_instruction(review, check, step);
     review_glyph_data(review, check, step);
@@ -22,7 +23,7 @@ void review_step(struct review *review, struct check *check, struct step step)
     if (check->panel->graphic) {
         review_graphic(review, check, &step);
     } else {
-        review_parts(review, check, &step);
+        review_runs(review, check, &step);
         review_text(review, check, &step);
         review_encoding(review, check, &step);
     }
@@ -48,7 +49,7 @@ void review_finish(struct review *review, struct check *check, ps_t end, bool cu
         return;
     }
     if (!cut_off)
-        review_parts(review, check, NULL);
+        review_runs(review, check, NULL);
     review_text(review, check, NULL);
     review_encoding(review, check, NULL);
     review_glyphs_shown(review, check, end);

@@ -2,7 +2,8 @@
 
 #define LOW_LINES (PINS_DATA & ~PINS_NIBBLE)
 #define RESYNC_ADVICE                                                                                        \
-    "Send both nibbles as one unit, and resynchronise with the nibbles 3, 3, 3, 2 at every start."
+    "Send both nibbles as one unit, and resynchronise with the nibbles 3, 3, 3, 2 at every start. A logic "  \
+    "capture cannot show levels: a 5 V panel can miss a 3.3 V strobe."
 
 enum { RUNT_RATIO = 4, SLIP_RATIO = 4 };
 

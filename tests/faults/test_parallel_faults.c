@@ -113,6 +113,7 @@ Test(parallel_faults, polling_goes_wrong)
 Test(parallel_faults, a_logic_capture_cannot_show_supply_or_levels)
 {
     EXPECT_CASES({LCD_4, INIT_4_BIT "\"Hi\"", "", "the supply (this panel wants 5 V), the contrast", "Hi|"},
+                 {LCD_4, INIT_4_BIT "m4 \"B\" c80", "error:nibble-phase...", "can miss a 3.3 V strobe", NULL},
                  {LCD_4, INIT_4_BIT "r00", "", "In 2 strobes the panel drives the data lines", NULL},
                  {BACKPACK, INIT_4_BIT "\"Hi\" S 27W 00 P", "", "backlight is off", "Hi|"});
 }

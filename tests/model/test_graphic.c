@@ -9,7 +9,7 @@ Test(graphic, the_address_wraps_in_both_modes)
         const char *bytes;
         int page, column;
     } cases[] = {
-        {"30 42 85 =00", 2, 6}, {"30 42 E5 =00", 3, 0}, {"30 48 E5 =00", 0, 0},
+        {"30 42 85 =00", 2, 6}, {"30 42 E5 =00", 3, 0}, {"30 47 E5 =00", 8, 0}, {"30 48 E5 =00", 0, 0},
         {"32 42 85 =00", 3, 5}, {"32 48 85 =00", 0, 6}, {"32 48 E5 =00", 0, 0},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
