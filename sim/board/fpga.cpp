@@ -107,6 +107,7 @@ fpga *fpga_new(const char *fst_path)
 
 void fpga_free(fpga *fpga)
 {
+    Verilated::threadContextp(&fpga->context); // the destructors use it, and it may be another board's
     fpga->model.final();
     delete fpga;
 }
