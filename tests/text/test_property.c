@@ -121,7 +121,7 @@ static void label(void)
 static void marquee(void)
 {
     enum { WIDTH = 5, LENGTH = 7 };
-    const struct letter *tape[LENGTH + LCD_MARQUEE_GAP];
+    const struct letter *tape[LENGTH + LCD_MARQUEE_GAP] = {0};
     char text[4 * LENGTH + 1] = "";
     for (size_t i = 0; i < COUNT_OF(tape); i++) {
         tape[i] = i < LENGTH ? random_letter() : &letters[0];
