@@ -5,7 +5,7 @@
 
 #include "board/clock.h"
 
-enum { STOP_BIT = 9 };
+enum { STOP_BIT = 9, RESET_BAUD = 115200 };
 
 struct serial_chunk {
     struct serial_chunk *next;
@@ -51,7 +51,7 @@ static ps_t bit_time(unsigned divisor)
 {
     static const int standard[] = {1200,  2400,   4800,   9600,   19200, 38400,
                                    57600, 115200, 230400, 460800, 921600};
-    int baud = SOC_CLOCK_HZ / (int)(divisor ? divisor : 1);
+    int baud = divisor ? SOC_CLOCK_HZ / (int)divisor : RESET_BAUD; /* zero until the FPGA runs */
     for (size_t i = 0; i < COUNT_OF(standard); i++)
         if (abs(standard[i] - baud) < standard[i] / 50)
             return MS(1000) / standard[i];

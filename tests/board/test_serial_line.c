@@ -2,6 +2,16 @@
 
 #include "board/serial_line.h"
 
+Test(serial_line, sends_at_115200_baud_before_the_fpga_runs)
+{
+    struct serial_line line;
+    serial_line_init(&line);
+    serial_line_send(&line, "U", 1, 0);
+    serial_line_update(&line, 0, true, 0);
+    cr_expect_eq(serial_line_next(&line), MS(1000) / 115200);
+    serial_line_free(&line);
+}
+
 Test(serial_line, sends_back_to_back_at_the_standard_rate)
 {
     struct serial_line line;

@@ -120,7 +120,7 @@ Test(slow_limits, each_count)
         {"bo2002a", 12 * MHZ, PARAM_TLOW, LOW},
         {"bo2002a", 12 * MHZ, PARAM_THIGH, HIGH},
         {"bo2002a", 12 * MHZ, PARAM_TSU_DAT, LOW},
-        {"bo2002a", 12 * MHZ, PARAM_THD_DAT, DATA_HOLD},
+        {"bo1602d", 12 * MHZ, PARAM_THD_DAT, DATA_HOLD},
         {"bo2002a", 12 * MHZ, PARAM_THD_STA, START_HOLD},
         {"bo2002a", 12 * MHZ, PARAM_TSU_STA, START_SETUP},
         {"bo2002a", 12 * MHZ, PARAM_TSU_STO, STOP_SETUP},

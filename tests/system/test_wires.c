@@ -24,6 +24,19 @@ Test(wires, the_heaviest_promised_bus_passes)
     }
 }
 
+/* The chip's 5 V table still has the maximum that its datasheet V1.1 gave at 3 V. */
+Test(wires, the_st7036s_older_hold_maximum_is_met_too)
+{
+    const char *panel =
+        scratch_file("old.panel", "format = 1\ncontroller = ST7036i\nsize = 20x2\nsupply = 5 V\n");
+    struct outcome outcome =
+        run("build/bin/lcdsim --panel %s --firmware build/firmware/bo2002a/hello.elf --bus-cap 74pF --json -",
+            panel);
+    json_t *row = timing_row(parse_json(outcome.out), "tHD;DAT");
+    cr_expect_eq(json_number_value(json_object_get(row, "limit")), 500);
+    cr_expect_str_eq(json_string_value(json_object_get(row, "status")), "pass");
+}
+
 Test(wires, a_slow_rise_is_an_error_that_names_a_resistor)
 {
     json_t *report = hello(1, "bo2002a", "--pullup 10k --bus-cap 100pF");
