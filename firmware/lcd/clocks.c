@@ -15,6 +15,8 @@ enum {
  * 0.8 V, which on 3.3 V leaves 1.093 tr of that to come. */
 enum { WHOLE_RISE_PERCENT = 143, UNSEEN_RISE_PERCENT = 110 };
 
+enum { CLOCK_TOLERANCE = 8192 }; /* one part in this many: 122 ppm */
+
 static uint32_t larger(uint32_t a, uint32_t b)
 {
     return a > b ? a : b;
@@ -43,7 +45,7 @@ uint32_t lcd_scale(uint32_t value, uint32_t numerator, uint32_t denominator)
 
 uint32_t lcd_clocks(uint32_t clock_hz, uint32_t ns)
 {
-    return lcd_scale(ns, clock_hz, 1000 * LCD_NS_PER_MS);
+    return lcd_scale(ns, clock_hz + clock_hz / CLOCK_TOLERANCE, 1000 * LCD_NS_PER_MS);
 }
 
 uint32_t lcd_ticks(uint32_t clock_hz, uint32_t ns)

@@ -8,7 +8,7 @@ enum { LCD_NS_PER_MS = 1000000, LCD_MAX_COUNT = 255 };
 /* value * numerator / denominator, rounded up, with no overflow on the way. */
 uint32_t lcd_scale(uint32_t value, uint32_t numerator, uint32_t denominator);
 
-uint32_t lcd_clocks(uint32_t clock_hz, uint32_t ns); /* the fewest that last that long */
+uint32_t lcd_clocks(uint32_t clock_hz, uint32_t ns); /* the fewest that last that long on a fast crystal */
 uint32_t lcd_ticks(uint32_t clock_hz, uint32_t ns);  /* the same in periods of EVENT_TICK */
 
 /* An execution time, with the panel's margin. */

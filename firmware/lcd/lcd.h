@@ -113,7 +113,7 @@ bool lcd_pixel(const struct lcd *lcd, int x, int y); /* false off the glass */
 enum lcd_status lcd_set_bytes(struct lcd *lcd, int x, int page, const uint8_t *bytes, size_t count);
 const uint8_t *lcd_page(const struct lcd *lcd, int page); /* lcd_width() bytes, or NULL */
 enum lcd_status lcd_fill_bytes(struct lcd *lcd, uint8_t byte);
-/* Draws a glyph that has no code in a cell, which then reads as LCD_BLANK. Bit 5 of a row is unused. */
+/* Draws a glyph that has no code in a cell, which then reads as LCD_BLANK.  */
 enum lcd_status lcd_draw_cell(struct lcd *lcd, int column, int row, const uint8_t rows[LCD_GLYPH_ROWS]);
 
 /* Settings. They are 0 or 1 unless a range is given. */

@@ -55,6 +55,7 @@ struct lcd_panel {
 
     uint8_t bias;
     uint16_t supply_mv, lcd_mv;
+    uint16_t booster_max_mv; /* the highest supply that the booster takes */
 
     struct lcd_i2c_limits i2c;
     struct lcd_parallel_limits parallel;

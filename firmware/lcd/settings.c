@@ -13,7 +13,7 @@ enum { MIN_BIAS = 4, MAX_THREE_BITS = 7 };
 static bool choose_drive(struct lcd *lcd, int millivolts)
 {
     struct lcd_drive drive;
-    if (!lcd->chip->voltage->choose(lcd->panel->supply_mv, millivolts, &drive))
+    if (!lcd->chip->voltage->choose(lcd->panel, millivolts, &drive))
         return false;
     lcd->want.settings[LCD_CONTRAST] = (uint16_t)drive.contrast;
     lcd->want.settings[LCD_FOLLOWER_RATIO] = (uint16_t)drive.ratio;
@@ -28,7 +28,7 @@ bool lcd_default_settings(struct lcd *lcd)
     settings[LCD_DISPLAY] = settings[LCD_BACKLIGHT] = settings[LCD_UPKEEP] = settings[LCD_FOLLOWER] = true;
     settings[LCD_I2C_KHZ] = (uint16_t)(panel->i2c.max_hz / 1000);
     settings[LCD_BIAS] = panel->bias;
-    settings[LCD_BOOSTER] = lcd_booster_suits(panel->supply_mv);
+    settings[LCD_BOOSTER] = lcd_booster_suits(panel);
     settings[LCD_OSCILLATOR] = LCD_RESET_OSCILLATOR;
     settings[LCD_COLUMN_OFFSET] = panel->column_offset;
     return !lcd->chip->voltage || choose_drive(lcd, panel->lcd_mv);
@@ -65,7 +65,7 @@ int lcd_max(const struct lcd *lcd, enum lcd_setting setting)
     case LCD_ICONS:
         return panel->icons ? 1 : -1;
     case LCD_BOOSTER:
-        return lcd_booster_suits(panel->supply_mv); /* from a higher supply it would harm the chip */
+        return lcd_booster_suits(panel); /* from a higher supply it would harm the chip */
     case LCD_FOLLOWER_RATIO:
     case LCD_OSCILLATOR:
         return MAX_THREE_BITS;
@@ -131,5 +131,5 @@ enum lcd_status lcd_set_millivolts(struct lcd *lcd, int millivolts)
 int lcd_millivolts(const struct lcd *lcd)
 {
     struct lcd_drive drive = {lcd->want.settings[LCD_CONTRAST], lcd->want.settings[LCD_FOLLOWER_RATIO]};
-    return lcd->chip->voltage ? lcd->chip->voltage->millivolts(lcd->panel->supply_mv, drive) : 0;
+    return lcd->chip->voltage ? lcd->chip->voltage->millivolts(lcd->panel, drive) : 0;
 }

@@ -124,6 +124,7 @@ static void pause_then_start(struct lcd *lcd)
     lcd->then = lcd_start;
 }
 
+/* A step of its own, so that lcd_fail() can tell that it was the bus clear that failed. */
 static void after_bus_clear(struct lcd *lcd)
 {
     pause_then_start(lcd);

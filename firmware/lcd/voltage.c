@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 /* V0 = ratio * VDD * (contrast + 36) / 100 */
-enum { CONTRAST_BASE = 36, MAX_CONTRAST = 63, MAX_BOOSTER_SUPPLY_MV = 3500 };
+enum { CONTRAST_BASE = 36, MAX_CONTRAST = 63 };
 static const uint16_t ratio_percent[] = {100, 125, 150, 180, 200, 250, 300, 375};
 
 /* V0 = a + 30 mV * VOP. The high range's a is the low range's top, so VOP 127 and 128 are one voltage. */
@@ -15,27 +15,28 @@ static int nearest(unsigned dividend, unsigned divisor)
     return (int)((dividend + divisor / 2) / divisor);
 }
 
-bool lcd_booster_suits(int supply_mv)
+bool lcd_booster_suits(const struct lcd_panel *panel)
 {
-    return supply_mv <= MAX_BOOSTER_SUPPLY_MV;
+    return panel->supply_mv <= panel->booster_max_mv;
 }
 
-static int follower_millivolts(int supply_mv, struct lcd_drive drive)
+static int follower_millivolts(const struct lcd_panel *panel, struct lcd_drive drive)
 {
-    return nearest((unsigned)(ratio_percent[drive.ratio] * supply_mv * (drive.contrast + CONTRAST_BASE)),
-                   10000);
+    return nearest(
+        (unsigned)(ratio_percent[drive.ratio] * panel->supply_mv * (drive.contrast + CONTRAST_BASE)), 10000);
 }
 
 /* Takes the ratio that leaves the contrast most room both ways. */
-static bool follower_choose(int supply_mv, int millivolts, struct lcd_drive *drive)
+static bool follower_choose(const struct lcd_panel *panel, int millivolts, struct lcd_drive *drive)
 {
-    int most_mv = lcd_booster_suits(supply_mv) ? 2 * supply_mv : supply_mv;
+    int most_mv = lcd_booster_suits(panel) ? 2 * panel->supply_mv : panel->supply_mv;
     int least_off = MAX_CONTRAST + 1;
     if (millivolts < 0 || millivolts > most_mv)
         return false;
     for (int ratio = 0; ratio < (int)(sizeof ratio_percent / sizeof *ratio_percent); ratio++) {
-        int contrast = nearest((unsigned)millivolts * 10000, (unsigned)(ratio_percent[ratio] * supply_mv)) -
-                       CONTRAST_BASE;
+        int contrast =
+            nearest((unsigned)millivolts * 10000, (unsigned)(ratio_percent[ratio] * panel->supply_mv)) -
+            CONTRAST_BASE;
         int off_centre = abs(2 * contrast - MAX_CONTRAST);
         if (off_centre < least_off) {
             least_off = off_centre;
@@ -45,16 +46,16 @@ static bool follower_choose(int supply_mv, int millivolts, struct lcd_drive *dri
     return least_off <= MAX_CONTRAST;
 }
 
-static int pump_millivolts(int supply_mv, struct lcd_drive drive)
+static int pump_millivolts(const struct lcd_panel *panel, struct lcd_drive drive)
 {
-    (void)supply_mv;
+    (void)panel;
     int steps = drive.contrast > MAX_VOP ? drive.contrast - 1 : drive.contrast;
     return steps ? PUMP_BASE_MV + PUMP_STEP_MV * steps : 0; /* zero stops the pump */
 }
 
-static bool pump_choose(int supply_mv, int millivolts, struct lcd_drive *drive)
+static bool pump_choose(const struct lcd_panel *panel, int millivolts, struct lcd_drive *drive)
 {
-    (void)supply_mv;
+    (void)panel;
     if (millivolts < PUMP_BASE_MV + PUMP_STEP_MV || millivolts > PUMP_BASE_MV + 2 * MAX_VOP * PUMP_STEP_MV)
         return false;
     int steps = nearest((unsigned)(millivolts - PUMP_BASE_MV), PUMP_STEP_MV);

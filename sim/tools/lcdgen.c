@@ -149,6 +149,7 @@ static void print_panel(const char *prefix, const char *name, const struct panel
     field("reads", panel->bus == BUS_PARALLEL && wiring.reads);
     field("bias", panel->bias);
     field("supply_mv", panel->supply_mv);
+    field("booster_max_mv", panel->timing.booster_max_mv);
     field("lcd_mv", panel->lcd_mv);
     print_timing(panel);
     printf("};\n");

@@ -6,19 +6,19 @@
 #include "lcd/clocks.h"
 #include "lcd/voltage.h"
 
-Test(arithmetic, times_round_up_to_whole_clocks)
+Test(arithmetic, times_round_up_to_whole_clocks_of_a_crystal_122_ppm_fast)
 {
     static const struct {
         uint32_t hz, ns, clocks;
     } cases[] = {
         {12000000, 0, 0},
         {12000000, 1, 1},
-        {12000000, 1000, 12},
-        {12000000, 1001, 13},
+        {12000000, 999, 12},
+        {12000000, 1000, 13},
         {12000000, 1300, 16},
-        {48000000, 40000000, 1920000},
-        {48000000, 2000000000, 96000000},
-        {25175000, 200000000, 5035000},
+        {48000000, 40000000, 1920235},
+        {48000000, 2000000000, 96011718},
+        {25175000, 200000000, 5035615},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         cr_expect_eq(lcd_clocks(cases[i].hz, cases[i].ns), cases[i].clocks, "case %zu", i);
@@ -85,9 +85,17 @@ Test(arithmetic, the_strobe_suits_the_equivalent_chip_too)
     struct lcd_parallel_counts c;
     /* The ST7066U's 1200 ns cycle, with the HD44780U's 230 ns pulse, 40 ns set-up and 160 ns read delay. */
     cr_assert(lcd_parallel_counts(&panel_bc2004b.parallel, false, 100000000, &c));
-    cr_expect(c.cycle == 120 && c.pulse >= 23 + 1 && c.setup >= 4 + 1 && c.hold >= 1 + 1);
+    cr_expect(c.cycle == 121 && c.pulse >= 23 + 1 && c.setup >= 4 + 1 && c.hold >= 1 + 1);
     cr_assert(lcd_parallel_counts(&panel_bc2004b.parallel, true, 12000000, &c));
     cr_expect_geq((c.pulse - 2) * 1000 / 12, 160 + 2 * 25);
+}
+
+static const struct lcd_panel *on_supply(int supply_mv)
+{
+    static struct lcd_panel panel;
+    panel = panel_bo2002a;
+    panel.supply_mv = (uint16_t)supply_mv;
+    return &panel;
 }
 
 Test(arithmetic, voltages_give_the_datasheets_settings)
@@ -102,20 +110,21 @@ Test(arithmetic, voltages_give_the_datasheets_settings)
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         struct lcd_drive drive;
-        cr_assert(cases[i].voltage->choose(cases[i].supply_mv, cases[i].mv, &drive), "case %zu", i);
+        cr_assert(cases[i].voltage->choose(on_supply(cases[i].supply_mv), cases[i].mv, &drive), "case %zu",
+                  i);
         cr_expect(drive.contrast == cases[i].contrast && drive.ratio == cases[i].ratio, "case %zu", i);
-        cr_expect_eq(cases[i].voltage->millivolts(cases[i].supply_mv, drive), cases[i].gives_mv, "case %zu",
-                     i);
+        cr_expect_eq(cases[i].voltage->millivolts(on_supply(cases[i].supply_mv), drive), cases[i].gives_mv,
+                     "case %zu", i);
     }
 }
 
 Test(arithmetic, voltages_out_of_reach_are_refused)
 {
     struct lcd_drive drive;
-    cr_expect_not(lcd_follower_voltage.choose(3300, 6700, &drive), "the booster only doubles");
-    cr_expect_not(lcd_follower_voltage.choose(5000, 5100, &drive), "no booster at 5 V");
-    cr_expect_not(lcd_follower_voltage.choose(3300, 1000, &drive));
-    cr_expect_not(lcd_follower_voltage.choose(3300, -1, &drive));
-    cr_expect_not(lcd_pump_voltage.choose(3300, 11900, &drive));
-    cr_expect_not(lcd_pump_voltage.choose(3300, 0, &drive));
+    cr_expect_not(lcd_follower_voltage.choose(on_supply(3300), 6700, &drive), "the booster only doubles");
+    cr_expect_not(lcd_follower_voltage.choose(on_supply(5000), 5100, &drive), "no booster at 5 V");
+    cr_expect_not(lcd_follower_voltage.choose(on_supply(3300), 1000, &drive));
+    cr_expect_not(lcd_follower_voltage.choose(on_supply(3300), -1, &drive));
+    cr_expect_not(lcd_pump_voltage.choose(on_supply(3300), 11900, &drive));
+    cr_expect_not(lcd_pump_voltage.choose(on_supply(3300), 0, &drive));
 }
