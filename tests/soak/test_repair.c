@@ -146,3 +146,16 @@ Test(repair, a_sample_of_the_soak)
 
     expect_contains(run_ok("build/programs/soak 12 1 2"), "all            12     12");
 }
+
+Test(repair, glyphs_icons_contrast_and_shift_come_back_after_an_unseen_brown_out)
+{
+    static struct glass before, after;
+    struct board *board = boot(ST7032I, "scenes", NULL);
+    board_uart_send(board, "\1", 1, MS(400));
+    board_inject(board, fault_at(FAULT_BROWNOUT, MS(500)));
+    look(board, MS(490), &before);
+    cr_assert(before.icons[15] && before.shift && before.cursor && before.text[0][2] == GLASS_USER_GLYPH);
+    look(board, MS(2500), &after);
+    cr_expect_not(glass_differs(&before, &after));
+    expect_clean(board);
+}
