@@ -139,7 +139,10 @@ static void append_likely_mistake(const struct i2c_census *census, const struct 
         }
         if (census->at[address].answered && backpack_may_have_address(address) &&
             !i2c_census_may_be_panel(census, address)) {
-            APPEND(finding->message, " If 0x%02X is a PCF8574 backpack, use --panel hd44780.", address);
+            APPEND(
+                finding->message,
+                " If 0x%02X is a PCF8574 backpack, use --panel hd44780; if it is this panel, give --address.",
+                address);
             return;
         }
     }

@@ -119,8 +119,15 @@ static void review_lines(const struct review *review, struct check *check, struc
     bool resynchronising = last.operation == OP_FUNCTION_SET && check->panel->bus == BUS_PARALLEL &&
                            ((last.byte & 0xf0) == 0x30 || last.byte == 0x20) &&
                            end - review->last.time < LONGEST_WAKE_WAIT;
-    if (census.on_second_line && !model->character.two_lines && character_needs_two_lines(check->panel) &&
-        !character_is_double_height(model) && !resynchronising)
+    bool line_is_dark = census.on_second_line && !model->character.two_lines &&
+                        character_needs_two_lines(check->panel) && !character_is_double_height(model);
+    if (line_is_dark && resynchronising)
+        NOTE(&check->findings, TOPIC_BLANK,
+             "The text at 0x40 and above does not show, because the last Function Set (0x%02X) chose one "
+             "line. "
+             "That is no fault if the input ends inside a resynchronisation.",
+             last.byte);
+    else if (line_is_dark)
         FIND_WARNING(
             &check->findings, RULE_ONE_LINE_MODE, end,
             "The text at 0x40 and above does not show, because the controller is in one-line mode. Send "

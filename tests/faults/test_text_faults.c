@@ -23,6 +23,7 @@ Test(text_faults, text_is_written_outside_the_visible_area)
                  {LCD_4, INIT_4_BIT "d41*20 c01", "warning:hidden-text", "4 characters", "|"},
                  {LCD_4, INIT_4_BIT "c04 \"Hello\"", "warning:hidden-text", "counts addresses down", "H|"},
                  {LCD_4, INIT_4_BIT "c20 \"A\" cC0 \"B\"", "warning:one-line-mode", "0x28", "A|"},
+                 {LCD_4, INIT_4_BIT "cC0 \"B\" c20", "", "chose one line", "|"},
                  {LCD_4, INIT_4_BIT "cA8 \"A\"", "warning:ram-address", "taken as 0x40", "|A"},
                  {ST7032, INIT_ST703X "cE8 \"A\"", "error:ram-address", "taken as 0x00", "A|"});
 }
