@@ -71,14 +71,14 @@ static void unicode(void)
 
 static void bars(void)
 {
-    enum { STEPS = 6, METERS = 3 };
+    enum { STEPS = 4, METERS = 3 };
     int columns = lcd_columns(lcd), rows = tall_rows();
     begin("Bars");
     for (int step = 1; step <= STEPS; step++) {
         lcd_hbar(lcd, 0, rows - 1, columns - METERS - 1, step, STEPS);
         for (int meter = 0; meter < METERS; meter++)
             lcd_vbar(lcd, columns - METERS + meter, 0, rows, step * (meter + 1), STEPS * METERS);
-        hold(200);
+        hold(330);
     }
 }
 
@@ -99,11 +99,11 @@ static void marquee(void)
     static const uint8_t hearts[2][LCD_GLYPH_ROWS] = {{0x00, 0x0a, 0x1f, 0x1f, 0x0e, 0x04},
                                                       {0x00, 0x0a, 0x15, 0x11, 0x0a, 0x04}};
     begin("Own glyphs");
-    for (uint32_t step = 0; step < 7; step++) {
+    for (uint32_t step = 0; step < 5; step++) {
         if (lcd_set_glyph(lcd, 0, hearts[step % 2]) == LCD_OK)
             lcd_set_cell(lcd, lcd_columns(lcd) - 1, 0, 0);
         lcd_marquee(lcd, 0, 1, lcd_columns(lcd), "A marquee, for long text", step);
-        hold(200);
+        hold(300);
     }
 }
 
@@ -169,16 +169,14 @@ static void shapes(void)
     int width = lcd_width(lcd), height = lcd_height(lcd);
     if (!width)
         return;
-    begin("");
-    lcd_rect(lcd, 0, 0, width, height, LCD_DARK);
-    for (int x = 0; x < width / 2; x += 25)
-        lcd_line(lcd, 0, 0, x + 25, height - 1, LCD_DARK);
+    begin("Shapes");
+    lcd_rect(lcd, 4, 20, 40, 36, LCD_DARK);
+    lcd_line(lcd, 4, 55, 43, 20, LCD_DARK);
     lcd_circle(lcd, width * 3 / 4, height / 2 + 6, 18, LCD_DARK);
-    lcd_fill_circle(lcd, width * 3 / 4, height / 2 + 6, 9, LCD_DARK);
-    lcd_draw_text(lcd, width - 44, 4, "Shapes", LCD_DARK);
-    hold(900);
-    show_setting(LCD_INVERT, 600);
-    show_setting(LCD_MIRROR_X, 600);
+    lcd_fill_circle(lcd, width * 3 / 4, height / 2 + 6, 6, LCD_DARK);
+
+    hold(1100);
+    show_setting(LCD_INVERT, 1000);
 }
 
 static void chart(int top)
