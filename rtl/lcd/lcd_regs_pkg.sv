@@ -110,7 +110,7 @@ package lcd_regs_pkg;
   /// | Pulse not above `SYNC_CLOCKS` | Writes work; a read takes its data before E rises |
   /// | A count is written in mid-transfer | An I2C phase ends once it has lasted the new count. A parallel phase keeps the count that it began with |
   /// | `CONTROL_PAR_READS` is cleared in mid-read | A strobe that was set up finishes; the rest of the command is only its wait |
-  /// | Reset in mid-transfer | Both queues are emptied. SCL and SDA are released and E falls at once; RS, R/W and the data follow a clock later. Bus free starts when SCL is high |
+  /// | Reset in mid-transfer | Both queues are emptied. SCL and SDA are released and E falls at once; RS, R/W and the data hold for at least a clock more. Bus free starts when SCL is high |
   /// | The queue runs dry inside an I2C transfer | The port is idle and a read byte is valid. That byte's wait starts when the next command lets SCL fall |
   /// | `I2C_WAIT` or `I2C_RESET` inside a transfer | It runs with SCL low. SDA changes after it, with its full set-up time but a longer hold |
   /// | `I2C_WRITE` or a read with no transfer open | `EVENT_I2C_NACK`, and nothing on the bus |

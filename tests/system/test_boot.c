@@ -93,3 +93,21 @@ Test(boot, a_damaged_or_oversized_image_is_never_run)
         image[cases[i].at] ^= cases[i].flip;
     }
 }
+
+/* Frozen: every later release must boot these bytes. The program writes "v1" to a panel on the parallel port,
+ * and "!" to the UART, straight through the registers. */
+Test(boot, an_image_of_format_1_still_runs)
+{
+    static const uint32_t stored[] = {
+        0x44434c49, 0x00000001, 0xfddc8e6d, 0x00000060, 0x30326362, 0x2d623430, 0x00000038, 0x00000000,
+        0x00000000, 0x00000000, 0x00000000, 0x00000000, 0x00000000, 0x00000000, 0x00000000, 0x00000000,
+        0x10020737, 0x200007b7, 0x60270713, 0x02e7a423, 0x003e8737, 0x13870693, 0x02d7a023, 0x02d7a023,
+        0x10c70693, 0x02d7a023, 0x075306b7, 0x10168693, 0x02d7a023, 0x10670693, 0x02d7a023, 0x57670693,
+        0x02d7a023, 0x53170713, 0x02e7a023, 0x300007b7, 0x02100713, 0x02e7a023, 0x0047a703, 0xffdff06f};
+    static char image[HEADER + sizeof stored];
+    memcpy(image + HEADER, stored, sizeof stored);
+    const char *uart = scratch_path("uart");
+    json_t *report = report_of(0, text_of("%s --uart-out %s", boot("bc2004b", image, sizeof image), uart));
+    cr_expect_str_eq(screen_row(report, 0), "v1");
+    cr_expect_str_eq(read_file(uart, NULL), "!");
+}
