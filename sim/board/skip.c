@@ -74,7 +74,7 @@ static bool same_as_copies(const struct skipper *skipper)
 static uint64_t try_to_skip(struct skipper *skipper, uint64_t clock, uint64_t most)
 {
     const struct fpga_state *state = &skipper->state;
-    uint64_t before[COUNT_OF(state->counters)], step[COUNT_OF(state->counters)];
+    uint64_t before[COUNT_OF(state->counters)] = {0}, step[COUNT_OF(state->counters)] = {0};
     for (size_t i = 0; i < COUNT_OF(skipper->copies); i++)
         memcpy(skipper->copies[i], state->blocks[i].bytes, state->blocks[i].size);
     for (size_t i = 0; i < state->counter_count; i++)

@@ -38,6 +38,6 @@ int main(void)
         }
         uint32_t pressed = buttons_pressed();
         if (pressed)
-            printf("<%lu>", pressed);
+            printf("<%u>", (unsigned)pressed);
     }
 }
