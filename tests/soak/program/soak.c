@@ -89,6 +89,10 @@ static ps_t suffer(struct run *run, struct fault fault, bool *noisy)
         } else if (right++ == 0) {
             healed = seen - end;
             findings = count_findings(run->board);
+        } else if (right == 2 && healed < SECOND_LOOK) {
+            /* The first scene may be older than the fault, and a stray nibble shows only with the next byte.
+             */
+            findings = count_findings(run->board);
         }
     }
     *noisy = healed != NEVER && count_findings(run->board) != findings;
