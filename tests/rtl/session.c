@@ -99,7 +99,7 @@ void session_text(struct session *session, const char *text)
     }
     open_transfer(session, CONTROL_DATA);
     while (*text)
-        i2c(LCDC_I2C_WRITE, *text++, 0);
+        i2c(LCDC_I2C_WRITE, *text++, session->waits[SHORT]);
     i2c(LCDC_I2C_STOP, 0, 0);
 }
 
@@ -116,10 +116,10 @@ static void start_i2c_panel(struct session *session)
         i2c(LCDC_I2C_RESET, 0, session->waits[RESET_PULSE]);
         i2c(LCDC_I2C_RESET, 1, session->waits[AFTER_RESET]);
     }
-    static const uint8_t settings[] = {0x38, 0x39, 0x14, 0x78, 0x5e};
+    static const uint8_t settings[] = {0x38, 0x39, 0x14, 0x70, 0x56};
     for (size_t i = 0; i < COUNT_OF(settings); i++)
         session_instruction(session, settings[i], SHORT);
-    session_instruction(session, 0x6d, session->from_power_on ? DRIVE : SHORT);
+    session_instruction(session, 0x6c, session->from_power_on ? DRIVE : SHORT);
     session_instruction(session, 0x38, SHORT);
 }
 
