@@ -25,8 +25,17 @@ endef
 VERILATOR_INCLUDES = -isystem $(VERILATOR_ROOT_DIR)/include -isystem $(VERILATOR_ROOT_DIR)/include/vltstd
 FPGA_WRAPPER      := $(addprefix sim/board/,fpga.cpp fpga.h clock.h fpga_pins_pkg.sv) $(BOARD_HEADERS)
 
-$(BUILD)/verilated/rtl/fpga.o: $(SOC_RTL) sim/board/fpga_rtl.sv sim/board/fpga.vlt $(FPGA_WRAPPER) $(GENERATED)/boot_rom.inc
-	$(call verilate_fpga,$(SOC_RTL) sim/board/fpga_rtl.sv,--flatten --trace-fst rtl/soc/lint.vlt sim/board/fpga.vlt,-O2 -DVM_TRACE=1)
+# The core marks its register file public, which has Verilator evaluate all that hangs on it thrice a clock.
+SIMULATED_CPU := $(BUILD)/verilated/$(notdir $(CPU_RTL))
+SIMULATED_RTL := $(SOC_RTL:$(CPU_RTL)=$(SIMULATED_CPU)) sim/board/fpga_rtl.sv
+
+$(SIMULATED_CPU): $(CPU_RTL)
+	@mkdir -p $(@D)
+	$(Q)sed 's|/\* verilator public \*/||' $< > $@
+
+# SYNTHESIS drops the core's debugging strings. On this flat code -O1 makes fewer instructions than -O2.
+$(BUILD)/verilated/rtl/fpga.o: $(SIMULATED_RTL) sim/board/fpga.vlt $(FPGA_WRAPPER) $(GENERATED)/boot_rom.inc
+	$(call verilate_fpga,$(SIMULATED_RTL),--flatten --trace-fst -DSYNTHESIS rtl/soc/lint.vlt sim/board/fpga.vlt,-O1 -DVM_TRACE=1)
 
 VERILATOR_RUNTIME := $(patsubst %,$(BUILD)/verilated/runtime/%.o,verilated verilated_dpi verilated_fst_c verilated_threads)
 BOARD_OBJECTS     += $(VERILATOR_RUNTIME)
