@@ -19,7 +19,7 @@ enum {
     JOB_SWEEP = 1 << 15, /* the rest of a vertical update */
     JOB_PLAN = 1 << 16,  /* choose between pages and columns */
     JOB_CLOCK = 1 << 17,
-
+    JOB_BLINK = 1 << 18, /* of a cursor that the library draws */
 };
 
 enum { UPKEEP_CONTENT_STEPS = 4, LCD_RESET_OSCILLATOR = 4 };
@@ -70,6 +70,16 @@ static inline void lcd_distrust(struct lcd *lcd, uint32_t jobs)
 {
     lcd->stale |= jobs;
     lcd->pending |= jobs;
+}
+
+/* From a tick: jobs that nobody asked for. They send from `want`, so while that holds changes they wait, or
+ * they would show a frame that is half drawn, or a cell without its new glyph. */
+static inline void lcd_schedule(struct lcd *lcd, uint32_t jobs)
+{
+    if (!lcd->due)
+        lcd->held = lcd->changed;
+    lcd->stale |= jobs & lcd->pending; /* the update under way does these at little more cost */
+    lcd->due |= jobs & ~lcd->pending;
 }
 
 /* Takes jobs off the list, and returns those of them that were stale. */

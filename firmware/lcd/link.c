@@ -50,7 +50,7 @@ static void take_changes(struct lcd *lcd)
 {
     uint32_t jobs = lcd->changed;
     lcd->changed = 0;
-    lcd->go = lcd->seen = false;
+    lcd->go = lcd->seen = lcd->held = false;
     lcd->pending = jobs & ~(uint32_t)JOB_CLOCK;
     if (lcd->restart)
         lcd->then = lcd_start;
@@ -64,10 +64,14 @@ static uint32_t advance(struct lcd *lcd)
     const struct lcd_bus *bus = &lcd->bus;
     for (;;) {
         if (!lcd->then && !lcd->pending) {
-            if (lcd->initialising)
+            if (lcd->initialising) {
                 lcd->then = lcd_come_up;
-            else if (lcd->go)
+            } else if (lcd->due && !lcd->held) {
+                lcd_distrust(lcd, lcd->due);
+                lcd->due = 0;
+            } else if (lcd->go) {
                 take_changes(lcd);
+            }
         }
         if (lcd->then && bus->open)
             lcd_bus_end(lcd);

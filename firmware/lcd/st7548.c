@@ -274,6 +274,12 @@ static void send_view(struct lcd *lcd)
     lcd_bus_register(lcd, &lcd->have.display, display);
 }
 
+static void blink(struct lcd *lcd)
+{
+    lcd_take(lcd, JOB_BLINK);
+    lcd->pending |= 1u << lcd->cursor_row;
+}
+
 static void send_job(struct lcd *lcd)
 {
     uint32_t pending = lcd->pending;
@@ -287,6 +293,8 @@ static void send_job(struct lcd *lcd)
         choose_addressing(lcd);
     else if (pending & JOB_PAGES)
         send_page(lcd);
+    else if (pending & JOB_BLINK)
+        blink(lcd);
     else
         send_view(lcd);
 }
@@ -298,7 +306,7 @@ static void tick(struct lcd *lcd)
     lcd->frame->blink_left = lcd->blink_ticks;
     lcd->frame->blink_on = !lcd->frame->blink_on;
     if (lcd->want.settings[LCD_BLINK])
-        lcd->pending |= 1u << lcd->cursor_row;
+        lcd_schedule(lcd, JOB_BLINK);
 }
 
 const struct lcd_chip lcd_st7548i = {

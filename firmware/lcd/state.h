@@ -73,10 +73,12 @@ struct lcd {
     volatile uint32_t changed;     /* jobs that the application has caused */
     uint32_t pending;              /* jobs of the update that is under way */
     uint32_t stale;                /* those that must not trust `have` */
+    uint32_t due;                  /* the library's own jobs, which run between updates */
     void (*then)(struct lcd *lcd); /* runs once the port is idle; until then nothing is sent */
     volatile bool go;              /* take `changed` as soon as nothing is pending */
     volatile bool restart;         /* asked for, and not yet begun */
     bool seen;                     /* `changed` was already set at the last tick */
+    bool held;                     /* `due` waits for the next update */
     bool initialising;             /* the pending jobs are those of a start */
     bool trusted;                  /* I2C: the panel has had its supply since before its reset */
     volatile uint8_t goal;         /* what the application is waiting for */

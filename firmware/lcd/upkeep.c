@@ -35,17 +35,18 @@ void lcd_upkeep_tick(struct lcd *lcd)
         lcd_upkeep_rest(lcd);
         return;
     }
-    if (lcd->stale || --upkeep->left)
+    /* A busy bus stops the count, or the drive wait could pass before the voltage was on. */
+    if (lcd->stale || (lcd->due && lcd->pending) || --upkeep->left)
         return;
 
     unsigned step = upkeep->step++;
     upkeep->left = upkeep->step == STEP_DISPLAY ? upkeep->drive_ticks : upkeep->step_ticks;
     if (step == STEP_REGISTERS) {
-        lcd_distrust(lcd, JOB_REGISTERS);
+        lcd_schedule(lcd, JOB_REGISTERS);
     } else if (step < STEP_DISPLAY) {
-        lcd_distrust(lcd, lcd->chip->upkeep_jobs[step - STEP_FIRST_CONTENT]);
+        lcd_schedule(lcd, lcd->chip->upkeep_jobs[step - STEP_FIRST_CONTENT]);
     } else {
-        lcd_distrust(lcd, JOB_VIEW);
+        lcd_schedule(lcd, JOB_VIEW);
         lcd->link.upkeeps++;
         lcd_upkeep_rest(lcd);
     }

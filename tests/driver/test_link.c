@@ -4,6 +4,7 @@
 #include "board/board_lcd.h"
 #include "driver/rig.h"
 #include "lcd/scan.h"
+#include "lcd_regs.h"
 #include "support/command.h"
 
 TestSuite(link, .fini = rig_close);
@@ -256,4 +257,27 @@ Test(link, i2c_at_48_mhz)
 Test(link, parallel_at_48_mhz)
 {
     expect_legal_at_48_mhz("bc2004b-4r", US(4700));
+}
+
+/* Each tick falls in the middle of a frame, which the application finishes before the next. */
+Test(link, neither_upkeep_nor_blinking_sends_a_frame_that_is_half_drawn)
+{
+    static const char *const wirings[] = {"bo1602d", "bo9864b"};
+    enum { UNFINISHED = 0x5a };
+    for (size_t i = 0; i < COUNT_OF(wirings); i++) {
+        struct lcd *lcd = rig_open(wirings[i]);
+        ps_t start = rig_now();
+        lcd_set(lcd, LCD_UPKEEP, true);
+        lcd_set(lcd, LCD_BLINK, true);
+        while (!lcd_link(lcd).upkeeps) {
+            cr_assert_lt(rig_now() - start, MS(1400), "upkeep is held up");
+            if (lcd_fill_bytes(lcd, UNFINISHED) != LCD_OK)
+                lcd_fill(lcd, UNFINISHED);
+            cr_assert(bench_await_irq(&rig.bench, 2 << LCDC_TICK_SHIFT));
+            lcd_service(&rig.host);
+            lcd_clear(lcd);
+            cr_assert_null(strstr(rig_traffic(), "d5a"), "%s at %s", wirings[i],
+                           format_moment(rig_now()).text);
+        }
+    }
 }
