@@ -53,6 +53,15 @@ Test(app, a_character_moves_out_when_the_host_wants_its_slot)
                        &displays[display], &picture);
 }
 
+Test(app, a_character_gets_a_slot_that_later_cells_give_up_in_the_same_frame)
+{
+    const char *input = BYTES("\376N\0\1\1\1\1\1\1\1\1\376G\1\2\0\1\2\3\4\5\6\7");
+    const char *options = text_of("--uart-in %s@400ms", scratch_file("later", "\f|\\"));
+    for (int display = BO1602D; display <= BC2004B; display++)
+        expect_picture(simulate(display, input, options), &displays[display],
+                       &(struct picture){.rows = {"|\\"}});
+}
+
 Test(app, buttons_are_keys_and_queries_are_answered)
 {
     simulate(BO1602D, BYTES("\3767"),

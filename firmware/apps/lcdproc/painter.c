@@ -35,13 +35,13 @@ static void load_slots(struct lcd *lcd, const struct orbital_screen *screen, con
     lcd_reserve_glyphs(lcd, used);
 }
 
-/* Hosts expect ASCII and two arrows, whatever the ROM. They pass higher codes on as they came. */
-static void paint_character(struct lcd *lcd, int column, int row, uint8_t code)
+/* Hosts expect ASCII and two arrows, whatever the ROM. They pass higher codes on as they came.
+ * False if the cell shows a stand-in. */
+static bool paint_character(struct lcd *lcd, int column, int row, uint8_t code)
 {
     if (code > 0x7F)
-        lcd_set_cell(lcd, column, row, code);
-    else
-        lcd_set_char(lcd, column, row, code == 0x7E ? RIGHT_ARROW : code == 0x7F ? LEFT_ARROW : code);
+        return lcd_set_cell(lcd, column, row, code) == LCD_OK;
+    return lcd_set_char(lcd, column, row, code == 0x7E ? RIGHT_ARROW : code == 0x7F ? LEFT_ARROW : code);
 }
 
 static void paint_shape(struct lcd *lcd, int column, int row, const struct shape_plan *plan, int shape)
@@ -64,15 +64,12 @@ static bool is_stale(const struct painter *painter, const struct orbital_screen 
     return shape_of(code) != NO_SHAPE || lcd_cell(painter->lcd, column, row) != code;
 }
 
-static void paint_cells(struct painter *painter, const struct orbital_screen *screen)
+/* False if some cell shows a stand-in. */
+static bool paint_pass(struct painter *painter, const struct orbital_screen *screen,
+                       const struct shape_plan *plan)
 {
     struct lcd *lcd = painter->lcd;
-    bool graphic = lcd_panel_of(lcd)->graphic;
-    struct shape_plan plan;
-    if (!graphic) {
-        plan = shapes_plan(screen, lcd_glyph_slots(lcd), painter->block_needs_slot);
-        load_slots(lcd, screen, &plan);
-    }
+    bool graphic = lcd_panel_of(lcd)->graphic, exact = true;
     for (int row = 0; row < screen->rows; row++) {
         for (int column = 0; column < screen->columns; column++) {
             uint8_t code = screen->cells[row][column];
@@ -81,13 +78,26 @@ static void paint_cells(struct painter *painter, const struct orbital_screen *sc
             painter->painted.cells[row][column] = code;
             int shape = shape_of(code);
             if (shape == NO_SHAPE)
-                paint_character(lcd, column, row, code);
+                exact &= paint_character(lcd, column, row, code);
             else if (graphic)
                 lcd_draw_cell(lcd, column, row, shape_rows(screen, shape));
             else
-                paint_shape(lcd, column, row, &plan, shape);
+                paint_shape(lcd, column, row, plan, shape);
         }
     }
+    return exact;
+}
+
+static void paint_cells(struct painter *painter, const struct orbital_screen *screen)
+{
+    struct lcd *lcd = painter->lcd;
+    struct shape_plan plan = {0};
+    if (!lcd_panel_of(lcd)->graphic) {
+        plan = shapes_plan(screen, lcd_glyph_slots(lcd), painter->block_needs_slot);
+        load_slots(lcd, screen, &plan);
+    }
+    if (!paint_pass(painter, screen, &plan))
+        paint_pass(painter, screen, &plan); /* later cells may have freed a slot */
     memcpy(painter->painted.glyphs, screen->glyphs, sizeof screen->glyphs);
 }
 
