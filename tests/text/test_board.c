@@ -54,6 +54,12 @@ Test(board, the_terminal_starts_at_the_top_left)
     }
 }
 
+Test(board, the_terminal_has_no_glyphs_of_its_own_to_show)
+{
+    simulate(&wirings[0], "terminal", text_of("--uart-in %s --run 600ms", scratch_file("input", "ż\ue000")));
+    expect_seen(L"ż?", "a private-use character");
+}
+
 Test(board, the_terminal_replaces_stand_ins_once_slots_are_free)
 {
     const char *first = scratch_file("first", "ąćęłńś\nĄĆĘŁŃŚ"), *second = scratch_file("second", "\rĄ\n");

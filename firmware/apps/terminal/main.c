@@ -36,6 +36,12 @@ static bool take_input(uint32_t timeout_ms)
     return any;
 }
 
+/* The codes of user glyphs would show whichever letter has borrowed the slot. */
+static uint32_t printable(uint32_t unicode)
+{
+    return unicode - LCD_USER_GLYPH < LCD_MAX_GLYPHS ? '?' : unicode;
+}
+
 /* False if the row shows a stand-in. */
 static bool paint_row(struct lcd *lcd, int row)
 {
@@ -43,7 +49,7 @@ static bool paint_row(struct lcd *lcd, int row)
     for (int column = 0; column < page.flow.columns; column++) {
         uint32_t unicode = wanted[row][column], *cell = &painted[row][column];
         if (*cell != unicode)
-            *cell = lcd_set_char(lcd, column, row, unicode) ? unicode : 0;
+            *cell = lcd_set_char(lcd, column, row, printable(unicode)) ? unicode : 0;
         exact &= *cell != 0;
     }
     return exact;
