@@ -39,6 +39,9 @@ wiring_suffix = $(strip $(foreach suffix,-4 -8 -4r -8r,$(if $(filter %$(suffix),
 wiring_panel  = $(patsubst %$(call wiring_suffix,$1),%,$1)
 lcdgen_wiring = $(if $(findstring 8,$(call wiring_suffix,$1)),8,4) $(if $(findstring r,$(call wiring_suffix,$1)),reads)
 
+$(BUILD)/tools/lcdgen: $(HOST)/firmware/lcd/voltage.o
+$(HOST)/sim/tools/lcdgen.o $(HOST)/firmware/lcd/voltage.o: private HOST_CPPFLAGS += -Ifirmware
+
 $(FIRMWARE)/%/panel.c: $(BUILD)/tools/lcdgen
 	@mkdir -p $(@D)
 	$(Q)$< $(call wiring_panel,$*) $(call lcdgen_wiring,$*) > $@

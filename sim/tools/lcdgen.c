@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "lcd/voltage.h"
 #include "spec/panel.h"
 
 enum { GRAPHIC_GLYPH_SLOTS = 8 };
@@ -155,6 +156,23 @@ static void print_panel(const char *prefix, const char *name, const struct panel
     printf("};\n");
 }
 
+/* Asks the library, as lcd_open() would refuse the panel and leave its glass blank. */
+static bool check_voltage(const struct panel *panel, struct error *error)
+{
+    struct lcd_panel facts = {.supply_mv = (uint16_t)panel->supply_mv,
+                              .booster_max_mv = (uint16_t)panel->timing.booster_max_mv};
+    const struct lcd_voltage *voltage = panel->graphic ? &lcd_pump_voltage : &lcd_follower_voltage;
+    struct lcd_drive drive;
+    if (panel->bus == BUS_PARALLEL || voltage->choose(&facts, (int)panel->lcd_mv, &drive))
+        return true;
+    return fail(error,
+                "%s: the %s cannot make an lcd-voltage of %s from a supply of %s. Its booster at most "
+                "doubles the supply, and must be off above %s",
+                panel->name, controller_name(panel->controller), format_quantity(panel->lcd_mv, UNIT_MV).text,
+                format_quantity(panel->supply_mv, UNIT_MV).text,
+                format_quantity(facts.booster_max_mv, UNIT_MV).text);
+}
+
 static bool read_arguments(int argc, char **argv, struct panel *panel, struct wiring *wiring,
                            struct error *error)
 {
@@ -170,7 +188,7 @@ static bool read_arguments(int argc, char **argv, struct panel *panel, struct wi
                     "%s is a bus with no controller on it: lcdcheck can check it, but firmware has nothing "
                     "to drive. Name a module, such as bo1602d",
                     panel->name);
-    return true;
+    return check_voltage(panel, error);
 }
 
 static bool print_all(const struct panel *chosen, struct wiring wiring, struct error *error)

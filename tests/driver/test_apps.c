@@ -92,6 +92,14 @@ Test(bringup, the_border_is_whole_only_at_the_modules_column_offset)
     expect_contains(uart, "column-offset = 2");
 }
 
+Test(hello, text_that_is_wider_than_the_glass_is_cut)
+{
+    const char *panel = scratch_file("own.panel", "format = 1\ncontroller = ST7032i\nsize = 8x2\n");
+    json_t *report = parse_json(run_ok("make -s sim APP=hello PANEL=%s ARGS='--run 600ms --json -'", panel));
+    cr_expect_str_eq(screen_row(report, 0), "Hello, i");
+    cr_expect_str_eq(screen_row(report, 1), "OWN");
+}
+
 Test(examples, counter)
 {
     json_t *report = simulate(0, "bo1602d", "counter", "--run 1400ms");
@@ -126,6 +134,23 @@ Test(lcdgen, bad_arguments_are_refused_with_their_cause)
         struct outcome outcome = run("build/tools/lcdgen %s", cases[i][0]);
         cr_expect(outcome.status == 2 && !*outcome.out, "%s", cases[i][0]);
         expect_contains(outcome.err, cases[i][1]);
+    }
+}
+
+Test(lcdgen, a_voltage_that_the_supply_cannot_give_is_refused)
+{
+    static const struct {
+        const char *supply, *lcd;
+        int status;
+    } cases[] = {{"5 V", "5.2 V", 2}, {"5 V", "5 V", 0}, {"3.3 V", "6.7 V", 2}, {"3.3 V", "6.6 V", 0}};
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        const char *text =
+            text_of("format = 1\ncontroller = ST7032i\nsize = 8x2\nsupply = %s\nlcd-voltage = %s\n",
+                    cases[i].supply, cases[i].lcd);
+        struct outcome outcome = run("build/tools/lcdgen %s 4", scratch_file("own.panel", text));
+        cr_expect_eq(outcome.status, cases[i].status, "case %zu", i);
+        if (cases[i].status)
+            expect_contains(outcome.err, text_of("lcd-voltage of %s", cases[i].lcd));
     }
 }
 

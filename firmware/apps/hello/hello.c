@@ -3,7 +3,9 @@
 #include <stdio.h>
 
 #include "board/board_lcd.h"
-#include "lcd/text/text.h"
+#include "lcd/text/widgets.h"
+
+enum { MOST_COLUMNS = 40 };
 
 static char capital(char letter)
 {
@@ -13,10 +15,13 @@ static char capital(char letter)
 int main(void)
 {
     struct lcd *lcd = board_lcd();
-    lcd_print(lcd, "Hello, iCE40!");
-    if (lcd_move(lcd, 0, 1) == LCD_OK)
-        for (const char *letter = board_panel.name; *letter; letter++)
-            lcd_print_byte(lcd, capital(*letter));
+    char name[MOST_COLUMNS + 1] = "";
+    for (int i = 0; i < MOST_COLUMNS && board_panel.name[i]; i++)
+        name[i] = capital(board_panel.name[i]);
+
+    /* Labels are cut at the edge, where printing would wrap over the other row. */
+    lcd_label(lcd, 0, 0, lcd_columns(lcd), "Hello, iCE40!");
+    lcd_label(lcd, 0, 1, lcd_columns(lcd), name);
 
     enum lcd_status status = lcd_wait(lcd);
     if (status != LCD_OK)
