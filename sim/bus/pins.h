@@ -21,12 +21,13 @@ enum pin {
 
 typedef uint16_t pins_t;
 
-#define PIN_BIT(pin)  ((pins_t)(1u << (pin)))
-#define PINS_DATA     ((pins_t)0x00ff)
-#define PINS_NIBBLE   ((pins_t)0x00f0)
-#define PINS_SELECT   (PIN_BIT(PIN_RS) | PIN_BIT(PIN_RW))
-#define PINS_PARALLEL (PINS_DATA | PINS_SELECT | PIN_BIT(PIN_E))
-#define PINS_I2C      (PIN_BIT(PIN_SCL) | PIN_BIT(PIN_SDA))
+#define PIN_BIT(pin)    ((pins_t)(1u << (pin)))
+#define PINS_DATA       ((pins_t)0x00ff)
+#define PINS_NIBBLE     ((pins_t)0x00f0)
+#define PINS_LOW_NIBBLE ((pins_t)0x000f)
+#define PINS_SELECT     (PIN_BIT(PIN_RS) | PIN_BIT(PIN_RW))
+#define PINS_PARALLEL   (PINS_DATA | PINS_SELECT | PIN_BIT(PIN_E))
+#define PINS_I2C        (PIN_BIT(PIN_SCL) | PIN_BIT(PIN_SDA))
 
 /* The pins that changed at one moment. The three times are equal in a logic capture. */
 struct pin_change {

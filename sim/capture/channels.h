@@ -4,7 +4,6 @@
 #include "bus/i2c_monitor.h"
 
 #define PINS_FOUR_BIT_BUS (PIN_BIT(PIN_E) | PIN_BIT(PIN_RS) | PINS_NIBBLE) /* the least that will do */
-#define PINS_LOW_NIBBLE   (PINS_DATA & ~PINS_NIBBLE)
 
 enum { MAX_CHANNELS = 250000, MAX_NAME_BYTES = 1024, MAX_NAMES_MIB = 16 };
 

@@ -17,22 +17,21 @@ static void note_time_base(struct checker *checker, const struct capture_summary
     if (summary->time_base == TIME_UNKNOWN)
         checker_note(checker, "time-base", "No timing was checked. %s.", summary->untimed);
     else if (summary->time_base == TIME_ON_GRID && summary->sample_period)
-        checker_note(
-            checker, "time-base",
-            "The file does not state its sample rate. Its edges lie on a grid of %s, which was taken "
-            "as the sample period. Give --sample-rate if you know better, or --sample-rate exact if "
-            "the times are a simulator's.",
-            period.text);
+        checker_note(checker, "time-base",
+                     "The file does not state its sample rate. Its edges lie on a grid of %s, which was "
+                     "taken as the sample period. Give --sample-rate if you know better, or --sample-rate "
+                     "exact if the times are a simulator's.",
+                     period.text);
 }
 
 static void note_losses(struct checker *checker, const struct capture_summary *summary)
 {
     if (summary->gap_line)
-        checker_note(
-            checker, "gap",
-            "Line %" PRIu64 " marks a gap in the recording. The pins were taken to keep their levels through "
-            "it, so if there was traffic in it, later findings may be the gap's fault and not yours.",
-            summary->gap_line);
+        checker_note(checker, "gap",
+                     "Line %" PRIu64
+                     " marks a gap in the recording. The pins were taken to keep their levels through it, so "
+                     "if there was traffic in it, later findings may be the gap's fault and not yours.",
+                     summary->gap_line);
     if (summary->cut_line)
         checker_note(checker, "cut-short",
                      "The file stops in the middle of line %" PRIu64 ". All that comes before was checked.",

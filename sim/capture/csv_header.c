@@ -154,8 +154,8 @@ static bool find_heading(struct parser *parser)
             continue;
         if (is_decoded_table(line))
             return source_fail(source, number,
-                               "this is a protocol analyser's table of decoded bytes; expected the "
-                               "waveform, so export the raw digital channels instead");
+                               "this is a protocol analyser's table of decoded bytes; expected the waveform, "
+                               "so export the raw digital channels instead");
         bool timed_heading = is_timed_heading(parser, line);
         if (!timed_heading && !repeats_listed_names(parser, line) && find_delimiter(parser, line)) {
             parser->header->first_row = line;
@@ -168,10 +168,9 @@ static bool find_heading(struct parser *parser)
         if (timed_heading)
             return true;
     }
-    return !source->text->failed &&
-           source_fail(source, 0,
-                       "not a capture: expected a VCD, a sigrok .sr, or a CSV with a heading such as "
-                       "'Time [s],SCL,SDA' and rows of 0 and 1");
+    return !source->text->failed && source_fail(source, 0,
+                                                "not a capture: expected a VCD, a sigrok .sr, or a CSV with "
+                                                "a heading such as 'Time [s],SCL,SDA' and rows of 0 and 1");
 }
 
 /* A first column that holds no level must be the time, unless it is one of sigrok's analog channels. */

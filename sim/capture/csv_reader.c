@@ -66,11 +66,10 @@ static bool read_time(struct csv *csv, const char *field, ps_t *time)
     if (*unit)
         scale = 1;
     if (!scale && number.digits)
-        return source_fail(
-            csv->source, csv->line,
-            "the time '%.40s' has no unit, and the heading gives none; say which with --time-unit, "
-            "such as 1s or 1ns",
-            field);
+        return source_fail(csv->source, csv->line,
+                           "the time '%.40s' has no unit, and the heading gives none; say which with "
+                           "--time-unit, such as 1s or 1ns",
+                           field);
     return scale_decimal(number, scale, exponent, MAX_CAPTURE_TIME, time) || overflows(csv, field);
 }
 
@@ -117,10 +116,10 @@ static bool read_row_time(struct csv *csv, ps_t *time)
     if (header->clock != CLOCK_ROWS)
         return read_sample_number(csv, csv->fields.list[header->time_column], time);
     if (csv_level(csv->fields.list[0]) == NOT_A_LEVEL && !header->from_sigrok)
-        return source_fail(csv->source, csv->line,
-                           "expected 0 or 1 in the first column, found '%.40s'; if that is the time, give "
-                           "--time-unit",
-                           csv->fields.list[0]);
+        return source_fail(
+            csv->source, csv->line,
+            "expected 0 or 1 in the first column, found '%.40s'; if that is the time, give --time-unit",
+            csv->fields.list[0]);
     return source_sample_time(csv->source, csv->rows, csv->line, time);
 }
 
@@ -137,11 +136,10 @@ static bool read_row_levels(const struct csv *csv, struct pin_levels *levels)
         const char *field = csv->fields.list[column_of(csv, pin)];
         enum level level = csv_level(field);
         if (level == NOT_A_LEVEL)
-            return source_fail(
-                csv->source, csv->line,
-                "expected 0 or 1 for '%.40s', found '%.40s'; export digital channels, not analog "
-                "ones or decoded bytes",
-                csv->map->taps[pin].channel->name, field);
+            return source_fail(csv->source, csv->line,
+                               "expected 0 or 1 for '%.40s', found '%.40s'; export digital channels, not "
+                               "analog ones or decoded bytes",
+                               csv->map->taps[pin].channel->name, field);
         set_level(levels, PIN_BIT(pin), level);
     }
     return true;
@@ -206,11 +204,11 @@ static bool take_row(struct csv *csv, char *line)
         csv->changed = 0;
     }
     if (changed & csv->changed)
-        return source_fail(
-            csv->source, csv->line,
-            "'%.40s' changes twice at %s: expected times with enough digits to tell the rows apart; "
-            "a spreadsheet may have rounded them",
-            csv->map->taps[__builtin_ctz(changed & csv->changed)].channel->name, format_moment(time).text);
+        return source_fail(csv->source, csv->line,
+                           "'%.40s' changes twice at %s: expected times with enough digits to tell the rows "
+                           "apart; a spreadsheet may have rounded them",
+                           csv->map->taps[__builtin_ctz(changed & csv->changed)].channel->name,
+                           format_moment(time).text);
     csv->changed |= changed;
     csv->time = time;
     csv->levels = levels;

@@ -47,10 +47,8 @@ static int cost_of(const struct search *search, size_t index)
     return (doubt * 64 - prefix) * 4096 + channel->depth;
 }
 
-static void find_line(struct search *search, int pin, bool must_be_marked)
+static struct choice choose_line(const struct search *search, int pin, bool must_be_marked)
 {
-    if ((search->map->wired | search->absent) & PIN_BIT(pin))
-        return;
     struct choice choice = {0};
     for (size_t i = 0; i < search->channels->count; i++) {
         const struct channel *channel = &search->channels->list[i];
@@ -59,6 +57,14 @@ static void find_line(struct search *search, int pin, bool must_be_marked)
             pin_map_find(search->map, (struct tap){channel, 0}) < 0)
             choice_offer(&choice, channel, cost_of(search, i));
     }
+    return choice;
+}
+
+static void find_line(struct search *search, int pin, bool must_be_marked)
+{
+    if ((search->map->wired | search->absent) & PIN_BIT(pin))
+        return;
+    struct choice choice = choose_line(search, pin, must_be_marked);
     bool dispensable = pin == PIN_BACKLIGHT || pin == PIN_POWER;
     if (!choice.best || (choice.rival && dispensable))
         return;
@@ -148,9 +154,18 @@ static void find_data(struct search *search)
     free(costs);
 }
 
-static void find_anchor(struct search *search, int pin)
+/* Many things are called "en", and few "rs", so E is first looked for beside that. */
+static const struct channel *sole_rs(const struct search *search)
 {
-    search->anchor = NULL;
+    if (search->map->wired & PIN_BIT(PIN_RS))
+        return search->map->taps[PIN_RS].channel;
+    struct choice choice = choose_line(search, PIN_RS, false);
+    return choice.rival ? NULL : choice.best;
+}
+
+static void find_anchor(struct search *search, int pin, const struct channel *beside)
+{
+    search->anchor = beside;
     find_line(search, pin, false);
     if (search->map->wired & PIN_BIT(pin))
         search->anchor = search->map->taps[pin].channel;
@@ -159,7 +174,7 @@ static void find_anchor(struct search *search, int pin)
 static void find_parallel(struct search *search, int bus_width, struct found_pins *found)
 {
     pins_t given = found->map.wired;
-    find_anchor(search, PIN_E);
+    find_anchor(search, PIN_E, sole_rs(search));
     bool anchor_marked = search->anchor && name_meaning(search->anchor->name).marked;
     find_line(search, PIN_RS, false);
     find_line(search, PIN_RW, search->has_clock && anchor_marked);
@@ -177,7 +192,7 @@ static void find_parallel(struct search *search, int bus_width, struct found_pin
 
 static void find_i2c(struct search *search, enum wanted_bus bus, struct found_pins *found)
 {
-    find_anchor(search, PIN_SCL);
+    find_anchor(search, PIN_SCL, NULL);
     find_line(search, PIN_SDA, false);
     if (bus == WANT_I2C_AND_RESET)
         find_line(search, PIN_RST_N, search->has_clock);

@@ -10,7 +10,7 @@
 enum { MAX_WORDS = 8, WORD_SIZE = 20 };
 
 /* "lcd_en" beats "e", but "e" beats "lcd_enable", which is more often a driver's input. */
-enum { DOUBT_MARKED = -4, DOUBT_DECORATED = 1, DOUBT_OUTPUT = 2, DOUBT_PREFIXED = 10 };
+enum { DOUBT_MARKED = -4, DOUBT_DECORATED = 1, DOUBT_OUTPUT = 2, DOUBT_INPUT = 3, DOUBT_PREFIXED = 10 };
 
 static const struct spelling {
     const char *names; /* each between spaces */
@@ -33,13 +33,12 @@ static const struct spelling {
     {" rst res reset ", PIN_RST_N, 3, false},
     {" backlight bl blon ", PIN_BACKLIGHT, 0, false},
     {" power pwr vdd vcc ", PIN_POWER, 0, false},
-    {" clk clock sysclk ", NAME_MEANS_CLOCK, 0, true},
 };
 
 static const char marks[] = " lcd clcd charlcd disp display panel hd44780 st7066 ";
-static const char decorations[] =
-    " i2c iic twi i in io inout pad pin line wire net reg sig tb dut top r w s q ";
-static const char outputs[] = " o out ";
+static const char decorations[] = " i2c iic twi io inout pad pin line wire net reg sig tb dut top r w s q ";
+static const char outputs[] = " o out ", inputs[] = " i in ";
+static const char clocks[] = " clk clock sysclk aclk hclk pclk mclk ";
 static const char analyser_labels[] = " ch channel chan d dio gpio probe pin "; /* before a number */
 
 struct words {
@@ -92,9 +91,12 @@ static bool is_mark(const char *word)
     return is_among(word, marks) || is_numbered(word, marks);
 }
 
-/* What a word beside the pin's own name adds to the doubt; 0 if it is not one that we know. */
-static int decoration_doubt(const char *word)
+/* What a word beside the pin's own name adds to the doubt; 0 if it is not one that we know. A design's
+ * input shows an open-drain line as it is, but a parallel bus is its outputs. */
+static int decoration_doubt(const char *word, bool open_drain)
 {
+    if (is_among(word, inputs))
+        return open_drain ? DOUBT_DECORATED : DOUBT_INPUT;
     if (is_among(word, outputs))
         return DOUBT_OUTPUT;
     bool known = is_among(word, decorations) || is_numbered(word, decorations) ||
@@ -129,7 +131,7 @@ static struct name_meaning meaning_of_span(const struct words *words, int first,
         if ((i >= first && i <= last) || is_mark(word))
             continue;
         bool label_number = isdigit((unsigned char)word[0]) && i != last + 1;
-        int doubt = label_number ? DOUBT_DECORATED : decoration_doubt(word);
+        int doubt = label_number ? DOUBT_DECORATED : decoration_doubt(word, PIN_BIT(meaning.pin) & PINS_I2C);
         if (!doubt && (i > last || !(marked || spelling->distinctive)))
             return nothing;
         meaning.doubt += doubt ? doubt : DOUBT_PREFIXED;
@@ -148,15 +150,16 @@ struct name_meaning name_meaning(const char *name)
     for (int i = 0; i < words.count; i++) {
         const char *word = words.list[i];
         marked |= is_mark(word);
-        if (!isdigit((unsigned char)word[0]) && !is_mark(word) && !decoration_doubt(word))
+        if (is_among(word, clocks) || is_numbered(word, clocks))
+            best.pin = NAME_MEANS_CLOCK;
+        if (!isdigit((unsigned char)word[0]) && !is_mark(word) && !decoration_doubt(word, false))
             last_strange = i;
     }
     for (int first = 0; first < words.count; first++) {
         for (int last = first > last_strange ? first : last_strange; last < words.count && last < first + 3;
              last++) {
             struct name_meaning meaning = meaning_of_span(&words, first, last, marked);
-            if (meaning.pin != NAME_MEANS_NOTHING &&
-                (best.pin == NAME_MEANS_NOTHING || meaning.doubt < best.doubt))
+            if (meaning.pin != NAME_MEANS_NOTHING && (best.pin < 0 || meaning.doubt < best.doubt))
                 best = meaning;
         }
     }

@@ -106,8 +106,8 @@ bool sigrok_read_metadata(const char *text, struct sigrok_metadata *metadata, st
         return source_fail(source, 0, "metadata, line %d: expected [section] or key=value", bad_line);
     if (!*metadata->capture_file || !metadata->unit_size)
         return source_fail(source, 0,
-                           "metadata: expected capturefile and unitsize under [device 1]; a session "
-                           "with only analog channels has neither");
+                           "metadata: expected capturefile and unitsize under [device 1]; a session with "
+                           "only analog channels has neither");
     fit_channels(metadata, source);
     return true;
 }

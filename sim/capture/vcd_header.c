@@ -211,11 +211,10 @@ static void settle_time_base(struct parser *parser)
         header->tick_ps = source->options->time_unit;
     } else if (!parser->tick_fs || simulator_default) {
         header->tick_ps = UNTIMED_STEP;
-        source_set_untimed(source,
-                           simulator_default
-                               ? "The timescale is 1 s, which is what a simulator writes when the source has "
-                                 "no `timescale. Add one, or give --time-unit"
-                               : "The file has no $timescale. Give --time-unit");
+        source_set_untimed(source, simulator_default
+                                       ? "The timescale is 1 s, which is what a simulator writes when the "
+                                         "source has no `timescale. Add one, or give --time-unit"
+                                       : "The file has no $timescale. Give --time-unit");
         return;
     } else if (parser->tick_fs < 1000) {
         header->tick_ps = 1;

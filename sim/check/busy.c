@@ -67,12 +67,12 @@ static void report_slow_part(const struct busy *busy, struct check *check, ps_t 
 {
     ps_t gap = time - busy->since;
     check->too_fast_for_slow_part = true;
-    FIND_WARNING(
-        &check->findings, RULE_BUSY, time,
-        "A byte came %s after %s (0x%02X). A part with the slowest oscillator (%s) takes %s, and would "
-        "lose it, so this works on some modules and not on others. %s",
-        SPAN(gap), operation_name(&check->model, busy->instruction.operation), busy->instruction.byte,
-        HERTZ(check->panel->timing.oscillator_hz[OSC_SLOW]), SPAN(needed), cure(check));
+    FIND_WARNING(&check->findings, RULE_BUSY, time,
+                 "A byte came %s after %s (0x%02X). A part with the slowest oscillator (%s) takes %s, and "
+                 "would lose it, so this works on some modules and not on others. %s",
+                 SPAN(gap), operation_name(&check->model, busy->instruction.operation),
+                 busy->instruction.byte, HERTZ(check->panel->timing.oscillator_hz[OSC_SLOW]), SPAN(needed),
+                 cure(check));
 }
 
 bool busy_accepts(struct busy *busy, struct check *check, uint8_t byte, ps_t time, pins_t pins)
@@ -97,13 +97,12 @@ bool busy_accepts(struct busy *busy, struct check *check, uint8_t byte, ps_t tim
     if (on_slow_part == VERDICT_BROKEN)
         report_slow_part(busy, check, slowest, time);
     if (verdict == VERDICT_UNRESOLVED || on_slow_part == VERDICT_UNRESOLVED)
-        FIND(
-            &check->findings, RULE_BUSY, SEVERITY_UNRESOLVED, time,
-            "A byte came %s after %s (0x%02X), which takes %s%s. Cannot tell: the margin is under one sample "
-            "of %s. The byte is taken as accepted.",
-            SPAN(gap.value), operation_name(&check->model, busy->instruction.operation),
-            busy->instruction.byte, SPAN(verdict == VERDICT_MET ? slowest : gap.limit),
-            verdict == VERDICT_MET ? " on the slowest part" : "", SPAN(check->options.sample_period));
+        FIND(&check->findings, RULE_BUSY, SEVERITY_UNRESOLVED, time,
+             "A byte came %s after %s (0x%02X), which takes %s%s. Cannot tell: the margin is under one "
+             "sample of %s. The byte is taken as accepted.",
+             SPAN(gap.value), operation_name(&check->model, busy->instruction.operation),
+             busy->instruction.byte, SPAN(verdict == VERDICT_MET ? slowest : gap.limit),
+             verdict == VERDICT_MET ? " on the slowest part" : "", SPAN(check->options.sample_period));
     return true;
 }
 
@@ -131,12 +130,11 @@ static void flag_found_set(struct busy *busy, struct check *check, ps_t time)
     /* Before the first instruction it may be the power-on reset. */
     ps_t allowed = longest + (busy->started ? busy->slowest : check->meter.gauges[PARAM_POWER_ON_WAIT].min);
     if (time - busy->flag_set_since > allowed && !check->options.untimed)
-        FIND_ERROR(
-            &check->findings, RULE_BUSY_STUCK, time,
-            "The busy flag still reads 1 after %s, and no instruction takes over %s. D7 is probably not "
-            "driven by the panel: check its supply and R/W, release the data lines before reading, and "
-            "give the poll a time limit.",
-            SPAN(time - busy->flag_set_since), SPAN(longest));
+        FIND_ERROR(&check->findings, RULE_BUSY_STUCK, time,
+                   "The busy flag still reads 1 after %s, and no instruction takes over %s. D7 is probably "
+                   "not driven by the panel: check its supply and R/W, release the data lines before "
+                   "reading, and give the poll a time limit.",
+                   SPAN(time - busy->flag_set_since), SPAN(longest));
 }
 
 void busy_flag_read(struct busy *busy, struct check *check, ps_t rise, ps_t fall, bool known, bool set)
@@ -153,10 +151,9 @@ void busy_flag_read(struct busy *busy, struct check *check, ps_t rise, ps_t fall
 void busy_finish(const struct busy *busy, struct check *check)
 {
     if (busy->proven_share < 1)
-        NOTE(
-            &check->findings, TOPIC_OSCILLATOR,
-            "The busy flag shows that this part's oscillator runs at %s or faster, so later waits are judged "
-            "by that. A driver that does not adapt its waits to the flag still has to suit %s.",
-            HERTZ((int64_t)((double)check->panel->timing.oscillator_hz[OSC_SLOW] / busy->proven_share)),
-            HERTZ(check->panel->timing.oscillator_hz[OSC_SLOW]));
+        NOTE(&check->findings, TOPIC_OSCILLATOR,
+             "The busy flag shows that this part's oscillator runs at %s or faster, so later waits are "
+             "judged by that. A driver that does not adapt its waits to the flag still has to suit %s.",
+             HERTZ((int64_t)((double)check->panel->timing.oscillator_hz[OSC_SLOW] / busy->proven_share)),
+             HERTZ(check->panel->timing.oscillator_hz[OSC_SLOW]));
 }

@@ -9,6 +9,8 @@
 /* Drivers pause for up to this long between the nibbles 3, 3, 3, 2, so an input may well end there. */
 #define LONGEST_WAKE_WAIT MS(10)
 
+#define NO_TRAFFIC_FROM_FIRMWARE "the firmware did not drive it. Call board_lcd(), or run for longer."
+
 /* How much the input says about the controller's state before the first instruction. */
 enum origin {
     ORIGIN_RESET,          /* it shows a power-on or a reset */

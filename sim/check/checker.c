@@ -217,10 +217,8 @@ static void add_last_notes(struct checker *checker)
     if (!findings_blame_anything(&check->findings))
         NOTE(&check->findings, TOPIC_CLEAN,
              "The traffic is clean, and the screen is what it asks for. If the real glass differs, look at "
-             "what a "
-             "logic capture cannot show: the supply (this panel wants %s), the contrast, and whether the "
-             "host's "
-             "high level is high enough for the panel.",
+             "what a logic capture cannot show: the supply (this panel wants %s), the contrast, and whether "
+             "the host's high level is high enough for the panel.",
              VOLTS(check->panel->supply_mv));
 }
 

@@ -25,12 +25,11 @@ static void check_control(const struct control_bytes *state, struct check *check
            : state->rs      ? "data until STOP"
                             : "instructions until STOP");
     if (byte & ~(CONTINUES | IS_DATA))
-        FIND_ERROR(
-            &check->findings, RULE_CONTROL_BYTE, time,
-            "0x%02X came where a control byte belongs, and its low six bits must be zero. Start each "
-            "transfer with 0x00 for instructions or 0x40 for data, and after 0x80 or 0xC0 send one byte "
-            "and then another control byte.",
-            byte);
+        FIND_ERROR(&check->findings, RULE_CONTROL_BYTE, time,
+                   "0x%02X came where a control byte belongs, and its low six bits must be zero. Start each "
+                   "transfer with 0x00 for instructions or 0x40 for data, and after 0x80 or 0xC0 send one "
+                   "byte and then another control byte.",
+                   byte);
 }
 
 void control_bytes_take(struct control_bytes *state, struct device *device, uint8_t byte, ps_t time)
@@ -51,12 +50,11 @@ void control_bytes_end(const struct control_bytes *state, struct check *check, b
     if (state->interleaved >= 2 && state->interleaved * 2 + 1 == state->streamed)
         FIND_WARNING(
             &check->findings, RULE_CONTROL_BYTE, time,
-            "Every other byte of a transfer looks like a control byte, but after 0x%02X the controller "
-            "takes all bytes as %s until STOP. Send the control byte once, or set its Co bit (0x80, 0xC0).",
+            "Every other byte of a transfer looks like a control byte, but after 0x%02X the controller takes "
+            "all bytes as %s until STOP. Send the control byte once, or set its Co bit (0x80, 0xC0).",
             state->rs ? IS_DATA : 0, state->rs ? "data" : "instructions");
     if (by_start)
-        FIND_WARNING(
-            &check->findings, RULE_REPEATED_START, time,
-            "A repeated START ends a stream of bytes with Co=0, which the datasheet ends only by STOP. "
-            "It is taken as a new transfer here. Send STOP first.");
+        FIND_WARNING(&check->findings, RULE_REPEATED_START, time,
+                     "A repeated START ends a stream of bytes with Co=0, which the datasheet ends only by "
+                     "STOP. It is taken as a new transfer here. Send STOP first.");
 }

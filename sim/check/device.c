@@ -90,7 +90,8 @@ static const char *why_lost(struct device *device, const struct device_write *wr
     if (!device_is_awake(device)) {
         FIND_ERROR(&check->findings, RULE_NOT_READY, write->time, "0x%02X was written while %s", write->byte,
                    device->powered
-                       ? "the reset pin was low, and is lost. Release reset first."
+                       ? "the reset pin was low, and is lost. Release reset first. If a capture's reset "
+                         "channel is not the panel's, give --map rst_n=none."
                        : "the panel had no supply, and is lost. Initialise it again once it has.");
         return device->powered ? "in reset" : "no supply";
     }
@@ -148,12 +149,12 @@ void device_read_data(struct device *device, uint8_t byte, ps_t begin, ps_t time
     struct instruction instruction = {OP_READ, byte};
     decode(check, instruction, time, NULL);
     if (busy_at(&device->busy, begin + check->options.sample_period + check->meter.rounding))
-        FIND_WARNING(
-            &check->findings, RULE_READ_BUSY, time,
-            "RAM was read %s after %s, which takes %s, so the byte may be wrong. Wait before a read of "
-            "RAM as before a write.",
-            SPAN(begin - device->busy.since),
-            operation_name(&check->model, device->busy.instruction.operation), SPAN(device->busy.chosen));
+        FIND_WARNING(&check->findings, RULE_READ_BUSY, time,
+                     "RAM was read %s after %s, which takes %s, so the byte may be wrong. Wait before a read "
+                     "of RAM as before a write.",
+                     SPAN(begin - device->busy.since),
+                     operation_name(&check->model, device->busy.instruction.operation),
+                     SPAN(device->busy.chosen));
     review_step(&device->review, check, (struct step){instruction, time});
     execute(device, instruction, time);
 }
@@ -165,10 +166,9 @@ static void explain_reset(const struct device *device, ps_t end)
         FIND_WARNING(&check->findings, RULE_NOT_READY, end, "The glass is blank because %s at the end.",
                      device->powered ? "the reset pin is low" : "the panel has no supply");
     else if (device->wiped_at != NEVER && !(device->review.seen & OP_BIT(OP_DISPLAY)))
-        FIND_WARNING(
-            &check->findings, RULE_NOT_READY, device->wiped_at,
-            "The glass is blank because the panel was reset, and has not been initialised since. Initialise "
-            "it again after a reset or a dip in its supply.");
+        FIND_WARNING(&check->findings, RULE_NOT_READY, device->wiped_at,
+                     "The glass is blank because the panel was reset, and has not been initialised since. "
+                     "Initialise it again after a reset or a dip in its supply.");
     else if (check->meter.gauges[PARAM_RESET_PULSE].active && !device->reset_released &&
              (check->options.wired & PINS_SUPPLY) == PINS_SUPPLY)
         NOTE(&check->findings, TOPIC_RESET,

@@ -20,9 +20,8 @@ static const char *nack_advice(const struct check *check)
     if (check->panel->controller == CONTROLLER_NONE)
         return "Check the address, the device's supply and the pull-ups.";
     return "Check the address, the supply and the reset pin. The pull-ups may also be too strong: the chip "
-           "sinks "
-           "little current, so its ACK can read as high, and then it may have acted on the byte anyway. Use "
-           "4.7 kOhm or more.";
+           "sinks little current, so its ACK can read as high, and then it may have acted on the byte "
+           "anyway. Use 4.7 kOhm or more.";
 }
 
 static void report_refused_address(struct check *check, int address, enum severity severity, ps_t time,
@@ -40,11 +39,10 @@ void i2c_census_address(struct i2c_census *census, struct device *device, const 
     bool is_panel = i2c_census_may_be_panel(census, address), answered_before = census->at[address].answered;
 
     if (is_panel && (monitor->byte & 1) && !check->options.backpack.present) {
-        FIND_ERROR(
-            &check->findings, RULE_WRITE_ONLY, time,
-            "A read from 0x%02X, but the %s is write-only on I2C: there is no busy flag or RAM to read, "
-            "and an ACK does not mean ready. Use timed waits, and probe with an empty write.",
-            address, controller_name(check->panel->controller));
+        FIND_ERROR(&check->findings, RULE_WRITE_ONLY, time,
+                   "A read from 0x%02X, but the %s is write-only on I2C: there is no busy flag or RAM to "
+                   "read, and an ACK does not mean ready. Use timed waits, and probe with an empty write.",
+                   address, controller_name(check->panel->controller));
     } else if (monitor->acknowledged) {
         census->at[address].answered = true;
     } else if (is_panel && answered_before && !device_is_awake(device)) {
@@ -64,8 +62,7 @@ static void settle_on(struct i2c_census *census, struct check *check, int addres
     if (census->first != census->last)
         NOTE(&check->findings, TOPIC_ADDRESS,
              "The panel is taken to be at 0x%02X, the first address from 0x%02X to 0x%02X that accepted "
-             "data. If "
-             "that is another device, give --address.",
+             "data. If that is another device, give --address.",
              address, census->first, census->last);
     census->first = census->last = address;
     census->found = true;
@@ -131,10 +128,10 @@ static void append_likely_mistake(const struct i2c_census *census, const struct 
         bool shifted =
             i2c_census_may_be_panel(census, address >> 1) || i2c_census_may_be_panel(census, address << 1);
         if (census->at[address].refusals && shifted) {
-            APPEND(finding->message,
-                   " 0x%02X is the panel's address shifted by a bit: see whether the library "
-                   "wants 7 bits or 8.",
-                   address);
+            APPEND(
+                finding->message,
+                " 0x%02X is the panel's address shifted by a bit: see whether the library wants 7 bits or 8.",
+                address);
             return;
         }
         if (census->at[address].answered && backpack_may_have_address(address) &&
@@ -153,13 +150,15 @@ static void report_no_traffic(const struct i2c_census *census, struct check *che
 {
     struct finding *finding =
         findings_count(&check->findings, rule_names[RULE_NO_TRAFFIC], SEVERITY_ERROR, end);
-    if (!monitor->counts.bytes)
-        APPEND(finding->message,
-               "There is no I2C transfer at all. Check the pull-ups, that SCL and SDA are not "
-               "swapped, and that the recording covers the traffic.");
+    if (!monitor->counts.bytes && check->options.answers)
+        APPEND(finding->message, "Nothing was written to the panel: %s",
+               monitor->scl && monitor->sda ? NO_TRAFFIC_FROM_FIRMWARE : "a line is held low.");
+    else if (!monitor->counts.bytes)
+        APPEND(finding->message, "There is no I2C transfer at all. Check the pull-ups, that SCL and SDA are "
+                                 "not swapped, and that the recording covers the traffic.");
     else if (census->first == NOBODY)
-        APPEND(finding->message,
-               "Nothing that drives an LCD was written to a PCF8574 (0x20 to 0x27, 0x38 to 0x3F).");
+        APPEND(finding->message, "Nothing that drives an LCD was written to a PCF8574 (0x20 to 0x27, 0x38 to "
+                                 "0x3F). If its pins are in an unusual order, give --backpack.");
     else if (census->first == census->last)
         APPEND(finding->message, "Nothing was written to the panel, at 0x%02X.", census->first);
     else

@@ -1,12 +1,10 @@
 #include "check/i2c_link.h"
 
-#include "check/i2c_health.h"
-
 void i2c_link_start(struct i2c_link *link, struct device *device, struct parallel_link *behind_backpack,
                     const struct pin_change *first)
 {
     struct check *check = device->check;
-    *link = (struct i2c_link){.device = device, .behind_backpack = behind_backpack};
+    *link = (struct i2c_link){.device = device, .behind_backpack = behind_backpack, .began = first->time};
     i2c_monitor_start(&link->monitor, &check->meter, check->options.edge_rates, first);
     i2c_census_start(&link->census, check->panel, &check->options);
 }
@@ -18,10 +16,9 @@ void i2c_link_use_backpack(struct i2c_link *link)
     link->census.first = link->census.last = pins->address;
     NOTE(&check->findings, TOPIC_BACKPACK,
          "A PCF8574 at 0x%02X drives the panel, with RS on P%d, E on P%d and D4 to D7 on P%d, P%d, P%d, "
-         "P%d%s. The "
-         "timing is that of its outputs; --panel i2c-standard checks the I2C bus itself.",
+         "P%d%s. The timing is that of its outputs; --panel i2c-standard checks the I2C bus itself.",
          pins->address, pins->rs, pins->e, pins->d4, pins->d5, pins->d6, pins->d7,
-         pins->detect_pins ? ", as worked out from the traffic" : "");
+         pins->detect_pins ? " (the likeliest of the common orders; give --backpack if yours differs)" : "");
 }
 
 void i2c_link_reset(struct i2c_link *link)
@@ -99,10 +96,6 @@ static void take_byte(struct i2c_link *link, ps_t time)
     const struct i2c_monitor *monitor = &link->monitor;
     struct check *check = link->device->check;
     measure_wires(link, time);
-    if (monitor->unknown && link->for_panel)
-        FIND_ERROR(&check->findings, RULE_UNKNOWN_LEVEL, time,
-                   "SDA is unknown (x) in the ACK clock. The master must release the line, and never drive "
-                   "it high.");
     if (monitor->index == 0) {
         take_address(link, time);
         return;
@@ -152,6 +145,7 @@ void i2c_link_event(struct i2c_link *link, enum i2c_event event, ps_t time)
 
 bool i2c_link_finish(struct i2c_link *link, ps_t end)
 {
+    i2c_judge_wiring(&link->monitor, link->device->check, link->began);
     i2c_judge_last_levels(&link->monitor, link->device->check, end);
     i2c_census_finish(&link->census, link->device->check, &link->monitor, end);
     return link->monitor.open;

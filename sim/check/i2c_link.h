@@ -4,6 +4,7 @@
 #include "bus/i2c_monitor.h"
 #include "check/control_bytes.h"
 #include "check/i2c_census.h"
+#include "check/i2c_health.h"
 #include "check/parallel_link.h"
 
 struct i2c_link {
@@ -12,6 +13,7 @@ struct i2c_link {
     struct i2c_monitor monitor;
     struct i2c_census census;
     bool sda_low;
+    ps_t began; /* the input did */
 
     /* This transfer */
     bool for_panel;
@@ -28,6 +30,8 @@ void i2c_link_event(struct i2c_link *link, enum i2c_event event, ps_t time);
 
 static inline void i2c_link_pins(struct i2c_link *link, const struct pin_change *change)
 {
+    if (change->unknown & PINS_I2C)
+        i2c_judge_unknown_lines(&link->monitor, link->device->check, change);
     enum i2c_event event = i2c_monitor_step(&link->monitor, change);
     if (event != I2C_NOTHING)
         i2c_link_event(link, event, change->time);

@@ -119,7 +119,7 @@ static bool is_better(const struct reading *one, const struct reading *other)
 /* A dump often holds all eight lines of a 4-bit design, with the lower four idle. */
 static bool uses_four_lines(const struct strobe *strobes, size_t count, pins_t wired)
 {
-    if (!(wired & PINS_DATA & ~PINS_NIBBLE))
+    if (!(wired & PINS_LOW_NIBBLE))
         return true;
     int idle = count ? strobes[0].data & 0x0f : -1;
     bool varied = false;
@@ -189,14 +189,13 @@ void opening_note(const struct opening *opening, struct check *check)
 {
     static const char *const origins[] = {
         [ORIGIN_INITIALISATION] =
-            "The capture opens with an initialisation, so the controller is assumed to start in "
-            "its reset state. It does not show power-on, so that wait is not judged.",
-        [ORIGIN_REFRESH] =
-            "The capture opens with settings and a repaint but no Clear, so the panel is assumed to be "
-            "running already, and the start-up waits are not judged.",
+            "The capture opens with an initialisation, so the controller is assumed to start in its reset "
+            "state. It does not show power-on, so that wait is not judged.",
+        [ORIGIN_REFRESH] = "The capture opens with settings and a repaint but no Clear, so the panel is "
+                           "assumed to be running already, and the start-up waits are not judged.",
         [ORIGIN_RUNNING] =
-            "The capture starts after the initialisation. Assumed: the display is on, set up to suit "
-            "the panel, unshifted and blank, and the address is 0. What was written earlier is missing.",
+            "The capture starts after the initialisation. Assumed: the display is on, set up to suit the "
+            "panel, unshifted and blank, and the address is 0. What was written earlier is missing.",
     };
     NOTE(&check->findings, TOPIC_START, "%s%s%s%s", origins[opening->origin],
          opening->four_bit ? " The bus is taken to be in 4-bit mode." : "",
@@ -207,7 +206,6 @@ void opening_note(const struct opening *opening, struct check *check)
     if (opening->skips_wake_up)
         NOTE(&check->findings, TOPIC_RESYNC,
              "The initialisation lacks the nibbles 3, 3, 3, 2, so it works only on a controller that is %s. "
-             "In any "
-             "other state it loses the nibble phase.",
+             "In any other state it loses the nibble phase.",
              !opening->four_bit ? "fresh from power-on" : "in 4-bit mode already, as is assumed here");
 }

@@ -4,7 +4,8 @@
 #include "bus/parallel_monitor.h"
 #include "check/check.h"
 
-enum { OPENING_MAX_BYTES = 128, WAKE_UP_STROBES = 4 };
+/* The nibble phase shows where RS changes, so the opening outlasts a whole DDRAM or CGRAM. */
+enum { OPENING_MAX_BYTES = 256, WAKE_UP_STROBES = 4 };
 
 struct opening {
     enum origin origin;

@@ -13,7 +13,7 @@ static void follow_bus_width(struct parallel_link *link)
 void parallel_link_start(struct parallel_link *link, struct device *device, pins_t wired,
                          const struct pin_change *first)
 {
-    *link = (struct parallel_link){.device = device};
+    *link = (struct parallel_link){.device = device, .e_unknown_since = NEVER};
     strobe_review_start(&link->review);
     parallel_monitor_start(&link->monitor, &device->check->meter, wired, first);
     follow_bus_width(link);
@@ -74,6 +74,10 @@ static void finish_read(struct parallel_link *link, const struct strobe *first, 
            : byte & 0x80 ? "busy"
                          : "ready",
            byte & 0x7f);
+    if (known)
+        wiring_review_status(&link->wiring, byte);
+    else if (check->options.backpack.present)
+        wiring_review_ignored_status(&link->wiring);
     busy_flag_read(&device->busy, check, first->rise, first->fall, known, byte & 0x80);
 }
 
@@ -98,8 +102,7 @@ static void take_second_half(struct parallel_link *link, const struct strobe *se
 {
     enum pairing pairing = strobe_review_pair(&link->review, link->device, &link->half, second);
     link->half_done = false;
-    /* Out of step, the first half always seems early. That is an effect, and hides what the glass would show.
-     */
+    /* Out of step, the first half always seems early: an effect, which hides what the glass would show. */
     bool timed_by_second = pairing != PAIR_GOOD && !second->read;
     finish_byte(link, timed_by_second ? second : &link->half, second,
                 (link->half.data & 0xf0) | second->data >> 4, pairing != PAIR_GOOD);
@@ -108,6 +111,8 @@ static void take_second_half(struct parallel_link *link, const struct strobe *se
 static void take_strobe(struct parallel_link *link, const struct strobe *strobe)
 {
     struct check *check = link->device->check;
+    if (!link->strays || !in_eight_bit_mode(link)) /* a damaged start-up can pass for the end of a byte */
+        wiring_review_strobe(&link->wiring, check, strobe);
     if (link->strays) {
         link->strays--;
         DECODE(check, strobe->fall,
@@ -125,8 +130,27 @@ static void take_strobe(struct parallel_link *link, const struct strobe *strobe)
     }
 }
 
+/* E may be unknown before the design is reset, after it has let go, and with RS while a dump is off. */
+static void follow_unknown_e(struct parallel_link *link, const struct pin_change *change)
+{
+    const struct parallel_monitor *monitor = &link->monitor;
+    if (!(change->unknown & PIN_BIT(PIN_E))) {
+        if (link->e_unknown_since != NEVER)
+            FIND_ERROR(&link->device->check->findings, RULE_UNKNOWN_LEVEL, link->e_unknown_since,
+                       "E was unknown (x or z) for %s, so a strobe may be gained or lost. Drive it at all "
+                       "times, from one driver.",
+                       SPAN(change->time - link->e_unknown_since));
+        link->e_unknown_since = NEVER;
+    } else if (!(change->unknown & PIN_BIT(PIN_RS)) &&
+               (monitor->strobes || monitor->levels & PIN_BIT(PIN_E))) {
+        link->e_unknown_since = change->time;
+    }
+}
+
 void parallel_link_pins(struct parallel_link *link, const struct pin_change *change)
 {
+    if ((link->monitor.unknown ^ change->unknown) & PIN_BIT(PIN_E))
+        follow_unknown_e(link, change);
     enum parallel_event event = parallel_monitor_step(&link->monitor, change);
     struct strobe *strobe = &link->monitor.strobe;
     if (event == PARALLEL_E_ROSE && strobe->read && device_is_awake(link->device))
@@ -151,14 +175,16 @@ bool parallel_link_finish(struct parallel_link *link, ps_t end)
     bool in_strobe = link->monitor.levels & PIN_BIT(PIN_E);
     if (link->half_done)
         DECODE(check, link->half.fall, "0x%X? Half a byte, still pending at the end", link->half.data >> 4);
+    wiring_review_finish(&link->wiring, check);
     strobe_review_finish(&link->review, check, link->half_done && !in_strobe ? &link->half : NULL,
                          link->monitor.wired, end);
     if (!link->device->writes)
         FIND_ERROR(&check->findings, RULE_NO_TRAFFIC, end, "Nothing was written to the panel: %s",
-                   link->review.reads ? "every strobe has R/W high. Ground R/W, or drive it low for a write."
-                   : link->review.count
-                       ? "there is not one whole byte."
-                       : "E never pulses. Check its wire, the channel or output that it is mapped "
-                         "to, and that the recording covers the traffic.");
+                   check->options.answers ? NO_TRAFFIC_FROM_FIRMWARE
+                   : link->review.reads
+                       ? "every strobe has R/W high. Ground R/W, or drive it low for a write."
+                   : link->review.count ? "there is not one whole byte."
+                                        : "E never pulses. Check its wire, the channel or output that it is "
+                                          "mapped to, and that the recording covers the traffic.");
     return link->half_done || in_strobe;
 }

@@ -3,6 +3,7 @@
 #define CHECK_PARALLEL_LINK_H
 #include "check/opening.h"
 #include "check/strobe_review.h"
+#include "check/wiring_review.h"
 
 struct parallel_link {
     struct device *device;
@@ -14,6 +15,8 @@ struct parallel_link {
     struct strobe half;
     int strays; /* strobes still to pass over */
     struct strobe_review review;
+    struct wiring_review wiring;
+    ps_t e_unknown_since; /* NEVER unless E is x or z now, and that may cost a strobe */
 
     bool sampled; /* behind a backpack, the host has read `sample` during this strobe */
     uint8_t sample;

@@ -5,7 +5,12 @@
 #include "check/control_bytes.h"
 #include "check/i2c_census.h"
 
-enum { MOST_CHANGES = 1 << 18, EXPANDERS = 16, MOST_PORT_WRITES = 256, MOST_READS_IN_A_ROW = 4 };
+enum {
+    MOST_CHANGES = 1 << 18,
+    EXPANDERS = 16,
+    MOST_PORT_WRITES = 4 * OPENING_MAX_BYTES,
+    MOST_READS_IN_A_ROW = 4
+};
 
 struct expander {
     int address;

@@ -25,6 +25,9 @@ struct review {
         int unused_addresses; /* Set CGRAM Address in a row, with no data after it */
         struct step first_unused;
         char as_text[9];
+        char letters[9]; /* the last instructions, if they are printable and no data has come */
+        ps_t letters_at;
+        int unusual_letters;
         int small_bytes; /* data that could be glyph rows, since `order` */
         bool prefetch_valid;
     } instructions;

@@ -1,11 +1,19 @@
-/* Text that was sent as UTF-8 or Latin-1 to a ROM that is neither. Codes that suit the ROM can look like
- * either by chance, so it is called a mistake only if most bytes beyond ASCII do. */
+/* Text that was sent as UTF-8 or a PC's code page. Codes that suit the ROM can look like those
+ * by chance, so it is called a mistake only if most bytes beyond ASCII do. */
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "check/review.h"
 
-enum { DEGREE_SIGN = 0xb0, FIRST_LATIN_1_LETTER = 0xc0, GREEK_BETA = 0x3b2 };
+enum {
+    DEGREE_SIGN = 0xb0,
+    MICRO_SIGN = 0xb5,
+    GREEK_OMEGA = 0x3a9,
+    GREEK_BETA = 0x3b2,
+    ROM_DEGREE_SIGN = 0xff9f
+};
+enum { FIRST_LATIN_1_LETTER = 0xc0, FIRST_1251_SMALL_LETTER = 0xe0 };
 
 static bool is_cyrillic(uint32_t unicode)
 {
@@ -32,10 +40,10 @@ static bool is_ascii_letter(uint8_t byte)
 static int rom_code_for(const struct panel *panel, uint32_t unicode)
 {
     /* The ROMs' maps give these by their other meanings. */
-    uint32_t stand_in = unicode == DEGREE_SIGN ? 0xff9f
-                        : unicode == 0xb5      ? 0x3bc
-                        : unicode == 0xdf      ? GREEK_BETA
-                                               : unicode;
+    uint32_t stand_in = unicode == DEGREE_SIGN  ? ROM_DEGREE_SIGN
+                        : unicode == MICRO_SIGN ? 0x3bc
+                        : unicode == 0xdf       ? GREEK_BETA
+                                                : unicode;
     for (int code = 0xff; code >= 0x10; code--)
         if (panel->rom.unicode[code] == unicode || panel->rom.unicode[code] == stand_in)
             return code;
@@ -85,55 +93,105 @@ static void follow_utf_8(struct encoding_review *state, const struct check *chec
         suspect(state, check, step, recent, state->length, unicode);
 }
 
-/* A lone byte: a degree sign after a digit, or a letter between letters. */
+static bool is_small_letter(uint8_t byte)
+{
+    return byte >= 'a' && byte <= 'z';
+}
+
+/* At a word's edge, or before a capital as in "Temp°C", the ROM's own degree and micro signs are likelier. */
+static bool is_misplaced_letter(const struct panel *panel, uint8_t byte, bool at_edge)
+{
+    return byte >= FIRST_LATIN_1_LETTER && byte < 0xff && !belongs_in_a_word(panel->rom.unicode[byte]) &&
+           !(at_edge &&
+             (byte == rom_code_for(panel, DEGREE_SIGN) || byte == rom_code_for(panel, MICRO_SIGN) ||
+              byte == rom_code_for(panel, GREEK_OMEGA)));
+}
+
+/* A lone byte: a degree sign beside a digit or its unit, or a letter in a word. */
 static void follow_latin_1(struct encoding_review *state, const struct check *check, const struct step *step)
 {
+    const struct panel *panel = check->panel;
     const uint8_t *recent = state->recent;
-    const uint32_t *rom = check->panel->rom.unicode;
-    uint32_t shown = rom[recent[1]];
-    if (recent[0] == DEGREE_SIGN && isdigit(recent[1]) && rom[DEGREE_SIGN] != DEGREE_SIGN)
-        suspect(state, check, step, recent, 1, DEGREE_SIGN);
-    else if (recent[1] >= FIRST_LATIN_1_LETTER && recent[1] != 0xff && is_ascii_letter(recent[0]) &&
-             is_ascii_letter(recent[2]) && !belongs_in_a_word(shown))
+    bool after_digit = recent[0] == DEGREE_SIGN && isdigit(recent[1]);
+    bool before_unit = recent[1] == DEGREE_SIGN && recent[2] == ' ' && (recent[0] == 'C' || recent[0] == 'F');
+    if ((after_digit || before_unit) && panel->rom.unicode[DEGREE_SIGN] != DEGREE_SIGN)
+        suspect(state, check, step, recent + before_unit, 1, DEGREE_SIGN);
+    else if (is_ascii_letter(recent[0]) && is_ascii_letter(recent[2]) &&
+             is_misplaced_letter(panel, recent[1], !is_small_letter(recent[0])))
         suspect(state, check, step, recent + 1, 1, recent[1]);
+    else if (is_small_letter(recent[0]) && is_small_letter(recent[1]) && recent[3] <= ' ' &&
+             is_misplaced_letter(panel, recent[2], true))
+        suspect(state, check, step, recent + 2, 1, recent[2]);
+    else if (recent[0] <= ' ' && is_small_letter(recent[2]) && is_small_letter(recent[3]) &&
+             is_misplaced_letter(panel, recent[1], true))
+        suspect(state, check, step, recent + 1, 1, recent[1]);
+}
+
+/* Its small letters are the top 32 codes. A table of the ROM counts up through them, and a bar repeats one.
+ */
+static void follow_windows_1251(struct encoding_review *state, const struct check *check,
+                                const struct step *step)
+{
+    const uint8_t *recent = state->recent;
+    int steps_of_one = 0, foreign = 0;
+    for (size_t i = 0; i < sizeof state->recent; i++) {
+        if (recent[i] < FIRST_1251_SMALL_LETTER || (i > 1 && recent[i] == recent[0]))
+            return;
+        steps_of_one += i && abs(recent[i] - recent[i - 1]) <= 1;
+        foreign += !is_cyrillic(check->panel->rom.unicode[recent[i]]) && recent[i] != 0xff;
+    }
+    if (steps_of_one > 1 || foreign < 2)
+        return;
+    if (!state->suspect_bytes) {
+        state->example = *step;
+        APPEND(state->example_words, "0x%02X 0x%02X 0x%02X 0x%02X looks like Cyrillic in Windows-1251",
+               recent[3], recent[2], recent[1], recent[0]);
+    }
+    state->suspect_bytes += sizeof state->recent;
+}
+
+static void follow_byte(struct encoding_review *state, const struct check *check, const struct step *step,
+                        uint8_t byte)
+{
+    memmove(state->recent + 1, state->recent, sizeof state->recent - 1);
+    state->recent[0] = byte;
+    if ((state->recent[0] | state->recent[1] | state->recent[2]) < 0x80)
+        return;
+    follow_utf_8(state, check, step);
+    follow_latin_1(state, check, step);
+    follow_windows_1251(state, check, step);
 }
 
 static void conclude(const struct encoding_review *state, struct check *check)
 {
     const char *rom = check->panel->rom.name;
     if (2 * state->suspect_bytes > state->high_bytes)
-        FIND_WARNING(
-            &check->findings, RULE_ENCODING, state->example.time,
-            "%s. The controller takes one byte a cell, as a code in its ROM (%s is assumed): decode the "
-            "text and map it to that ROM.",
-            state->example_words, rom);
+        FIND_WARNING(&check->findings, RULE_ENCODING, state->example.time,
+                     "%s. The controller takes one byte a cell, as a code in its ROM (%s is assumed): decode "
+                     "the text and map it to that ROM.",
+                     state->example_words, rom);
     if (state->beyond_ascii)
         NOTE(&check->findings, TOPIC_ROM,
              "Codes that differ between character ROMs are shown as in %s. That is assumed, since the bus "
-             "does not "
-             "reveal the ROM; --rom chooses another.",
+             "does not reveal the ROM; --rom chooses another.",
              rom);
 }
 
 void review_encoding(struct review *review, struct check *check, const struct step *step)
 {
     struct encoding_review *state = &review->encoding;
-    if (!step) {
+    if (step && step->instruction.operation == OP_WRITE && check->model.character.ram == RAM_DISPLAY) {
+        uint8_t byte = step->instruction.byte;
+        state->high_bytes +=
+            byte >= 0x80 && byte != 0xff && check->panel->rom.unicode[byte] != ROM_DEGREE_SIGN;
+        state->beyond_ascii |= byte > 'z' || byte == '\\' || (byte >= 0x10 && byte < ' ');
+        follow_byte(state, check, step, byte);
+        return;
+    }
+    if (!review->cut_off)
+        follow_byte(state, check, &review->last, '\0'); /* a word ends here */
+    memset(state->recent, 0, sizeof state->recent);
+    state->wanted = 0;
+    if (!step)
         conclude(state, check);
-        return;
-    }
-    uint8_t byte = step->instruction.byte;
-    if (step->instruction.operation != OP_WRITE || check->model.character.ram != RAM_DISPLAY) {
-        memset(state->recent, 0, sizeof state->recent);
-        state->wanted = 0;
-        return;
-    }
-    memmove(state->recent + 1, state->recent, sizeof state->recent - 1);
-    state->recent[0] = byte;
-    state->high_bytes += byte >= 0x80 && byte != 0xff;
-    state->beyond_ascii |= byte > 'z' || byte == '\\' || (byte >= 0x10 && byte < ' ');
-    if (byte >= 0x80 || state->recent[1] >= 0x80) {
-        follow_utf_8(state, check, step);
-        follow_latin_1(state, check, step);
-    }
 }

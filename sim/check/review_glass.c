@@ -39,12 +39,13 @@ static void report_no_drive(const struct review *review, struct check *check, ps
                      "The glass is blank because V0 is not set, so the charge pump is off. %s",
                      drive_cure(&check->model, true));
     else
-        FIND_WARNING(
-            &check->findings, RULE_LCD_VOLTAGE, end,
-            "The glass is blank because there is no LCD voltage: %s. In instruction table 1 (0x39), set the "
-            "contrast, the booster and the follower; 0x70 0x56 0x6C suits 3.3 V.",
-            review->seen & OP_BIT(OP_FOLLOWER) ? "the follower is off"
-                                               : "the booster and follower were never set");
+        FIND_WARNING(&check->findings, RULE_LCD_VOLTAGE, end,
+                     "The glass is blank because there is no LCD voltage: %s. In instruction table 1 (0x39), "
+                     "set the contrast, the booster and the follower; 0x70 0x56 0x6C suits 3.3 V.",
+                     review->seen & OP_BIT(OP_FOLLOWER) ? "the follower is off"
+                     : check->origin != ORIGIN_RESET
+                         ? "the booster and follower were never set, unless before the capture began"
+                         : "the booster and follower were never set");
 }
 
 void review_drive(const struct review *review, struct check *check, bool meant_to_show, ps_t end)
@@ -98,18 +99,16 @@ void note_unfinished_start(struct check *check)
 static void report_display_off(const struct review *review, struct check *check, ps_t end)
 {
     if (review->was_on)
-        FIND_WARNING(
-            &check->findings, RULE_DISPLAY_OFF, end,
-            "The glass is blank because the display was switched off at %s. DDRAM still holds the text; "
-            "Display Control 0x0C shows it again.",
-            MOMENT(review->switched_off_at));
+        FIND_WARNING(&check->findings, RULE_DISPLAY_OFF, end,
+                     "The glass is blank because the display was switched off at %s. DDRAM still holds the "
+                     "text; Display Control 0x0C shows it again.",
+                     MOMENT(review->switched_off_at));
     else if (review->cut_off)
         note_unfinished_start(check);
     else
-        FIND_WARNING(
-            &check->findings, RULE_DISPLAY_OFF, end,
-            "The glass is blank because the display was never switched on. DDRAM holds text; send Display "
-            "Control 0x0C after the initialisation.");
+        FIND_WARNING(&check->findings, RULE_DISPLAY_OFF, end,
+                     "The glass is blank because the display was never switched on. DDRAM holds text; send "
+                     "Display Control 0x0C after the initialisation.");
 }
 
 static void review_lines(const struct review *review, struct check *check, struct census census, ps_t end)
@@ -124,25 +123,23 @@ static void review_lines(const struct review *review, struct check *check, struc
     if (line_is_dark && resynchronising)
         NOTE(&check->findings, TOPIC_BLANK,
              "The text at 0x40 and above does not show, because the last Function Set (0x%02X) chose one "
-             "line. "
-             "That is no fault if the input ends inside a resynchronisation.",
+             "line. That is no fault if the input ends inside a resynchronisation.",
              last.byte);
     else if (line_is_dark)
-        FIND_WARNING(
-            &check->findings, RULE_ONE_LINE_MODE, end,
-            "The text at 0x40 and above does not show, because the controller is in one-line mode. Send "
-            "Function Set with N=1 (0x%02X).",
-            model->character.eight_bit ? 0x38 : 0x28);
+        FIND_WARNING(&check->findings, RULE_ONE_LINE_MODE, end,
+                     "The text at 0x40 and above does not show, because the controller is in one-line mode. "
+                     "Send Function Set with N=1 (0x%02X).",
+                     model->character.eight_bit ? 0x38 : 0x28);
 
     int shift = model->character.shift % character_line_length(model);
-    if (shift && census.stored && !census.in_window)
-        FIND_WARNING(
-            &check->findings, RULE_HIDDEN_TEXT, end,
-            "The glass is blank because the display is shifted left by %d, which leaves all the text "
-            "outside the window. %s",
-            shift,
-            model->character.shift_on_write ? "The entry mode shifts at each write; 0x06 does not."
-                                            : "Return Home (0x02) undoes the shift.");
+    bool knows_all_text = starts_from_reset(check) || review->seen & OP_BIT(OP_CLEAR);
+    if (shift && knows_all_text && census.stored && !census.in_window)
+        FIND_WARNING(&check->findings, RULE_HIDDEN_TEXT, end,
+                     "The glass is blank because the display is shifted left by %d, which leaves all the "
+                     "text outside the window. %s",
+                     shift,
+                     model->character.shift_on_write ? "The entry mode shifts at each write; 0x06 does not."
+                                                     : "Return Home (0x02) undoes the shift.");
     if (shift)
         NOTE(&check->findings, TOPIC_SHIFT,
              "The display is shifted left by %d: column 1 shows address 0x%02X. Each line of %d rotates by "

@@ -28,11 +28,11 @@ static void check_cgram_write(struct review *review, struct check *check, const 
         review->glyphs.run_start = address;
     review->glyphs.defined |= (uint64_t)1 << address;
     if (looks_like_text(review, byte))
-        FIND_WARNING(
-            &check->findings, RULE_CGRAM_DATA, step->time,
-            "'%c' (0x%02X) looks like text, but the address counter points into CGRAM, so it overwrote row "
-            "%d of glyph %d and does not appear. " RESTORE_ADDRESS " Row 2 is instruction 0xC0, not 0x40.",
-            byte, byte, address % GLASS_CELL_HEIGHT, address / GLASS_CELL_HEIGHT);
+        FIND_WARNING(&check->findings, RULE_CGRAM_DATA, step->time,
+                     "'%c' (0x%02X) looks like text, but the address counter points into CGRAM, so it "
+                     "overwrote row %d of glyph %d and does not appear. " RESTORE_ADDRESS
+                     " Row 2 is instruction 0xC0, not 0x40.",
+                     byte, byte, address % GLASS_CELL_HEIGHT, address / GLASS_CELL_HEIGHT);
 }
 
 /* Rewriting some rows of a glyph is fine. Spilling over from a whole one, or leaving a new one half made, is
@@ -48,11 +48,11 @@ static void check_end_of_run(const struct review *review, struct check *check)
     bool strayed = review->order.instruction.operation != OP_CGRAM_ADDRESS;
     bool after_one_glyph = review->data_count / GLASS_CELL_HEIGHT == 1;
     if (review->ends_abruptly ? after_one_glyph : spilled || half_made || strayed)
-        FIND_WARNING(&check->findings, RULE_CGRAM_DATA, review->last.time,
-                     "Data went to CGRAM and left a partial glyph: only %d row%s of glyph %d, which has 8. "
-                     "If that was "
-                     "meant for the screen, the address counter still pointed into CGRAM. " RESTORE_ADDRESS,
-                     rows, PLURAL(rows), slot);
+        FIND_WARNING(
+            &check->findings, RULE_CGRAM_DATA, review->last.time,
+            "Data went to CGRAM and left a partial glyph: only %d row%s of glyph %d, which has 8. If that "
+            "was meant for the screen, the address counter still pointed into CGRAM. " RESTORE_ADDRESS,
+            rows, PLURAL(rows), slot);
 }
 
 static void check_icon_write(struct review *review, struct check *check, const struct step *step)
@@ -60,10 +60,9 @@ static void check_icon_write(struct review *review, struct check *check, const s
     uint8_t byte = step->instruction.byte;
     review->glyphs.icons_written |= byte != 0;
     if (byte && !check->panel->icons)
-        FIND_WARNING(
-            &check->findings, RULE_ICON_RAM, step->time,
-            "Data went to icon RAM, but this panel has no icons. In instruction table 1, 0x40 to 0x4F set "
-            "an icon address, not a CGRAM address: select table 0 (0x38) first.");
+        FIND_WARNING(&check->findings, RULE_ICON_RAM, step->time,
+                     "Data went to icon RAM, but this panel has no icons. In instruction table 1, 0x40 to "
+                     "0x4F set an icon address, not a CGRAM address: select table 0 (0x38) first.");
     else if (byte > DOT_MASK && byte < 0x7f)
         FIND_WARNING(
             &check->findings, RULE_ICON_RAM, step->time,
@@ -100,11 +99,10 @@ static void report_undefined(const struct review *review, struct check *check, u
         : code == '\n' || code == '\r' || code == '\t'
             ? "The controller knows no line ends or tabs: set the address instead."
             : "Write its eight rows to CGRAM first.";
-    FIND_WARNING(
-        &check->findings, RULE_UNDEFINED_RAM, end,
-        "Code 0x%02X in row %d, column %d shows user glyph %d, which was never defined, so the cell holds "
-        "random dots. %s",
-        code, row + 1, column + 1, slot, cause);
+    FIND_WARNING(&check->findings, RULE_UNDEFINED_RAM, end,
+                 "Code 0x%02X in row %d, column %d shows user glyph %d, which was never defined, so the cell "
+                 "holds random dots. %s",
+                 code, row + 1, column + 1, slot, cause);
 }
 
 static void review_cell(const struct review *review, struct check *check, int row, int column, ps_t end)
@@ -117,8 +115,7 @@ static void review_cell(const struct review *review, struct check *check, int ro
     else if (slot < 0 && code < 2 * GLYPH_SLOTS && is_defined(review, code % GLYPH_SLOTS))
         NOTE(&check->findings, TOPIC_RAM,
              "Code 0x%02X is drawn from the ROM, not as user glyph %d: this panel is taken to have %d user "
-             "glyphs, "
-             "at the lowest codes only.",
+             "glyphs, at the lowest codes only.",
              code, code % GLYPH_SLOTS, check->panel->glyph_slots);
 }
 
@@ -131,6 +128,5 @@ void review_glyphs_shown(const struct review *review, struct check *check, ps_t 
     if (review->glyphs.icons_written && check->panel->icons && !model->character.icons_on)
         NOTE(&check->findings, TOPIC_RAM,
              "Data went to icon RAM, but the icons are off. If it was meant as a user glyph, select "
-             "instruction "
-             "table 0 (0x38) before the CGRAM address.");
+             "instruction table 0 (0x38) before the CGRAM address.");
 }

@@ -14,18 +14,16 @@ static void report_reserved(struct check *check, const struct step *step)
     other.graphic.extended = !other.graphic.extended;
     enum operation meant = graphic_decode(&other, step->instruction.byte);
     if (meant == OP_RESERVED)
-        FIND_WARNING(
-            &check->findings, RULE_RESERVED, step->time,
-            "0x%02X is not an instruction of the ST7548i, and is ignored here. Sequences for related chips, "
-            "such as the ST7558, do not fit it.",
-            step->instruction.byte);
+        FIND_WARNING(&check->findings, RULE_RESERVED, step->time,
+                     "0x%02X is not an instruction of the ST7548i, and is ignored here. Sequences for "
+                     "related chips, such as the ST7558, do not fit it.",
+                     step->instruction.byte);
     else
-        FIND_WARNING(
-            &check->findings, RULE_INSTRUCTION_TABLE, step->time,
-            "0x%02X is %s only with H=%d; with H=%d it is undefined, and is ignored here. Change H with "
-            "Function Set first, keeping MX and MY.",
-            step->instruction.byte, operation_name(&other, meant), other.graphic.extended,
-            !other.graphic.extended);
+        FIND_WARNING(&check->findings, RULE_INSTRUCTION_TABLE, step->time,
+                     "0x%02X is %s only with H=%d; with H=%d it is undefined, and is ignored here. Change H "
+                     "with Function Set first, keeping MX and MY.",
+                     step->instruction.byte, operation_name(&other, meant), other.graphic.extended,
+                     !other.graphic.extended);
 }
 
 static void check_write(struct review *review, struct check *check)
@@ -114,17 +112,15 @@ static void review_defaults(const struct review *review, struct check *check, in
         if (unwritten || *unset)
             NOTE(&check->findings, TOPIC_RAM,
                  "%d bytes of the glass are never written in the capture, and are drawn blank; after "
-                 "power-on they "
-                 "hold random dots.%s%s",
+                 "power-on they hold random dots.%s%s",
                  unwritten, *unset ? " Never sent, so assumed: " : "", unset);
         return;
     }
     if (unwritten)
-        FIND_WARNING(
-            &check->findings, RULE_UNDEFINED_RAM, end,
-            "%d bytes of the glass were never written since the reset, and show random dots: this chip has "
-            "no Clear. Write every page before switching the display on.",
-            unwritten);
+        FIND_WARNING(&check->findings, RULE_UNDEFINED_RAM, end,
+                     "%d bytes of the glass were never written since the reset, and show random dots: this "
+                     "chip has no Clear. Write every page before switching the display on.",
+                     unwritten);
     if (*unset)
         FIND_WARNING(
             &check->findings, RULE_UNSET_REGISTER, end,
@@ -143,17 +139,15 @@ void review_graphic_glass(const struct review *review, struct check *check, ps_t
         return;
     review_defaults(review, check, census.unwritten, end);
     if (census.dark_hidden && !census.dark_shown)
-        FIND_WARNING(
-            &check->findings, RULE_HIDDEN_TEXT, end,
-            "The glass is blank because every dot was written outside its %d columns and %d rows. Check the "
-            "X and Y addresses.",
-            panel->columns, panel->rows);
+        FIND_WARNING(&check->findings, RULE_HIDDEN_TEXT, end,
+                     "The glass is blank because every dot was written outside its %d columns and %d rows. "
+                     "Check the X and Y addresses.",
+                     panel->columns, panel->rows);
     if (census.dark_shown && !is_upright(&check->model) && !review->graphic.drawn_upright)
-        FIND_WARNING(
-            &check->findings, RULE_MIRRORED, end,
-            "The picture is mirrored: MX=%d and MY=%d, but this glass needs MX=%d and MY=%d. Every Function "
-            "Set writes both, also one that only changes H.",
-            chip->mirror_x, chip->mirror_y, panel->mirror_x, panel->mirror_y);
+        FIND_WARNING(&check->findings, RULE_MIRRORED, end,
+                     "The picture is mirrored: MX=%d and MY=%d, but this glass needs MX=%d and MY=%d. Every "
+                     "Function Set writes both, also one that only changes H.",
+                     chip->mirror_x, chip->mirror_y, panel->mirror_x, panel->mirror_y);
     else if (!is_upright(&check->model))
         NOTE(&check->findings, TOPIC_GEOMETRY, "The picture is mirrored at the end: MX=%d and MY=%d.",
              chip->mirror_x, chip->mirror_y);

@@ -1,4 +1,6 @@
 /* A character controller's instructions that are undefined, or that were probably meant as something else. */
+#include <string.h>
+
 #include "check/review.h"
 #include "model/character.h"
 
@@ -13,20 +15,19 @@ static void check_ddram_address(struct check *check, const struct step *step)
     if (byte == 0xff && check->panel->bus == BUS_PARALLEL) {
         FIND_WARNING(
             &check->findings, RULE_RW_GROUNDED, step->time,
-            "Instruction 0xFF sets a DDRAM address that does not exist. It is what a poll of the busy "
-            "flag writes when R/W is grounded and the data lines float high. Wire R/W, or use timed waits.");
+            "Instruction 0xFF sets a DDRAM address that does not exist. It is what a poll of the busy flag "
+            "writes when R/W is grounded and the data lines float high. Wire R/W, or use timed waits.");
         return;
     }
     const char *range = model->character.two_lines          ? "two-line mode (0x00 to 0x27, 0x40 to 0x67)"
                         : character_is_double_height(model) ? "double-height mode (0x00 to 0x27)"
                                                             : "one-line mode (0x00 to 0x4F)";
-    FIND(
-        &check->findings, RULE_ADDRESS, model_has_tables(model) ? SEVERITY_ERROR : SEVERITY_WARNING,
-        step->time,
-        "DDRAM address 0x%02X (instruction 0x%02X) does not exist in %s, and the datasheet promises nothing. "
-        "The screen shows it taken as 0x%02X, the start of the next line. Row 2 starts at 0x40, in two-line "
-        "mode.",
-        address, byte, range, character_address_taken(model, address));
+    FIND(&check->findings, RULE_ADDRESS, model_has_tables(model) ? SEVERITY_ERROR : SEVERITY_WARNING,
+         step->time,
+         "DDRAM address 0x%02X (instruction 0x%02X) does not exist in %s, and the datasheet promises "
+         "nothing. The screen shows it taken as 0x%02X, the start of the next line. Row 2 starts at 0x40, in "
+         "two-line mode.",
+         address, byte, range, character_address_taken(model, address));
 }
 
 static void check_function_set(struct check *check, const struct step *step)
@@ -50,10 +51,9 @@ static void report_reserved(struct check *check, const struct step *step)
     FIND_WARNING(&check->findings, RULE_RESERVED, step->time,
                  "0x%02X is not defined in the %s's instruction table %d, and is ignored here. %s", byte,
                  controller_name(check->panel->controller), table,
-                 table == 1
-                     ? "For a shift, select table 0 first (0x38). For the bias, send 0x14 or 0x1C: this "
-                       "chip has no oscillator setting."
-                     : "Select table 0 (0x38) or table 1 (0x39) first.");
+                 table == 1 ? "For a shift, select table 0 first (0x38). For the bias, send 0x14 or 0x1C: "
+                              "this chip has no oscillator setting."
+                            : "Select table 0 (0x38) or table 1 (0x39) first.");
 }
 
 /* 0x18 is the usual scroll, and as a bias it is far from any maker's advice. */
@@ -68,11 +68,10 @@ static void check_bias(const struct review *review, struct check *check, const s
         FIND_WARNING(&check->findings, RULE_RESERVED, step->time,
                      "Bias Set 0x%02X has FX=1, which is for three-line glass. Send 0x14 or 0x1C.", byte);
     if (chip->display_on && !(byte & 0x03) && (repeats || odd_change || after_text))
-        FIND_WARNING(
-            &check->findings, RULE_INSTRUCTION_TABLE, step->time,
-            "0x%02X looks like a shift, but instruction table 1 is in force, where it sets the bias%s. "
-            "Select table 0 (0x38) first.",
-            byte, check->panel->controller == CONTROLLER_ST7032I ? " and the oscillator" : "");
+        FIND_WARNING(&check->findings, RULE_INSTRUCTION_TABLE, step->time,
+                     "0x%02X looks like a shift, but instruction table 1 is in force, where it sets the "
+                     "bias%s. Select table 0 (0x38) first.",
+                     byte, check->panel->controller == CONTROLLER_ST7032I ? " and the oscillator" : "");
 }
 
 static void check_booster(struct check *check, const struct step *step)
@@ -80,12 +79,11 @@ static void check_booster(struct check *check, const struct step *step)
     const struct panel *panel = check->panel;
     if ((step->instruction.byte & 0x04) && panel->timing.booster_max_mv &&
         panel->supply_mv > panel->timing.booster_max_mv)
-        FIND_WARNING(
-            &check->findings, RULE_LCD_VOLTAGE, step->time,
-            "0x%02X switches the booster on, but it takes %s at most and the supply is %s. These are "
-            "settings "
-            "for a lower supply: switch the booster off and lower the contrast; 0x73 0x51 suits 5 V.",
-            step->instruction.byte, VOLTS(panel->timing.booster_max_mv), VOLTS(panel->supply_mv));
+        FIND_WARNING(&check->findings, RULE_LCD_VOLTAGE, step->time,
+                     "0x%02X switches the booster on, but it takes %s at most and the supply is %s. These "
+                     "are settings for a lower supply: switch the booster off and lower the contrast; 0x73 "
+                     "0x51 suits 5 V.",
+                     step->instruction.byte, VOLTS(panel->timing.booster_max_mv), VOLTS(panel->supply_mv));
 }
 
 static void check_data(struct review *review, struct check *check, const struct step *step)
@@ -97,11 +95,19 @@ static void check_data(struct review *review, struct check *check, const struct 
         order.operation == OP_POWER || order.operation == OP_FOLLOWER || order.operation == OP_CONTRAST;
     if (analog && order.byte % GLASS_CELL_HEIGHT == 0 && review->data_count == GLASS_CELL_HEIGHT - 1 &&
         *small_bytes == GLASS_CELL_HEIGHT && check->model.character.ram != RAM_GLYPHS)
-        FIND_WARNING(
-            &check->findings, RULE_INSTRUCTION_TABLE, review->order.time,
-            "0x%02X and eight small bytes look like a user glyph, but instruction table 1 is in force, "
-            "where 0x%02X is %s. Select table 0 (0x38) before setting a CGRAM address.",
-            order.byte, order.byte, operation_name(&check->model, order.operation));
+        FIND_WARNING(&check->findings, RULE_INSTRUCTION_TABLE, review->order.time,
+                     "0x%02X and eight small bytes look like a user glyph, but instruction table 1 is in "
+                     "force, where 0x%02X is %s. Select table 0 (0x38) before setting a CGRAM address.",
+                     order.byte, order.byte, operation_name(&check->model, order.operation));
+}
+
+static void report_text(struct check *check, ps_t time, const char *text)
+{
+    FIND_WARNING(&check->findings, RULE_TEXT_AS_INSTRUCTIONS, time,
+                 "Bytes that read as text (\"%s\") were sent as instructions. %s", text,
+                 check->panel->bus == BUS_I2C
+                     ? "Send text in a transfer of its own, after control byte 0x40."
+                     : "RS must be high for text: check its wire, and the pin that the program drives.");
 }
 
 static void report_unused_addresses(const struct instruction_review *state, struct check *check)
@@ -115,13 +121,27 @@ static void report_unused_addresses(const struct instruction_review *state, stru
             "contrast, power or the follower, select table 1 (0x39) first. For text, send control byte 0x40.",
             first->instruction.byte);
     else if (state->unused_addresses >= TEXT_LIKE_RUN)
-        FIND_WARNING(
-            &check->findings, RULE_TEXT_AS_INSTRUCTIONS, first->time,
-            "Bytes that read as text (\"%s\") were sent as instructions, and only set CGRAM addresses. %s",
-            state->as_text,
-            check->panel->bus == BUS_I2C
-                ? "Send text in a transfer of its own, after control byte 0x40."
-                : "RS must be high for text: check its wire, and the pin that the program drives.");
+        report_text(check, first->time, state->as_text);
+}
+
+/* If no data came at all, far less is needed to call instructions text. Digits are Function Sets. */
+static void follow_last_letters(struct review *review, struct check *check, const struct step *step)
+{
+    static const char usual_function_sets[] = " (0238/?"; /* also with D3 to D0 floating high */
+    struct instruction_review *state = &review->instructions;
+    uint8_t byte = step ? step->instruction.byte : 0;
+    if (check->panel->bus != BUS_PARALLEL || review->seen & (OP_BIT(OP_WRITE) | OP_BIT(OP_READ)))
+        return;
+    if (!step && state->unusual_letters >= 2) {
+        report_text(check, state->letters_at, state->letters);
+    } else if (byte < ' ' || byte > 'z' || !check->model.character.display_on) {
+        state->letters[0] = '\0';
+        state->unusual_letters = 0;
+    } else if (strlen(state->letters) < sizeof state->letters - 1) {
+        state->letters_at = *state->letters ? state->letters_at : step->time;
+        state->unusual_letters += !strchr(usual_function_sets, byte);
+        APPEND(state->letters, "%c", byte);
+    }
 }
 
 /* An address is unused if another instruction follows it. */
@@ -164,6 +184,7 @@ static void follow_prefetch(struct review *review, struct check *check, const st
 void review_instruction(struct review *review, struct check *check, const struct step *step)
 {
     follow_cgram_addresses(review, check, step);
+    follow_last_letters(review, check, step);
     if (!step)
         return;
     follow_prefetch(review, check, step);

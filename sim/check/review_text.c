@@ -19,14 +19,16 @@ static const char *why_hidden(const struct model *model, int address)
 }
 
 /* Text may wait off the glass for a shift, so it is judged only when it is cleared or the input ends. */
-static void report_hidden(const struct text_review *state, struct check *check)
+static void report_hidden(const struct review *review, struct check *check)
 {
+    const struct text_review *state = &review->text;
     const struct model *model = &check->model;
     int count = 0, first = -1, row, column;
     for (int address = 0; address < DDRAM_ADDRESSES && !state->shifted; address++) {
         bool on_idle_line =
             address >= SECOND_LINE && !model->character.two_lines && character_needs_two_lines(check->panel);
-        if (!state->hidden[address] || on_idle_line ||
+        bool still_being_written = review->cut_off && state->hidden_at[address] > review->order.time;
+        if (!state->hidden[address] || on_idle_line || still_being_written ||
             character_cell_of(model, (uint8_t)address, &row, &column))
             continue;
         count++;
@@ -34,12 +36,11 @@ static void report_hidden(const struct text_review *state, struct check *check)
             first = address;
     }
     if (count)
-        FIND_WARNING(
-            &check->findings, RULE_HIDDEN_TEXT, state->hidden_at[first],
-            "%d character%s written outside the visible area of a %dx%d panel, from DDRAM address 0x%02X, "
-            "and never shifted into view. %s",
-            count, count == 1 ? " was" : "s were", check->panel->columns, check->panel->rows, first,
-            why_hidden(model, first));
+        FIND_WARNING(&check->findings, RULE_HIDDEN_TEXT, state->hidden_at[first],
+                     "%d character%s written outside the visible area of a %dx%d panel, from DDRAM address "
+                     "0x%02X, and never shifted into view. %s",
+                     count, count == 1 ? " was" : "s were", check->panel->columns, check->panel->rows, first,
+                     why_hidden(model, first));
 }
 
 static void note_row_end(const struct review *review, struct check *check, int row, int column)
@@ -52,8 +53,7 @@ static void note_row_end(const struct review *review, struct check *check, int r
         row != 0)
         NOTE(&check->findings, TOPIC_ROW_END,
              "Text crossed the end of row %d and went on in row %d: the addresses run through rows 1, 3, 2 "
-             "and 4. "
-             "For reading order, set the address at the start of each row.",
+             "and 4. For reading order, set the address at the start of each row.",
              state->row + 1, row + 1);
 }
 
@@ -82,8 +82,7 @@ static void note_foreign_row_start(struct check *check, uint8_t address)
     if (panel->rows == 4 && panel->columns == 16 && offset == 20)
         NOTE(&check->findings, TOPIC_GEOMETRY,
              "Address 0x%02X starts a row on a 20x4 panel, but on 16x4 it is column 5: rows 3 and 4 start at "
-             "0x10 "
-             "and 0x50.",
+             "0x10 and 0x50.",
              address);
 }
 
@@ -96,7 +95,7 @@ void review_text(struct review *review, struct check *check, const struct step *
             place_character(review, check, step);
         break;
     case OP_CLEAR:
-        report_hidden(state, check);
+        report_hidden(review, check);
         memset(state->hidden, 0, sizeof state->hidden);
         state->shifted = false;
         state->address_known = true;

@@ -1,6 +1,5 @@
 #include "check/strobe_review.h"
 
-#define LOW_LINES (PINS_DATA & ~PINS_NIBBLE)
 #define RESYNC_ADVICE                                                                                        \
     "Send both nibbles as one unit, and resynchronise with the nibbles 3, 3, 3, 2 at every start. A logic "  \
     "capture cannot show levels: a 5 V panel can miss a 3.3 V strobe."
@@ -27,11 +26,11 @@ static void report_mismatch(struct strobe_review *review, struct check *check)
     const struct strobe *first = &review->mismatch[0], *second = &review->mismatch[1];
     review->mismatch_waiting = false;
     if (first->read != second->read)
-        FIND_ERROR(&check->findings, RULE_NIBBLE_PHASE, second->fall,
-                   "A read strobe and a write strobe make up one byte, so the nibble phase is lost: there "
-                   "was an odd "
-                   "number of %s strobes. In 4-bit mode every read, of the busy flag too, takes two.",
-                   first->read ? "read" : "write");
+        FIND_ERROR(
+            &check->findings, RULE_NIBBLE_PHASE, second->fall,
+            "A read strobe and a write strobe make up one byte, so the nibble phase is lost: there was an "
+            "odd number of %s strobes. In 4-bit mode every read, of the busy flag too, takes two.",
+            first->read ? "read" : "write");
     else
         FIND_ERROR(
             &check->findings, RULE_NIBBLE_PHASE, second->fall,
@@ -51,8 +50,7 @@ static void follow_resynchronisation(struct strobe_review *review, struct check 
         DECODE(check, strobe->fall, "Resynchronisation: the nibbles 3, 3, 3, 2");
         NOTE(&check->findings, TOPIC_RESYNC,
              "The nibbles 3, 3, 3, 2 that end at %s are a resynchronisation: they bring the controller to "
-             "4-bit "
-             "mode from any mode and nibble phase.",
+             "4-bit mode from any mode and nibble phase.",
              MOMENT(strobe->fall));
     }
     review->threes = is_three ? review->threes + (review->threes < 3) : 0;
@@ -67,51 +65,31 @@ static void watch_for_runt(struct strobe_review *review, struct check *check, co
         meter_verdict(&check->meter, last_width - check->meter.gauges[PARAM_PWEH].min) == VERDICT_BROKEN;
     bool after_runt = review->last_was_short && (last_width + doubt) * RUNT_RATIO <= width;
     if (after_runt && !last_is_illegal)
-        FIND_WARNING(
-            &check->findings, RULE_RUNT_PULSE, review->last.rise,
-            "A runt pulse on E: %s, where the others last %s or more. The controller takes it as a strobe. "
-            "Look for noise on E: shorten the wire, and add a pull-down.",
-            SPAN(last_width), SPAN(review->shortest_pulse));
+        FIND_WARNING(&check->findings, RULE_RUNT_PULSE, review->last.rise,
+                     "A runt pulse on E: %s, where the others last %s or more. The controller takes it as a "
+                     "strobe. Look for noise on E: shorten the wire, and add a pull-down.",
+                     SPAN(last_width), SPAN(review->shortest_pulse));
     if (review->count && !after_runt && last_width < review->shortest_pulse)
         review->shortest_pulse = last_width;
     review->last_was_short = review->count >= WAKE_UP_STROBES && width <= US(2) + doubt &&
                              (width + doubt) * RUNT_RATIO <= review->shortest_pulse;
 }
 
-static void check_wiring(const struct strobe *first, struct check *check)
-{
-    int three = nibble_of(&first[0]), two = nibble_of(&first[3]);
-    if (!has_wake_up_shape(first))
-        return;
-    if (!first[0].rs && (three != 3 || two != 2))
-        FIND_ERROR(&check->findings, RULE_WIRING, first[0].rise,
-                   "The wake-up nibbles 3, 3, 3, 2 arrive as %X, %X, %X, %X: D4 to D7 are in the wrong "
-                   "order, in the "
-                   "wiring, in the program or in --map.",
-                   three, three, three, two);
-    else if (first[0].rs && three == 3 && two == 2 && !(check->options.wired & LOW_LINES))
-        FIND_ERROR(
-            &check->findings, RULE_WIRING, first[0].rise,
-            "The wake-up nibbles 3, 3, 3, 2 arrive with RS high, as data: RS is inverted, stuck high or on "
-            "the wrong pin.");
-}
-
 static bool follow_bus_width(struct strobe_review *review, struct check *check, const struct strobe *strobe,
                              pins_t wired)
 {
-    int low = strobe->data & LOW_LINES, nibble = nibble_of(strobe);
+    int low = strobe->data & PINS_LOW_NIBBLE, nibble = nibble_of(strobe);
     bool moved = review->low_nibble >= 0 && low != review->low_nibble;
     review->low_nibble = low;
-    review->low_lines_move |= moved || (low && low != LOW_LINES);
+    review->low_lines_move |= moved || (low && low != PINS_LOW_NIBBLE);
 
     if (!check->model.character.eight_bit) {
-        review->halves_in_8_bit_mode *=
-            review->half_was_data; /* stray strobes before a start-up do no harm */
+        if (!review->half_was_data) /* stray strobes before a start-up do no harm */
+            review->halves_in_8_bit_mode = 0;
         if (moved && review->low_moves_in_4_bit_mode < COUNT_CAP && ++review->low_moves_in_4_bit_mode == 3)
-            FIND_WARNING(
-                &check->findings, RULE_BUS_WIDTH, strobe->fall,
-                "D3 to D0 carry data, but the controller is in 4-bit mode and pairs the bytes' upper "
-                "halves. With eight data lines, send Function Set with DL=1 (0x38).");
+            FIND_WARNING(&check->findings, RULE_BUS_WIDTH, strobe->fall,
+                         "D3 to D0 carry data, but the controller is in 4-bit mode and pairs the bytes' "
+                         "upper halves. With eight data lines, send Function Set with DL=1 (0x38).");
         return false;
     }
     review->low_moves_in_4_bit_mode = 0;
@@ -121,7 +99,7 @@ static bool follow_bus_width(struct strobe_review *review, struct check *check, 
         review->first_half_at = strobe->rise;
     review->halves_in_8_bit_mode += review->halves_in_8_bit_mode < COUNT_CAP;
     review->half_was_data |= strobe->rs;
-    return !(wired & LOW_LINES);
+    return !(wired & PINS_LOW_NIBBLE);
 }
 
 static void check_levels(const struct strobe_review *review, struct check *check, const struct strobe *strobe)
@@ -129,22 +107,17 @@ static void check_levels(const struct strobe_review *review, struct check *check
     pins_t data = strobe->read ? 0 : review->low_lines_move ? PINS_DATA : PINS_NIBBLE;
     pins_t unknown = strobe->unknown & (PINS_SELECT | data);
     if (unknown)
-        FIND_ERROR(
-            &check->findings, RULE_UNKNOWN_LEVEL, strobe->fall,
-            "%s unknown (x or z) during a strobe. Give every output a reset value, and drive the data lines "
-            "for a write.",
-            unknown & PIN_BIT(PIN_RS)   ? "RS is"
-            : unknown & PIN_BIT(PIN_RW) ? "R/W is"
-                                        : "A data line is");
+        FIND_ERROR(&check->findings, RULE_UNKNOWN_LEVEL, strobe->fall,
+                   "%s unknown (x or z) during a strobe. Give every output a reset value, and drive the data "
+                   "lines for a write.",
+                   unknown & PIN_BIT(PIN_RS)   ? "RS is"
+                   : unknown & PIN_BIT(PIN_RW) ? "R/W is"
+                                               : "A data line is");
 }
 
 bool strobe_review_strobe(struct strobe_review *review, struct check *check, const struct strobe *strobe,
                           pins_t wired)
 {
-    if (review->count < WAKE_UP_STROBES)
-        review->first[review->count] = *strobe;
-    if (review->count == WAKE_UP_STROBES - 1)
-        check_wiring(review->first, check);
     if (!check->options.untimed && !check->options.backpack.present)
         watch_for_runt(review, check, strobe);
     bool by_accident = !strobe->read && follow_bus_width(review, check, strobe, wired);
@@ -176,13 +149,12 @@ enum pairing strobe_review_pair(struct strobe_review *review, const struct devic
     if (first->read || !busy_at(&device->busy, first->fall) ||
         first->fall - review->gaps[1] != device->busy.since || review->gaps[0] / SLIP_RATIO < before)
         return PAIR_GOOD;
-    FIND_ERROR(
-        &check->findings, RULE_NIBBLE_PHASE, first->fall,
-        "The nibble phase is lost: the controller got 0x%02X and then 0x%X%X, whose first half came %s after "
-        "that byte and its second %s later. A strobe was gained or lost, or the start-up assumed 8-bit mode "
-        "while the controller was still in 4-bit mode. " RESYNC_ADVICE,
-        device->busy.instruction.byte, nibble_of(first), nibble_of(second), SPAN(review->gaps[1]),
-        SPAN(review->gaps[0]));
+    FIND_ERROR(&check->findings, RULE_NIBBLE_PHASE, first->fall,
+               "The nibble phase is lost: the controller got 0x%02X and then 0x%X%X, whose first half came "
+               "%s after that byte and its second %s later. A strobe was gained or lost, or the start-up "
+               "assumed 8-bit mode while the controller was still in 4-bit mode. " RESYNC_ADVICE,
+               device->busy.instruction.byte, nibble_of(first), nibble_of(second), SPAN(review->gaps[1]),
+               SPAN(review->gaps[0]));
     return PAIR_SLIPPED;
 }
 
@@ -194,13 +166,12 @@ static void judge_last_half(const struct strobe_review *review, struct check *ch
     bool overdue = is_instruction_nibble(half, 3) ? silence > LONGEST_WAKE_WAIT
                                                   : silence / 2 > usual + check->options.sample_period;
     if (usual && !check->options.untimed && overdue)
-        FIND_WARNING(
-            &check->findings, RULE_NIBBLE_PHASE, half->fall,
-            "Half a byte (%s%X) is still pending %s later, at the end, so the nibble phase is lost: %s "
-            "--decode lists the bytes that the controller really got. " RESYNC_ADVICE,
-            half->read ? "a read of " : "", nibble_of(half), SPAN(silence),
-            half->read ? "there was an odd number of read strobes."
-                       : "a strobe was gained or lost, or the start-up assumed 8-bit mode.");
+        FIND_WARNING(&check->findings, RULE_NIBBLE_PHASE, half->fall,
+                     "Half a byte (%s%X) is still pending %s later, at the end, so the nibble phase is lost: "
+                     "%s --decode lists the bytes that the controller really got. " RESYNC_ADVICE,
+                     half->read ? "a read of " : "", nibble_of(half), SPAN(silence),
+                     half->read ? "there was an odd number of read strobes."
+                                : "a strobe was gained or lost, or the start-up assumed 8-bit mode.");
     else if (!check->options.answers)
         NOTE(&check->findings, TOPIC_END, "The capture ends with half a byte (%X) pending.", nibble_of(half));
 }
@@ -212,18 +183,15 @@ void strobe_review_finish(struct strobe_review *review, struct check *check, con
         report_mismatch(review, check);
     if (half)
         judge_last_half(review, check, half, end);
-    bool narrow = !(wired & LOW_LINES) || (!review->low_lines_move && check->origin != ORIGIN_RUNNING);
+    bool narrow = !(wired & PINS_LOW_NIBBLE) || (!review->low_lines_move && check->origin != ORIGIN_RUNNING);
     if (narrow && review->halves_in_8_bit_mode >= 2)
-        FIND_ERROR(
-            &check->findings, RULE_BUS_WIDTH, review->first_half_at,
-            "Only D7 to D4 are in use, but the controller is in 8-bit mode and takes each nibble as a byte: "
-            "it "
-            "was never switched, or was switched back, or has been reset. Send the nibbles 3, 3, 3, 2, then "
-            "Function Set 0x28. If the bus has eight lines, capture them all.");
+        FIND_ERROR(&check->findings, RULE_BUS_WIDTH, review->first_half_at,
+                   "Only D7 to D4 are in use, but the controller is in 8-bit mode and takes each nibble as a "
+                   "byte: it was never switched, or was switched back, or has been reset. Send the nibbles "
+                   "3, 3, 3, 2, then Function Set 0x28. If the bus has eight lines, capture them all.");
     if (review->reads)
         NOTE(&check->findings, TOPIC_READS,
              "In %llu strobe%s the panel drives the data lines, at its own supply of %s. A logic capture "
-             "cannot "
-             "show levels: a host that does not tolerate that needs a level shifter.",
+             "cannot show levels: a host that does not tolerate that needs a level shifter.",
              (unsigned long long)review->reads, PLURAL(review->reads), VOLTS(check->panel->supply_mv));
 }

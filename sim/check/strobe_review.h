@@ -1,5 +1,5 @@
-/* strobe_review.h: diagnoses of a parallel bus's strobes: a lost nibble phase, the wrong bus width, runts
- * and crossed wires. */
+/* strobe_review.h: diagnoses of a parallel bus's strobes: a lost nibble phase, the wrong bus width and
+ * runts. */
 #ifndef CHECK_STROBE_REVIEW_H
 #define CHECK_STROBE_REVIEW_H
 #include "check/device.h"
@@ -7,7 +7,7 @@
 
 struct strobe_review {
     uint64_t count, reads;
-    struct strobe first[WAKE_UP_STROBES], last;
+    struct strobe last;
     ps_t gaps[2]; /* before the last strobe, and before the one before */
     int threes;   /* instruction nibbles of 3 in a row */
 

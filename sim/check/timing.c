@@ -25,8 +25,8 @@ static const char *const cures[PARAM_COUNT] = {
     [PARAM_TAS] = "Set RS and R/W first, and raise E in a later step.",
     [PARAM_TAH] = "Lower E first, and change RS and R/W in a later step.",
     [PARAM_TDSW] = "Set the data earlier, or keep E high for longer.",
-    [PARAM_TH] = "Lower E first, and change the data in a later step; otherwise the panel may take the new "
-                 "data.",
+    [PARAM_TH] =
+        "Lower E first, and change the data in a later step; otherwise the panel may take the new data.",
     [PARAM_TDDR] = "Keep E high for longer before sampling the data.",
     [PARAM_TDHR] = "Sample the data before lowering E.",
     [PARAM_POLL_WAIT] = "Wait that long after each instruction before reading the busy flag.",
@@ -34,11 +34,11 @@ static const char *const cures[PARAM_COUNT] = {
                             "longer before the first instruction.",
     [PARAM_RESET_PULSE] = "Hold the reset pin low for longer.",
     [PARAM_RESET_WAIT] = "Wait longer between releasing the reset pin and the first instruction.",
-    [PARAM_WAKE_WAIT_1] = "Wait longer after the first of the three Function Sets, or start-up will fail now "
-                          "and then.",
+    [PARAM_WAKE_WAIT_1] =
+        "Wait longer after the first of the three Function Sets, or start-up will fail now and then.",
     [PARAM_WAKE_WAIT_2] = "Wait longer after the second of the three Function Sets.",
-    [PARAM_DRIVE_WAIT] = "Wait longer after Follower Control, for the LCD voltage to settle, before "
-                         "switching the display on.",
+    [PARAM_DRIVE_WAIT] =
+        "Wait longer after Follower Control, for the LCD voltage to settle, before switching the display on.",
 };
 
 static bool is_startup_wait(enum parameter parameter)
@@ -117,6 +117,9 @@ static void add_cure(const struct check *check, const struct measurement *measur
         suggest_pullup(check, measurement, finding);
     else if (cures[measurement->parameter])
         APPEND(finding->message, " %s", cures[measurement->parameter]);
+    if (measurement->parameter == PARAM_TAS && measurement->value < 0)
+        APPEND(finding->message,
+               " They moved while E was high: check too that E idles low, and is not swapped with RS.");
     if (measurement->parameter == PARAM_ACK_LEVEL)
         APPEND(finding->message, " Use pull-ups of %s or more.", OHMS(least_pullup(check->panel)));
 }
@@ -137,8 +140,8 @@ static void describe_breach(const struct check *check, const struct measurement 
         add_cure(check, &shown, finding);
     else if (check->options.backpack.present && !shown.value)
         APPEND(finding->message,
-               " One write to the expander moves both pins, and the capture cannot tell which "
-               "is first. Most panels take it. %s",
+               " One write to the expander moves both pins, and the capture cannot tell which is first. Most "
+               "panels take it. %s",
                cures[shown.parameter]);
     else
         APPEND(finding->message,

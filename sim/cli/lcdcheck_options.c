@@ -148,12 +148,10 @@ static bool parse_time_unit(const char *text, ps_t *unit, struct error *error)
 
 static bool parse_power_on(const char *text, struct capture_check *check, struct error *error)
 {
-    bool negative = *text == '-';
-    if (!parse_quantity(text + negative, UNIT_PS, &check->power_on, error))
+    if (!parse_signed_time(text, &check->power_on, error))
         return fail(error, "--power-on: %s", error->message);
-    if (check->power_on > MAX_CAPTURE_TIME)
+    if (llabs(check->power_on) > MAX_CAPTURE_TIME)
         return fail(error, "--power-on: expected " TIME_RANGE ", found '%s'", text);
-    check->power_on *= negative ? -1 : 1;
     check->knows_power_on = true;
     return true;
 }
@@ -173,8 +171,7 @@ static bool take_option(void *context, int option, const char *value, struct err
     case OPTION_MAP:
         return add_map(options, value, error);
     case OPTION_BUS:
-        capture->bus_width = strcmp(value, "4") == 0 ? 4 : strcmp(value, "8") == 0 ? 8 : 0;
-        return capture->bus_width || fail(error, "--bus: '%s' is not 4 or 8", value);
+        return parse_bus_width(value, &capture->bus_width, error) || fail(error, "--bus: %s", error->message);
     case OPTION_BACKPACK:
         return parse_backpack(value, &options->check.checker.backpack, error);
     case OPTION_SAMPLE_RATE:

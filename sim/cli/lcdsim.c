@@ -1,5 +1,6 @@
 /* lcdsim: runs firmware on the simulated board, and joins that to files, a terminal and a pseudo-terminal. */
 #include <signal.h>
+#include <string.h>
 
 #include "board/clock.h"
 #include "capture/vcd_writer.h"
@@ -29,6 +30,8 @@ struct run {
     struct vcd_writer vcd_writer;
     struct recording *recording;
 
+    char uart_start[121]; /* what the board sent first */
+    uint64_t uart_bytes;
     struct pin_change last_change;
     ps_t inputs_end; /* of the faults, presses and UART bytes so far */
 };
@@ -59,6 +62,9 @@ static void on_uart(void *context, ps_t time, uint8_t byte)
 {
     struct run *run = context;
     (void)time;
+    if (run->uart_bytes < sizeof run->uart_start - 1)
+        run->uart_start[run->uart_bytes] = (char)byte;
+    run->uart_bytes++;
     if (run->uart_out)
         fputc(byte, run->uart_out);
     if (run->pty.link)
@@ -86,8 +92,7 @@ static void schedule_inputs(struct run *run)
     }
 }
 
-/* Bytes that came before the firmware had set its baud rate would be garbled, so untimed ones wait for that.
- */
+/* Bytes that came before the firmware had set its baud rate would be garbled, so untimed ones wait. */
 static void feed_uart(struct run *run, ps_t slice_end)
 {
     ps_t now = board_now(run->board);
@@ -158,6 +163,18 @@ static void simulate(struct run *run)
                        "The run was interrupted, so the rest of it was not checked.");
 }
 
+/* So that a printf is not lost on someone who has not yet heard of --uart-out. */
+static void note_unseen_uart(const struct run *run)
+{
+    if (!run->uart_bytes || run->uart_out || run->live || run->pty.link)
+        return;
+    const char *line = run->uart_start + strspn(run->uart_start, "\r\n");
+    size_t length = strcspn(line, "\r\n");
+    size_t shown = (size_t)(line - run->uart_start) + length + strspn(line + length, "\r\n");
+    checker_note(board_checker(run->board), "uart", "The UART sent \"%.*s\"%s.", (int)length, line,
+                 shown < run->uart_bytes ? " and more; --uart-out - shows it all" : "");
+}
+
 static bool open_if_asked(const char *path, FILE **stream, struct error *error)
 {
     return !path || (*stream = output_open(path, error));
@@ -214,6 +231,7 @@ int main(int argc, char **argv)
     if (opened) {
         schedule_inputs(&run);
         simulate(&run);
+        note_unseen_uart(&run);
     }
     bool closed = close_run(&run, &error);
     if (opened) {

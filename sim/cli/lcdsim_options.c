@@ -104,14 +104,6 @@ static bool parse_flash_mode(const char *text, enum flash_mode *mode, struct err
     return fail(error, "'%s' is not asleep, awake, continuous or qpi", text);
 }
 
-static bool parse_signed_time(const char *text, ps_t *time, struct error *error)
-{
-    if (!parse_quantity(text + (*text == '-'), UNIT_PS, time, error))
-        return false;
-    *time *= *text == '-' ? -1 : 1;
-    return true;
-}
-
 static bool parse_press(const char *text, struct press *press, struct error *error)
 {
     if (text[0] < '0' || text[0] > '3' || text[1] != '@')
@@ -140,8 +132,7 @@ static bool take_wiring(struct lcdsim_options *options, int option, const char *
     *(option >= OPT_PULLUP ? &options->i2c_option : &options->parallel_option) = name;
     switch (option) {
     case OPT_BUS:
-        board->bus_width = strcmp(value, "4") == 0 ? 4 : strcmp(value, "8") == 0 ? 8 : 0;
-        return board->bus_width || fail(error, "'%s' is not 4 or 8", value);
+        return parse_bus_width(value, &board->bus_width, error);
     case OPT_READS:
         return board->reads = true;
     case OPT_SHIFTER_DELAY:
@@ -203,21 +194,31 @@ static bool take_option(void *context, int option, const char *value, struct err
 const struct program lcdsim_program = {"lcdsim", usage, examples, own_options, take_option};
 
 /* The demos lie beside the program, the same way in the build tree and once installed. */
-static bool find_demo(struct lcdsim_options *options, struct error *error)
+static bool has_demo(struct lcdsim_options *options, const struct panel *panel)
 {
     char folder[PATH_MAX] = "", wiring[8] = "";
     if (readlink("/proc/self/exe", folder, sizeof folder - 1) > 0)
         *strrchr(folder, '/') = '\0';
-    const struct panel *panel = &options->common.panel;
     if (panel->bus == BUS_PARALLEL)
         snprintf(wiring, sizeof wiring, "-%c%s", options->board.bus_width == 8 ? '8' : '4',
                  options->board.reads ? "r" : "");
     snprintf(options->demo_path, sizeof options->demo_path, "%s/../share/icelcd/demo/%s%s.elf", folder,
              panel->name, wiring);
     options->board.firmware_path = options->demo_path;
-    return access(options->demo_path, R_OK) == 0 ||
-           fail(error, "no demo is built for %s%s: give --firmware ELF, or use `make sim PANEL=...`",
-                panel->name, wiring);
+    return access(options->demo_path, R_OK) == 0;
+}
+
+/* A user's panel borrows the demo of a built-in one with the same controller and size. */
+static bool find_demo(struct lcdsim_options *options, struct error *error)
+{
+    static struct panel like;
+    const struct panel *panel = &options->common.panel;
+    bool found = has_demo(options, panel);
+    for (size_t i = 0; !found && panel_builtin_name(i); i++)
+        found = panel_load(panel_builtin_name(i), &like, error) && like.controller == panel->controller &&
+                like.columns == panel->columns && like.rows == panel->rows && has_demo(options, &like);
+    return found || fail(error, "no demo is built for %s%s: give --firmware ELF, or use `make sim PANEL=...`",
+                         panel->name, options->board.reads ? " with --reads" : "");
 }
 
 static bool check_choices(struct lcdsim_options *options, struct error *error)

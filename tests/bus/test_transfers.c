@@ -78,13 +78,13 @@ Test(transfers, a_pin_that_becomes_known_makes_no_edge)
     const struct result *result =
         check_script("hd44780", TRAFFIC_8_BIT,
                      "e=x rs=x d7=x +1us e=1 +1ns e=0 +0 rs=0 +0 d7=0 " INIT_8_BIT "d41 e=x +1us e=0 d42");
-    expect_findings(result, "");
+    expect_findings(result, "error:unknown-level");
     expect_screen(result, "AB|");
 
     result =
         check_script("bo1602d", TRAFFIC_I2C,
                      "scl=x sda=x +1us scl=1 +1ns sda=0 +1ns sda=1 +1us S 3EW 40 b01 scl=x +1ms scl=1 d41");
-    expect_findings(result, "");
+    expect_findings(result, "error:unknown-level");
     expect_screen(result, "A|");
 }
 

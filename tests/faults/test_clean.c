@@ -120,3 +120,17 @@ Test(clean, a_capture_starts_or_ends_at_any_edge)
     expect_no_blame_however_cut(ST7032, INIT_ST703X, 3);
     expect_no_blame_however_cut(BACKPACK, INIT_4_BIT, 13);
 }
+
+Test(clean, a_capture_shows_only_part_of_a_marquee)
+{
+    EXPECT_CASES({LCD_4, INIT_4_BIT "d41*20 e=1", "", NULL, NULL},
+                 {LCD_4, "\"end\" c18*8", "", "shifted", "|"},
+                 {LCD_4, INIT_4_BIT "d41*20 cC0 e=1", "warning:hidden-text", NULL, NULL});
+}
+
+Test(clean, a_capture_starts_in_a_long_run_of_glyph_rows)
+{
+    EXPECT_CASES({BACKPACK, "d04*62 c80 \"Hi\"", "", NULL, NULL},
+                 {LCD_4, "d04*70 c80 \"Hi\"", "", NULL, NULL},
+                 {BACKPACK, "m4 d04*62 c80 \"Hi\"", "", "middle of a byte", NULL});
+}

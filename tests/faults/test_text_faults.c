@@ -46,6 +46,13 @@ Test(text_faults, utf_8_or_latin_1_is_sent_to_the_rom)
          "ﾂｰ|"},
         {LCD_4, INIT_4_BIT "dE2 d86 d92", "warning:encoding", "U+2192, which this ROM has at 0x7E", NULL},
         {LCD_4, INIT_4_BIT "\"21\" dB0 \"C\"", "warning:encoding", "Latin-1 for U+00B0", NULL},
+        {LCD_4, INIT_4_BIT "\"21 \" dB0 \"C\"", "warning:encoding", "Latin-1 for U+00B0", NULL},
+        {LCD_4, INIT_4_BIT "\"Caf\" dE9", "warning:encoding", "Latin-1 for U+00E9", NULL},
+        {LCD_4, INIT_4_BIT "dDC \"ber\"", "warning:encoding", "Latin-1 for U+00DC", NULL},
+        {LCD_4, INIT_4_BIT "[CF F0 E8 E2 E5 F2]", "warning:encoding", "Windows-1251", NULL},
+        {LCD_4, INIT_4_BIT "[DF 43 DF 43 C3 A9]", "warning:encoding", "UTF-8 for U+00E9", NULL},
+        {LCD_4, INIT_4_BIT "\"5\" dE4 \"sec 1k\" dF4 \" in\" dDF \"C\"", "", NULL, NULL},
+        {LCD_4, INIT_4_BIT "[E0 E1 E2 E3 E4 E5 E6 E7]", "", NULL, NULL},
         {LCD_4, INIT_4_BIT "\"f\" dFC \"r\"", "warning:encoding", "which this ROM has at 0xF5", NULL},
         {LCD_4, INIT_4_BIT "\"21\" dDF \"C f\" dF5 \"r 5\" dE4 \"s\"", "", NULL, NULL},
         {LCD_4, INIT_4_BIT "[BA DD C6 C1 CA C2 B0]", "", NULL, "ｺﾝﾆﾁﾊﾂｰ|"});

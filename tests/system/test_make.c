@@ -75,3 +75,12 @@ Test(make, flash_says_what_to_do_when_it_fails)
     expect_contains(no_board.err, "udev");
     expect_contains(bad_verify.err, "read back");
 }
+
+Test(make, sim_shows_what_an_app_prints_and_that_it_left_the_panel_alone)
+{
+    run_ok("mkdir '%s'", scratch_path("plain"));
+    scratch_file("plain/main.c", "#include <stdio.h>\nint main(void) { printf(\"one %d\\ntwo\\n\", 1); }\n");
+    const char *report = run("make sim APP='%s' PANEL=bo1602d", scratch_path("plain")).out;
+    expect_contains(report, "The UART sent \"one 1\" and more");
+    expect_contains(report, "board_lcd()");
+}

@@ -116,3 +116,10 @@ Test(options, a_long_run_shows_progress_only_on_a_terminal)
     expect_contains(shown, "interrupted");
     cr_expect_str_empty(run("%s", command).err);
 }
+
+Test(options, a_panel_file_borrows_the_demo_of_a_like_panel)
+{
+    expect_no_findings(report_of(0, "build/bin/lcdsim --panel docs/examples/lcd1602.panel --run 100ms"));
+    const char *other = scratch_file("other.panel", "format=1\ncontroller=ST7032i\nsize=8x2\n");
+    expect_refusal(text_of("--panel %s", other), "no demo is built for other:");
+}

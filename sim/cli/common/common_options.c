@@ -90,6 +90,20 @@ static bool parse_oscillator(const char *text, enum oscillator *oscillator, stru
     return fail(error, "--osc: '%s' is not slow, typ or fast", text);
 }
 
+bool parse_bus_width(const char *text, int *width, struct error *error)
+{
+    *width = strcmp(text, "4") == 0 ? 4 : strcmp(text, "8") == 0 ? 8 : 0;
+    return *width || fail(error, "'%s' is not 4 or 8", text);
+}
+
+bool parse_signed_time(const char *text, ps_t *time, struct error *error)
+{
+    if (!parse_quantity(text + (*text == '-'), UNIT_PS, time, error))
+        return false;
+    *time *= *text == '-' ? -1 : 1;
+    return true;
+}
+
 static bool take_shared_option(struct common_options *common, struct panel_choice *choice, int id,
                                const char *value, struct error *error)
 {

@@ -58,4 +58,8 @@ enum exit_status common_finish(struct common_options *common, struct checker *ch
 
 /* Prints "PROGRAM: message" on standard error, safe for a terminal, and gives EXIT_UNUSABLE. */
 enum exit_status common_refuse(const struct program *program, const struct error *error);
+
+/* Values that both programs' own options take. The caller adds the option's name to an error. */
+bool parse_bus_width(const char *text, int *width, struct error *error);
+bool parse_signed_time(const char *text, ps_t *time, struct error *error);
 #endif
