@@ -39,7 +39,7 @@ TARBALL := $(BUILD)/icelcd-$(VERSION).tar.gz
 dist: ## Pack the sources as build/icelcd-VERSION.tar.gz
 	$(call say,TAR,$(TARBALL))
 	@mkdir -p $(BUILD)
-	$(Q)if [ -e .git ]; then git ls-files -z; else find . -path ./$(BUILD) -prune -o ! -type d -printf '%P\0'; fi \
+	$(Q)if [ -e .git ]; then git ls-files -z; else find . \( -path ./build -o -path ./$(BUILD) \) -prune -o ! -type d -printf '%P\0'; fi \
 	    > $(TARBALL).list
 	$(Q)LC_ALL=C sort -z $(TARBALL).list | tar --null --files-from - --transform 's,^,icelcd-$(VERSION)/,S' \
 	    --owner 0 --group 0 --numeric-owner --mode u+w,go-w,a+rX -czf $(TARBALL).part
