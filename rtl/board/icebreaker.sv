@@ -39,6 +39,7 @@ module icebreaker #(
       .ROM_FILE(ROM_FILE)
   ) soc (
       .clk_i         (clk),
+      .cpu_clk_i     (clk),
       .rst_i         (!age_q[7]),
       .skip_rom_i    (1'b0),
       .uart_rx_i     (uart_rx),

@@ -3,6 +3,7 @@ module soc #(
     parameter ROM_FILE = ""
 ) (
     input  logic        clk_i,
+    input  logic        cpu_clk_i,       // the same clock, which a simulator may stop while the CPU sleeps
     input  logic        rst_i,           // synchronous
     input  logic        skip_rom_i,      // start in RAM, which a simulator has loaded
     input  logic        uart_rx_i,
@@ -48,7 +49,7 @@ module soc #(
   // The core raises CYC and STB together, and ignores ERR.
   /* verilator lint_off PINCONNECTEMPTY */
   VexRiscv cpu (
-      .clk                   (clk_i),
+      .clk                   (cpu_clk_i),
       .reset                 (rst_i),
       .externalResetVector   (skip_rom_i ? soc_regs_pkg::RAM_BASE : soc_regs_pkg::ROM_BASE),
       .timerInterrupt        (1'b0),

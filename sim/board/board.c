@@ -200,7 +200,7 @@ struct board *board_new(const struct board_options *options, struct error *error
     bool loaded = options->firmware_path ? elf_load(options->firmware_path, &board->firmware, error)
                                          : image_load(options->flash_path, &board->firmware, error);
     if (!loaded || !wiring_settle(&board->options, board->firmware.wiring, error) ||
-        !((board->fpga = fpga_new(options->fst_path)) ||
+        !((board->fpga = fpga_new(options->fst_path, !options->no_skip)) ||
           fail(error, "%s: cannot be created", options->fst_path))) {
         free(board->firmware.contents.bytes);
         free(board);

@@ -16,6 +16,8 @@
 struct fpga {
     VerilatedContext context;
     Vfpga model{&context, "board"};
+    bool rest_cpu = false;
+    unsigned clocks_asleep = 0;
 #if VM_TRACE
     VerilatedFstC fst;
 #endif
@@ -84,9 +86,10 @@ struct fpga_state fpga_state(fpga *fpga)
 }
 #endif
 
-fpga *fpga_new(const char *fst_path)
+fpga *fpga_new(const char *fst_path, bool rest_cpu)
 {
     fpga *fpga = new struct fpga;
+    fpga->rest_cpu = rest_cpu;
     fill_memories(fpga);
     bool dumping = false;
 #if VM_TRACE
@@ -130,15 +133,26 @@ static void dump([[maybe_unused]] fpga *fpga, [[maybe_unused]] uint64_t clock, [
 #endif
 }
 
+static bool cpu_needs_clock(fpga *fpga)
+{
+    constexpr unsigned PIPELINE_SETTLES = 32; // five stages, and two clocks a fetch
+    if (!fpga->rest_cpu || !(fpga->model.out_o & FPGA_BIT(OUT_ASLEEP)))
+        fpga->clocks_asleep = 0;
+    else if (fpga->clocks_asleep < PIPELINE_SETTLES)
+        fpga->clocks_asleep++;
+    return fpga->clocks_asleep < PIPELINE_SETTLES;
+}
+
 uint64_t fpga_run(fpga *fpga, uint64_t first, uint64_t most)
 {
     Vfpga &model = fpga->model;
     uint64_t outputs = model.out_o, done = 0;
     do {
-        model.clk_i = 0;
+        model.clk_i = model.cpu_clk_i = 0;
         model.eval();
         dump(fpga, first + done, false);
         model.clk_i = 1;
+        model.cpu_clk_i = cpu_needs_clock(fpga);
         model.eval();
         dump(fpga, first + done, true);
     } while (++done < most && model.out_o == outputs);

@@ -34,8 +34,9 @@ struct fpga_state {
 
 struct fpga;
 
-/* NULL if the FST file, which is optional, cannot be created. */
-struct fpga *fpga_new(const char *fst_path);
+/* NULL if the FST file, which is optional, cannot be created. With `rest_cpu`, a sleeping CPU is not clocked
+ * once its pipeline has filled and stalled, which changes nothing and halves the work. */
+struct fpga *fpga_new(const char *fst_path, bool rest_cpu);
 void fpga_free(struct fpga *fpga);
 
 void fpga_load_ram(struct fpga *fpga, const uint8_t *bytes, size_t size);

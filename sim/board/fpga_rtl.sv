@@ -1,6 +1,7 @@
 // The SoC as lcdsim runs it.
 module fpga (
     input  logic        clk_i,
+    input  logic        cpu_clk_i,
     input  logic [17:0] in_i,
     output logic [45:0] out_o
 );
@@ -12,8 +13,13 @@ module fpga (
   logic rst_q = 1, skip_rom_q;
   always_ff @(posedge clk_i) {rst_q, skip_rom_q} <= {in_i[IN_RESET], in_i[IN_SKIP_ROM]};
 
+  // A reset wakes the CPU too, and needs its clock.
+  logic asleep;
+  assign out_o[OUT_ASLEEP] = asleep && !rst_q;
+
   soc soc (
       .clk_i,
+      .cpu_clk_i,
       .rst_i         (rst_q),
       .skip_rom_i    (skip_rom_q),
       .uart_rx_i     (in_i[IN_UART]),
@@ -38,7 +44,7 @@ module fpga (
       .data_oe_o     (out_o[OUT_DATA_OE]),
       .read_dir_o    (out_o[OUT_READ_DIR]),
       .state_o       (out_o[OUT_STATE+:2]),
-      .asleep_o      (out_o[OUT_ASLEEP]),
+      .asleep_o      (asleep),
       .uart_divisor_o(out_o[OUT_UART_DIVISOR+:14])
   );
 endmodule

@@ -79,6 +79,10 @@ static void schedule_inputs(struct run *run)
     for (const struct fault *fault = options->faults; fault != options->faults + options->fault_count;
          fault++) {
         board_inject(run->board, *fault);
+        if (options->run && fault->start >= options->run)
+            checker_note(board_checker(run->board), "fault",
+                         "The %s at %s was never injected, because --run ended first.",
+                         fault_name(fault->kind), format_quantity(fault->start, UNIT_PS).text);
         run->inputs_end =
             later(run->inputs_end, fault->start + (fault->span == NEVER ? 0 : fault->span) + HEALING);
     }

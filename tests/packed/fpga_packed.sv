@@ -2,6 +2,7 @@
 // schematic and docs/wiring.md, and not from the pin file, so that a slip in that file shows.
 module fpga (
     input  logic        clk_i,
+    input  logic        cpu_clk_i,  // unused: the bitstream has one clock
     input  logic [17:0] in_i,
     output logic [45:0] out_o
 );

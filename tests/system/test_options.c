@@ -97,6 +97,12 @@ Test(options, firmware_for_another_panel_is_pointed_out)
     expect_contains(outcome.out, "built for bo2002a");
 }
 
+Test(options, a_fault_after_the_end_is_pointed_out)
+{
+    expect_contains(run_ok("%s --run 400ms --fault nack@1s", lcdsim_command("bo2002a", "hello")),
+                    "never injected");
+}
+
 Test(options, the_fst_dump_opens_in_gtkwaves_converter)
 {
     const char *fst = scratch_path("all.fst");
