@@ -6,6 +6,7 @@ TEST_SUPPORT := $(patsubst %.c,$(SANITIZED)/%.o,$(wildcard tests/support/*.c))
 TEST_RESULTS := $(BUILD)/test-results
 
 $(SANITIZED)/tests/%.o: private HOST_CPPFLAGS += -Itests
+$(HOST)/tests/%.o: private HOST_CPPFLAGS += -Itests
 
 define suite_rules
 $(BUILD)/tests/$1: $(patsubst %.c,$(SANITIZED)/%.o,$(wildcard tests/$1/*.c))

@@ -1,7 +1,5 @@
 $(BUILD)/bench/make_vcd: $(HOST)/tests/capture/bench/make_vcd.o
-	$(call say,LINK,$@)
-	@mkdir -p $(@D)
-	$(Q)$(CC) $(LDFLAGS) $^ -o $@
+	$(call link_program)
 
 BENCHMARKS += lcdcheck
 .PHONY: bench-lcdcheck

@@ -25,12 +25,10 @@ $(MUTATE_SAMPLE)/controller.o: $(MUTATE_SAMPLE)/mutants.v $$(CONTROLLER_WRAPPER)
 
 MUTATE_OBJECTS := $(patsubst %.c,$(HOST)/%.o,$(filter-out %_fusesoc.c,$(wildcard tests/rtl/*.c)) $(wildcard tests/support/*.c))
 
-$(MUTATE_OBJECTS): private HOST_CPPFLAGS += -Itests
 $(MUTATE_OBJECTS): | $(GENERATED)/lcd_regs.h
 
 $(MUTATE_SAMPLE)/benches: $(MUTATE_OBJECTS) $(MUTATE_SAMPLE)/controller.o $$(CONTROLLER_RUNTIME) $(HOST)/libicelcd.a
-	$(call say,LINK,$@)
-	$(Q)$(CC) $(LDFLAGS) $^ $(CONTROLLER_LIBS) $(HOST_LIBS) -lcriterion -o $@
+	$(call link_program,$(CONTROLLER_LIBS) -lcriterion)
 
 .PHONY: mutate
 mutate: $(MUTATE_SAMPLE)/benches ## Run the benches and proofs on mutants of the controller; MUTANTS='N ...' picks some

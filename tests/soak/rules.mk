@@ -1,11 +1,8 @@
 ALL_WIRINGS := $(WIRINGS) $(READ_WIRINGS)
 
 # Programs that run the board in-process. They are not sanitized, as they simulate many seconds.
-$(HOST)/tests/%.o: private HOST_CPPFLAGS += -Itests
 $(BUILD)/programs/%: $(HOST)/tests/soak/program/wiring.o $(BOARD_OBJECTS) $(HOST)/libicelcd.a
-	$(call say,LINK,$@)
-	@mkdir -p $(@D)
-	$(Q)$(CC) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) $(HOST_LIBS) $(BOARD_LIBS) -o $@
+	$(call link_program,$(BOARD_LIBS))
 
 $(BUILD)/programs/soak: $(HOST)/tests/soak/program/soak.o
 SOAK_NEEDS := $(BUILD)/programs/soak $(ALL_WIRINGS:%=$(FIRMWARE)/%/scenes.elf)

@@ -1,12 +1,8 @@
 TIMING_MATRIX  := $(BUILD)/tools/timing-matrix
 TIMING_WIRINGS := $(sort $(WIRINGS) $(READ_WIRINGS))
 
-$(HOST)/tests/timing/%.o: private HOST_CPPFLAGS += -Itests
-
 $(TIMING_MATRIX): $(patsubst %.c,$(HOST)/%.o,$(wildcard tests/timing/matrix/*.c)) $(BOARD_OBJECTS) $(HOST)/libicelcd.a
-	$(call say,LINK,$@)
-	@mkdir -p $(@D)
-	$(Q)$(CXX) $(LDFLAGS) $^ $(BOARD_LIBS) $(HOST_LIBS) -o $@
+	$(call link_program,$(BOARD_LIBS))
 
 # Old reports go first, so that a run which breaks off cannot leave a pass behind.
 .PHONY: timing
