@@ -13,6 +13,9 @@ MAKEFLAGS += --no-builtin-rules --no-print-directory
 Q   := $(if $(V),,@)
 say  = $(if $(V),,@printf '  %-8s %s\n' '$1' '$2' >&2)
 
+# The files named like $2 under the folders $1, at any depth.
+find_files = $(sort $(shell find $(wildcard $1) /dev/null -name '$2'))
+
 include constraints/setup.mk
 
 ifneq ($(filter setup%,$(MAKECMDGOALS)),)

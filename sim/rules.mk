@@ -19,14 +19,14 @@ $(SANITIZED)/%.o: %.c
 	$(Q)$(CC) -std=c11 $(WARNINGS) $(HOST_CPPFLAGS) $(SANITIZERS) -MMD -MP -c $< -o $@
 
 # The library that lcdsim, lcdcheck and the tests share. It needs no FPGA or RISC-V tool.
-LIBRARY_SOURCES := $(wildcard $(patsubst %,sim/%/*.c,base spec bus model check capture report cli/common))
+LIBRARY_SOURCES := $(call find_files,$(addprefix sim/,base spec bus model infer check capture report library cli/common),*.c)
 
-include $(wildcard sim/*/rules.mk)
+include $(wildcard sim/*/rules.mk sim/cli/*/rules.mk)
 
 $(HOST)/libicelcd.a: $(LIBRARY_SOURCES:%.c=$(HOST)/%.o)
 $(SANITIZED)/libicelcd.a: $(LIBRARY_SOURCES:%.c=$(SANITIZED)/%.o)
 %/libicelcd.a:
-	$(Q)rm -f $@ && $(AR) rcs $@ $^
+	$(Q)rm -f $@ && $(AR) qcs $@ $^
 
 define link_program
 $(call say,LINK,$@)

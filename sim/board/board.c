@@ -3,14 +3,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "board/clock.h"
-#include "board/firmware_file.h"
-#include "board/firmware_watch.h"
-#include "board/i2c_wires.h"
-#include "board/level_shifter.h"
+#include "board/firmware/firmware_file.h"
+#include "board/firmware/firmware_watch.h"
+#include "board/fpga/clock.h"
+#include "board/fpga/skip.h"
+#include "board/parts/level_shifter.h"
 #include "board/schedule.h"
-#include "board/serial_line.h"
-#include "board/skip.h"
+#include "board/wires/i2c_wires.h"
+#include "board/wires/serial_line.h"
 #include "board/wiring.h"
 
 #define CONFIGURATION_TIME    MS(140) /* the longest that Lattice gives for loading from flash */

@@ -2,7 +2,7 @@
 #ifndef BOARD_BOARD_H
 #define BOARD_BOARD_H
 #include "board/fault.h"
-#include "board/flash_chip.h"
+#include "board/parts/flash_chip.h"
 #include "check/checker.h"
 
 struct board_options {

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "board/clock.h"
+#include "board/fpga/clock.h"
 
 void schedule_add(struct schedule *schedule, unsigned bit, ps_t start, ps_t span)
 {

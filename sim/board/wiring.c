@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "board/level_shifter.h"
+#include "board/parts/level_shifter.h"
 
 struct built_for {
     size_t panel_length;

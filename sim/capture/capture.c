@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "capture/channels/suggest_map.h"
+#include "capture/formats/vcd/header.h"
 #include "capture/lookahead.h"
-#include "capture/suggest_map.h"
-#include "capture/vcd_header.h"
 
 enum { HEAD_SIZE = sizeof ZIP_MAGIC - 1, SURVEY_CHANGES = 1 << 20 };
 

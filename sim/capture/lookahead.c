@@ -1,6 +1,6 @@
 #include "capture/lookahead.h"
 
-#include "capture/map_option.h"
+#include "capture/channels/map_option.h"
 #include "capture/sample_grid.h"
 
 enum {

@@ -2,8 +2,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "board/firmware_file.h"
-#include "board/flash_chip.h"
+#include "board/firmware/firmware_file.h"
+#include "board/parts/flash_chip.h"
 #include "cli/common/common_options.h"
 
 static bool write_image(const char *path, const struct blob *image, struct error *error)

@@ -1,2 +1,2 @@
-$(BUILD)/tests/board: $(patsubst %,$(SANITIZED)/sim/board/%.o,connector fault flash_chip i2c_wires schedule serial_line skip)
+$(BUILD)/tests/board: $(patsubst %,$(SANITIZED)/sim/board/%.o,fault schedule fpga/skip parts/flash_chip wires/connector wires/i2c_wires wires/serial_line)
 $(patsubst %.c,$(SANITIZED)/%.o,$(wildcard tests/board/*.c)): | $(BOARD_HEADERS)

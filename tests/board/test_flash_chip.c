@@ -2,7 +2,7 @@
 #include <criterion/criterion.h>
 #include <string.h>
 
-#include "board/flash_chip.h"
+#include "board/parts/flash_chip.h"
 #include "support/command.h"
 
 static const uint8_t contents[] = {0x11, 0x22, 0x33, 0x44};

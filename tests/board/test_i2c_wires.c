@@ -1,8 +1,8 @@
 /* UM10204 gives the RC figures: 30 % at 0.3567 RC, 70 % at 1.2040 RC. */
 #include <criterion/criterion.h>
 
-#include "board/fpga.h"
-#include "board/i2c_wires.h"
+#include "board/fpga/fpga.h"
+#include "board/wires/i2c_wires.h"
 
 static struct pin_change last_edge;
 

@@ -1,6 +1,6 @@
 #include <criterion/criterion.h>
 
-#include "board/serial_line.h"
+#include "board/wires/serial_line.h"
 
 Test(serial_line, sends_at_115200_baud_before_the_fpga_runs)
 {

@@ -1,7 +1,7 @@
 /* The skipper against a toy design, whose output toggles whenever its timer runs out. */
 #include <criterion/criterion.h>
 
-#include "board/skip.h"
+#include "board/fpga/skip.h"
 
 struct fpga {
     uint16_t timer;

@@ -1,7 +1,7 @@
 #include <criterion/criterion.h>
 #include <stdlib.h>
 
-#include "capture/pin_names.h"
+#include "capture/channels/pin_names.h"
 #include "capture/reading.h"
 #include "support/command.h"
 

@@ -3,8 +3,8 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+#include "capture/channels/pin_names.h"
 #include "capture/check_capture.h"
-#include "capture/pin_names.h"
 #include "capture/reading.h"
 #include "report/report.h"
 #include "support/command.h"

@@ -1,8 +1,8 @@
 #include <criterion/criterion.h>
 #include <stdlib.h>
 
+#include "capture/formats/vcd/writer.h"
 #include "capture/reading.h"
-#include "capture/vcd_writer.h"
 #include "support/command.h"
 
 #define WIRES "$var wire 1 ! scl $end $var wire 1 \" sda $end $enddefinitions $end\n"

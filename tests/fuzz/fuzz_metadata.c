@@ -1,6 +1,6 @@
 /* fuzz_metadata.c: any bytes as a sigrok session's metadata. The zip around it is libzip's to read. */
-#include "capture/find_pins.h"
-#include "capture/sigrok_metadata.h"
+#include "capture/channels/find_pins.h"
+#include "capture/formats/sigrok/metadata.h"
 #include "fuzz/fuzz.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)

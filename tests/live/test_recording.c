@@ -2,7 +2,7 @@
 #include <criterion/criterion.h>
 #include <gif_lib.h>
 
-#include "cli/recording.h"
+#include "cli/lcdsim/animation.h"
 #include "report/picture.h"
 #include "support/command.h"
 

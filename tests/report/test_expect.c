@@ -1,6 +1,6 @@
 #include <criterion/criterion.h>
 
-#include "cli/common/expected_screen.h"
+#include "report/expected_screen.h"
 #include "report/wording.h"
 #include "sample.h"
 #include "support/command.h"

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "capture/vcd_writer.h"
+#include "capture/formats/vcd/writer.h"
 
 #define SCL PIN_BIT(PIN_SCL)
 #define SDA PIN_BIT(PIN_SDA)

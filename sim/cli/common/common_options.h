@@ -7,7 +7,7 @@
 
 #include "check/checker.h"
 #include "cli/common/claims.h"
-#include "cli/common/expected_screen.h"
+#include "report/expected_screen.h"
 
 enum { FIRST_PROGRAM_OPTION = 512 }; /* a program's own getopt values start here */
 

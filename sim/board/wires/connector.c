@@ -1,0 +1,27 @@
+#include "board/wires/connector.h"
+
+static void deliver(struct connector *connector, const struct pin_change *change)
+{
+    connector->levels = change->levels;
+    checker_pins(connector->checker, change);
+    if (connector->on_pins)
+        connector->on_pins(connector->context, change);
+}
+
+void connector_start(struct connector *connector, pins_t levels)
+{
+    deliver(connector, &(struct pin_change){.levels = levels & connector->wired});
+}
+
+void connector_edge(struct connector *connector, pins_t mask, struct pin_change edge)
+{
+    edge.levels = (connector->levels & ~mask) | (edge.levels & mask & connector->wired);
+    if (edge.levels != connector->levels)
+        deliver(connector, &edge);
+}
+
+void connector_set(struct connector *connector, pins_t mask, pins_t levels, ps_t time)
+{
+    connector_edge(connector, mask,
+                   (struct pin_change){.time = time, .leave = time, .arrive = time, .levels = levels});
+}

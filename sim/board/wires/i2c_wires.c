@@ -1,0 +1,140 @@
+#include "board/wires/i2c_wires.h"
+
+#include <math.h>
+
+#include "board/fault.h"
+#include "board/fpga/clock.h"
+#include "board/fpga/fpga.h"
+
+/* Assumed, all four. The pin's 0.4 V at 8 mA and the board's 33 Ohm in series give the FPGA's pull-down;
+ * its thresholds are its 200 mV of hysteresis about the middle of the 0.8 to 2.0 V that Lattice allows. */
+#define FPGA_PULL_DOWN_OHM 83.0
+#define FPGA_RISING_MV     1500.0
+#define FPGA_FALLING_MV    1300.0
+#define PANEL_REACTION     NS(100)
+
+#define STUCK_OHM 50.0
+
+static double voltage_at(const struct i2c_line *line, ps_t time)
+{
+    return line->target +
+           (line->start - line->target) * exp((double)(line->since - time) / line->time_constant);
+}
+
+/* When the line first stands beyond `level` in the given direction. */
+static ps_t crossing(const struct i2c_line *line, double level, bool rising)
+{
+    if (rising ? line->target <= level : line->target >= level)
+        return NEVER;
+    if (rising ? line->start >= level : line->start <= level)
+        return line->since;
+    return line->since +
+           llround(line->time_constant * log((line->start - line->target) / (level - line->target)));
+}
+
+static void plan(const struct i2c_wires *wires, struct i2c_line *line)
+{
+    line->flips = crossing(line, 0.5, !line->high);
+    line->fpga_flips =
+        crossing(line, line->fpga_high ? wires->fpga_falling : wires->fpga_rising, !line->fpga_high);
+}
+
+static void pull(const struct i2c_wires *wires, struct i2c_line *line, ps_t now, double siemens)
+{
+    if (siemens == line->siemens)
+        return;
+    double total = siemens + wires->pullup_siemens;
+    line->start = voltage_at(line, now);
+    line->since = now;
+    line->siemens = siemens;
+    line->target = wires->pullup_siemens / total;
+    line->time_constant = wires->farads / total * 1e12;
+    plan(wires, line);
+}
+
+static void follow(struct i2c_wires *wires, struct i2c_line *line, ps_t now)
+{
+    if (line->fpga_flips <= now) {
+        line->fpga_high = !line->fpga_high;
+        line->fpga_flips = NEVER;
+    }
+    if (line->flips > now)
+        return;
+    line->high = !line->high;
+    line->flips = NEVER;
+    struct pin_change edge = {
+        .time = now,
+        .leave = crossing(line, line->high ? 0.3 : 0.7, line->high),
+        .arrive = crossing(line, line->high ? 0.7 : 0.3, line->high),
+        .levels = line->high ? PIN_BIT(line->pin) : 0,
+    };
+    if (edge.arrive == NEVER) /* an ACK against a strong pull-up: the VOL row reports it */
+        edge.arrive = now;
+    connector_edge(wires->connector, PIN_BIT(line->pin), edge);
+}
+
+void i2c_wires_init(struct i2c_wires *wires, struct connector *connector, const struct panel *panel,
+                    int64_t pullup_ohm, int64_t bus_cap_ff)
+{
+    const struct i2c_line idle = {
+        .start = 1,
+        .target = 1,
+        .time_constant = 1,
+        .high = true,
+        .fpga_high = true,
+        .flips = NEVER,
+        .fpga_flips = NEVER,
+    };
+    *wires = (struct i2c_wires){
+        .connector = connector,
+        .pullup_siemens = 1.0 / (double)pullup_ohm,
+        .farads = (double)bus_cap_ff * 1e-15,
+        .ack_siemens = panel->timing.ack_ohm ? 1.0 / (double)panel->timing.ack_ohm : 1.0 / FPGA_PULL_DOWN_OHM,
+        .fpga_rising = FPGA_RISING_MV / (double)panel->supply_mv,
+        .fpga_falling = FPGA_FALLING_MV / (double)panel->supply_mv,
+        .scl = idle,
+        .sda = idle,
+        .panel_reacts = NEVER,
+    };
+    wires->scl.pin = PIN_SCL;
+    wires->sda.pin = PIN_SDA;
+}
+
+static double pull_down(bool by_fpga, bool stuck)
+{
+    return (by_fpga ? 1 / FPGA_PULL_DOWN_OHM : 0) + (stuck ? 1 / STUCK_OHM : 0);
+}
+
+void i2c_wires_update(struct i2c_wires *wires, ps_t now, uint64_t fpga_outputs, unsigned faults)
+{
+    follow(wires, &wires->scl, now);
+    follow(wires, &wires->sda, now);
+    connector_set(wires->connector, PIN_BIT(PIN_RST_N),
+                  fpga_outputs & FPGA_BIT(OUT_RST_N) ? PIN_BIT(PIN_RST_N) : 0, now);
+
+    bool wants_low = checker_drive(wires->connector->checker).sda_low && !(faults & 1u << FAULT_NACK);
+    if (wires->panel_reacts <= now)
+        wires->acknowledging = wants_low;
+    if (wants_low == wires->acknowledging)
+        wires->panel_reacts = NEVER;
+    else if (wires->panel_reacts == NEVER)
+        wires->panel_reacts = now + PANEL_REACTION;
+
+    pull(wires, &wires->scl, now,
+         pull_down(fpga_outputs & FPGA_BIT(OUT_SCL_LOW), faults & 1u << FAULT_SCL_STUCK));
+    pull(wires, &wires->sda, now,
+         pull_down(fpga_outputs & FPGA_BIT(OUT_SDA_LOW), faults & 1u << FAULT_SDA_STUCK) +
+             (wires->acknowledging ? wires->ack_siemens : 0));
+}
+
+ps_t i2c_wires_next(const struct i2c_wires *wires)
+{
+    return earlier(earlier(earlier(wires->scl.flips, wires->scl.fpga_flips),
+                           earlier(wires->sda.flips, wires->sda.fpga_flips)),
+                   wires->panel_reacts);
+}
+
+uint32_t i2c_wires_fpga_inputs(const struct i2c_wires *wires)
+{
+    return (uint32_t)wires->scl.fpga_high << FPGA_IN_SCL | (uint32_t)wires->sda.fpga_high << FPGA_IN_SDA;
+}

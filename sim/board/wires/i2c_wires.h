@@ -1,0 +1,32 @@
+/* i2c_wires.h: SCL and SDA as RC curves, between the FPGA and the panel. */
+#ifndef BOARD_I2C_WIRES_H
+#define BOARD_I2C_WIRES_H
+#include "board/wires/connector.h"
+
+/* Voltages are fractions of the supply. From `since`, the line decays from `start` towards `target`. */
+struct i2c_line {
+    enum pin pin;
+    double siemens; /* of all that pulls it low */
+    double start, target, time_constant;
+    ps_t since;
+    bool high, fpga_high;   /* at the panel, judged half-way; and as the FPGA reads it */
+    ps_t flips, fpga_flips; /* when each next changes, or NEVER */
+};
+
+struct i2c_wires {
+    struct connector *connector;
+    double pullup_siemens, farads, ack_siemens, fpga_rising, fpga_falling;
+    struct i2c_line scl, sda;
+    bool acknowledging;
+    ps_t panel_reacts; /* or NEVER */
+};
+
+void i2c_wires_init(struct i2c_wires *wires, struct connector *connector, const struct panel *panel,
+                    int64_t pullup_ohm, int64_t bus_cap_ff);
+
+/* Call at each change of the outputs or the faults (a bit for each kind in force), and at i2c_wires_next().
+ */
+void i2c_wires_update(struct i2c_wires *wires, ps_t now, uint64_t fpga_outputs, unsigned faults);
+ps_t i2c_wires_next(const struct i2c_wires *wires);
+uint32_t i2c_wires_fpga_inputs(const struct i2c_wires *wires);
+#endif

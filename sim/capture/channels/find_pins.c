@@ -1,0 +1,270 @@
+#include "capture/channels/find_pins.h"
+
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "capture/channels/map_option.h"
+#include "capture/channels/pin_names.h"
+
+enum { DATA_NUMBERS = 16, SAME_SCOPE_BONUS = 2, MAX_DATA_FAMILIES = 16, NO_COST = INT_MAX };
+
+struct search {
+    const struct channels *channels;
+    struct name_meaning *meanings; /* one for each channel */
+    bool has_clock;                /* a dump of a whole design, full of signals that are not the panel's */
+    struct pin_map *map;
+    pins_t absent;
+    const struct channel *anchor; /* E or SCL: the other pins are likely beside it */
+    bool in_doubt;
+    struct error doubt; /* the first choice that could not be made */
+};
+
+bool is_default_label(const struct channel *channel)
+{
+    char label[16];
+    snprintf(label, sizeof label, "D%u", channel->source);
+    return channel->width == 1 && strcmp(channel->name, label) == 0;
+}
+
+static int shared_prefix(const char *a, const char *b)
+{
+    int length = 0;
+    while (length < 63 && a[length] && a[length] == b[length])
+        length++;
+    return length < 4 ? 0 : length;
+}
+
+/* By the name first, then by a prefix shared with the anchor, then the outermost. */
+static int cost_of(const struct search *search, size_t index)
+{
+    const struct channel *channel = &search->channels->list[index], *anchor = search->anchor;
+    int doubt = search->meanings[index].doubt, prefix = 0;
+    if (anchor) {
+        doubt -= strcmp(channel->scope, anchor->scope) == 0 ? SAME_SCOPE_BONUS : 0;
+        prefix = shared_prefix(channel->name, anchor->name);
+    }
+    return (doubt * 64 - prefix) * 4096 + channel->depth;
+}
+
+static struct choice choose_line(const struct search *search, int pin, bool must_be_marked)
+{
+    struct choice choice = {0};
+    for (size_t i = 0; i < search->channels->count; i++) {
+        const struct channel *channel = &search->channels->list[i];
+        const struct name_meaning *meaning = &search->meanings[i];
+        if (meaning->pin == pin && channel->width == 1 && (meaning->marked || !must_be_marked) &&
+            pin_map_find(search->map, (struct tap){channel, 0}) < 0)
+            choice_offer(&choice, channel, cost_of(search, i));
+    }
+    return choice;
+}
+
+static void find_line(struct search *search, int pin, bool must_be_marked)
+{
+    if ((search->map->wired | search->absent) & PIN_BIT(pin))
+        return;
+    struct choice choice = choose_line(search, pin, must_be_marked);
+    bool dispensable = pin == PIN_BACKLIGHT || pin == PIN_POWER;
+    if (!choice.best || (choice.rival && dispensable))
+        return;
+    pin_map_set(search->map, pin, (struct tap){choice.best, 0});
+    search->in_doubt = search->in_doubt || choice_is_ambiguous(&choice, pin_map_key(pin), &search->doubt);
+}
+
+/* Data lines that are named alike, by their numbers. */
+struct family {
+    unsigned numbers;
+    struct tap taps[DATA_NUMBERS];
+    struct choice clash; /* two signals with one number */
+};
+
+static bool is_data(const struct search *search, size_t index)
+{
+    int32_t width = search->channels->list[index].width;
+    return search->meanings[index].pin == PIN_D0 && (width == 1 || width == 4 || width == 8);
+}
+
+static void join_family(const struct search *search, size_t index, struct family *family)
+{
+    const struct channel *channel = &search->channels->list[index];
+    for (struct tap tap = {channel, 0}; tap.position < channel->width; tap.position++) {
+        bool by_name = channel->width == 1 && !channel->indexed;
+        int number = by_name ? search->meanings[index].number : channel_bit_number(channel, tap.position);
+        if (number < 0 || number >= DATA_NUMBERS || pin_map_find(search->map, tap) >= 0)
+            continue;
+        if (!(family->numbers >> number & 1)) {
+            family->numbers |= 1u << number;
+            family->taps[number] = tap;
+        } else if (family->taps[number].channel->source != channel->source) {
+            family->clash = (struct choice){.best = family->taps[number].channel, .rival = channel};
+        }
+    }
+}
+
+/* Gathers the likeliest family that is left, and strikes its members from `costs`. */
+static bool next_family(const struct search *search, int *costs, struct family *family)
+{
+    int least = NO_COST;
+    for (size_t i = 0; i < search->channels->count; i++)
+        least = costs[i] < least ? costs[i] : least;
+    *family = (struct family){0};
+    for (size_t i = 0; i < search->channels->count && least != NO_COST; i++) {
+        if (costs[i] == least) {
+            join_family(search, i, family);
+            costs[i] = NO_COST;
+        }
+    }
+    return least != NO_COST;
+}
+
+/* Four or eight lines in a row are a whole bus, whatever they are numbered from. */
+static bool take_family(struct search *search, const struct family *family)
+{
+    pins_t given = search->map->wired & PINS_DATA;
+    int shift = 0;
+    if (family->numbers && !given) {
+        int lowest = __builtin_ctz(family->numbers);
+        unsigned run = family->numbers >> lowest;
+        shift = run == 0x0f ? lowest - PIN_D4 : run == 0xff ? lowest : 0;
+    }
+    pins_t pins = (shift < 0 ? family->numbers << -shift : family->numbers >> shift) & PINS_DATA;
+    pins &= ~(given | search->absent);
+    if (given && !(given & PINS_LOW_NIBBLE))
+        pins &= PINS_NIBBLE;
+    if (((pins | given) & PINS_NIBBLE) != PINS_NIBBLE)
+        return false;
+    for (int pin = PIN_D0; pin <= PIN_D7; pin++)
+        if (pins & PIN_BIT(pin))
+            pin_map_set(search->map, pin, family->taps[pin + shift]);
+    if (pins && !search->in_doubt)
+        search->in_doubt = choice_is_ambiguous(&family->clash, "the data bus", &search->doubt);
+    return true;
+}
+
+static void find_data(struct search *search)
+{
+    int *costs = allocate(search->channels->count, sizeof *costs);
+    for (size_t i = 0; i < search->channels->count; i++)
+        costs[i] = is_data(search, i) ? cost_of(search, i) : NO_COST;
+    struct family family;
+    for (int tries = 0; tries < MAX_DATA_FAMILIES && next_family(search, costs, &family); tries++)
+        if (take_family(search, &family))
+            break;
+    free(costs);
+}
+
+/* Many things are called "en", and few "rs", so E is first looked for beside that. */
+static const struct channel *sole_rs(const struct search *search)
+{
+    if (search->map->wired & PIN_BIT(PIN_RS))
+        return search->map->taps[PIN_RS].channel;
+    struct choice choice = choose_line(search, PIN_RS, false);
+    return choice.rival ? NULL : choice.best;
+}
+
+static void find_anchor(struct search *search, int pin, const struct channel *beside)
+{
+    search->anchor = beside;
+    find_line(search, pin, false);
+    if (search->map->wired & PIN_BIT(pin))
+        search->anchor = search->map->taps[pin].channel;
+}
+
+static void find_parallel(struct search *search, int bus_width, struct found_pins *found)
+{
+    pins_t given = found->map.wired;
+    find_anchor(search, PIN_E, sole_rs(search));
+    bool anchor_marked = search->anchor && name_meaning(search->anchor->name).marked;
+    find_line(search, PIN_RS, false);
+    find_line(search, PIN_RW, search->has_clock && anchor_marked);
+    find_data(search);
+
+    found->needed = PINS_FOUR_BIT_BUS | (bus_width == 8 || given & PINS_LOW_NIBBLE ? PINS_DATA : 0);
+    pins_t low = found->map.wired & PINS_LOW_NIBBLE;
+    if (bus_width == 4) {
+        found->needed = PINS_FOUR_BIT_BUS;
+        found->map.wired &= ~low;
+    } else if (low && low != PINS_LOW_NIBBLE && !(found->needed & low)) {
+        found->stray = low;
+    }
+}
+
+static void find_i2c(struct search *search, enum wanted_bus bus, struct found_pins *found)
+{
+    find_anchor(search, PIN_SCL, NULL);
+    find_line(search, PIN_SDA, false);
+    if (bus == WANT_I2C_AND_RESET)
+        find_line(search, PIN_RST_N, search->has_clock);
+    found->needed = PINS_I2C;
+}
+
+static bool is_complete(const struct found_pins *found)
+{
+    return (found->map.wired & found->needed) == found->needed;
+}
+
+static void find_bus(struct search *search, const struct capture_options *options, struct found_pins *found)
+{
+    const struct found_pins given = *found;
+    if (options->bus != WANT_PARALLEL_OR_I2C || given.map.wired & PINS_I2C) {
+        find_i2c(search, options->bus, found);
+        return;
+    }
+    find_parallel(search, options->bus_width, found);
+    bool insists = given.map.wired & (PINS_FOUR_BIT_BUS | PINS_DATA) || options->bus_width == 8;
+    if (is_complete(found) || insists)
+        return;
+
+    const struct found_pins parallel = *found;
+    *found = given;
+    search->in_doubt = false;
+    find_i2c(search, options->bus, found);
+    if (!(found->map.wired & PINS_I2C))
+        *found = parallel;
+}
+
+static bool report_missing(const struct found_pins *found, struct error *error)
+{
+    fail(error, "found no channel for");
+    const char *comma = "";
+    for (int i = 0; i < PIN_COUNT; i++) {
+        int pin = (i + PIN_E) % PIN_COUNT;
+        if (found->needed & ~found->map.wired & PIN_BIT(pin)) {
+            fail(error, "%s%s %s", error->message, comma, pin_map_key(pin));
+            comma = ",";
+        }
+    }
+    return false;
+}
+
+bool find_pins(const struct channels *channels, const struct capture_options *options,
+               struct found_pins *found, struct error *error)
+{
+    *found = (struct found_pins){0};
+    struct search search = {.channels = channels, .map = &found->map};
+    if (options->map && !map_option_read(options->map, channels, &found->map, &search.absent, error))
+        return false;
+    pins_t given = found->map.wired;
+
+    search.meanings = allocate(channels->count, sizeof *search.meanings);
+    for (size_t i = 0; i < channels->count; i++) {
+        search.meanings[i] = name_meaning(channels->list[i].name);
+        search.has_clock |= search.meanings[i].pin == NAME_MEANS_CLOCK && *channels->list[i].scope;
+    }
+    find_bus(&search, options, found);
+    find_line(&search, PIN_BACKLIGHT, search.has_clock);
+    find_line(&search, PIN_POWER, search.has_clock);
+    free(search.meanings);
+
+    bool i2c = found->needed == PINS_I2C;
+    pins_t foreign = given & (i2c ? PINS_FOUR_BIT_BUS | PINS_DATA | PIN_BIT(PIN_RW) : PIN_BIT(PIN_RST_N));
+    if (foreign) {
+        found->needed = 0;
+        return fail(error, "--map names %s, which %s bus does not have", pin_map_key(__builtin_ctz(foreign)),
+                    i2c ? "an I2C" : "a parallel");
+    }
+    if (!is_complete(found))
+        return report_missing(found, error);
+    return !search.in_doubt || fail(error, "%s", search.doubt.message);
+}

@@ -1,0 +1,19 @@
+/* find_pins.h: which channel is which pin, by --map and by the usual names. */
+#ifndef CAPTURE_FIND_PINS_H
+#define CAPTURE_FIND_PINS_H
+#include "capture/capture.h"
+#include "capture/channels/channels.h"
+
+struct found_pins {
+    struct pin_map map; /* after a failure, as far as it got */
+    pins_t needed;
+    pins_t stray; /* in the map only to be watched: if they move, D4 to D7 are just an analyser's labels */
+};
+
+/* The message names no file. */
+bool find_pins(const struct channels *channels, const struct capture_options *options,
+               struct found_pins *found, struct error *error);
+
+/* Whether this is an analyser's channel that nobody renamed, such as the fifth being "D4". */
+bool is_default_label(const struct channel *channel);
+#endif

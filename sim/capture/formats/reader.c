@@ -1,0 +1,50 @@
+#include "capture/formats/reader.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <stdarg.h>
+
+bool source_fail(const struct source *source, uint64_t line, const char *format, ...)
+{
+    char cause[sizeof source->error->message];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(cause, sizeof cause, format, arguments);
+    va_end(arguments);
+    return line ? fail(source->error, "%s: line %" PRIu64 ": %s", source->name, line, cause)
+                : fail(source->error, "%s: %s", source->name, cause);
+}
+
+bool source_set_rate(struct source *source, int64_t file_hz)
+{
+    int64_t hz = source->options->sample_hz ? source->options->sample_hz : file_hz;
+    if (hz <= 0)
+        return false;
+    source->summary->time_base = TIME_SAMPLED;
+    source->summary->sample_hz = hz;
+    source->summary->sample_period = (MS(1000) + hz - 1) / hz;
+    return true;
+}
+
+void source_set_untimed(struct source *source, const char *why)
+{
+    source->summary->time_base = TIME_UNKNOWN;
+    source->summary->untimed = why;
+}
+
+void source_count_samples(struct source *source, int64_t file_hz)
+{
+    if (!source_set_rate(source, file_hz))
+        source_set_untimed(source,
+                           "The file counts samples but does not state the sample rate. Give --sample-rate");
+}
+
+bool source_sample_time(const struct source *source, int64_t sample, uint64_t line, ps_t *time)
+{
+    int64_t hz = source->summary->sample_hz ? source->summary->sample_hz : MS(1000) / UNTIMED_STEP;
+    if (imaxabs(sample / hz) >= MAX_CAPTURE_TIME / MS(1000))
+        return source_fail(source, line, "time overflows at sample %" PRId64 ": expected " TIME_RANGE,
+                           sample);
+    *time = sample / hz * MS(1000) + llround((double)(sample % hz) * ((double)MS(1000) / (double)hz));
+    return true;
+}

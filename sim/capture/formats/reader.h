@@ -1,0 +1,67 @@
+/* reader.h: what the reader of each format is given, and what it hands on. */
+#ifndef CAPTURE_READER_H
+#define CAPTURE_READER_H
+#include "capture/capture.h"
+#include "capture/channels/channels.h"
+
+#define MAX_CAPTURE_TIME (MS(1000) * 3600 * 24 * 20)
+#define TIME_RANGE       "a time within 20 days of zero"
+#define UNTIMED_STEP     NS(1)
+
+#define ZIP_MAGIC "PK\3\4" /* already read from the file when sigrok_format gets it */
+
+struct text_window;
+
+struct source {
+    FILE *file;
+    struct text_window *text; /* NULL for an archive */
+    const char *name;
+    const struct capture_options *options;
+    struct error *error;
+
+    /* The reader fills these in. */
+    struct channels channels;
+    struct capture_summary *summary; /* the format, the time base and the end */
+    bool starts_at_power_on;
+
+    /* Where the changes go. Returns false when it has seen enough. */
+    bool (*sink)(void *context, ps_t time, pins_t levels, pins_t unknown);
+    void *context;
+    bool started;
+    pins_t levels, unknown;
+};
+
+struct format {
+    size_t state_size;
+    bool (*read_header)(void *state, struct source *source);
+    bool (*read_changes)(void *state, const struct pin_map *map);
+    void (*release)(void *state); /* also after a failure; may be NULL */
+};
+
+extern const struct format vcd_format, csv_format, sigrok_format;
+
+/* Sets the error, after the file's name and the line unless that is 0. */
+bool source_fail(const struct source *source, uint64_t line, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+/* The user's rate wins over the file's. False if neither gives one. */
+bool source_set_rate(struct source *source, int64_t file_hz);
+void source_set_untimed(struct source *source, const char *why);
+
+/* For a file that only counts samples. */
+void source_count_samples(struct source *source, int64_t file_hz);
+bool source_sample_time(const struct source *source, int64_t sample, uint64_t line, ps_t *time);
+
+/* Hands on the levels at one moment, if they are new. An unknown pin keeps its last level, so that it
+ * makes no edge. False means stop, without an error. */
+static inline bool source_emit(struct source *source, ps_t time, pins_t levels, pins_t unknown)
+{
+    levels = (levels & ~unknown) | (source->levels & unknown);
+    if (source->started && levels == source->levels && unknown == source->unknown)
+        return true;
+    source->started = true;
+    source->levels = levels;
+    source->unknown = unknown;
+    return source->sink(source->context, time, levels, unknown);
+}
+#endif

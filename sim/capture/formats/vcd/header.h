@@ -1,0 +1,33 @@
+/* vcd_header.h: a VCD's declarations, up to $enddefinitions. */
+#ifndef CAPTURE_VCD_HEADER_H
+#define CAPTURE_VCD_HEADER_H
+#include "capture/formats/text_window.h"
+
+enum { MAX_SCOPE_DEPTH = 256, MAX_SCOPE_BYTES = 4096, MAX_IDENTIFIER_BYTES = 15 };
+
+/* An identifier's place in `signals` is its channels' source. */
+struct vcd_signal {
+    char identifier[MAX_IDENTIFIER_BYTES + 1];
+    pins_t pins; /* those that it feeds */
+};
+
+struct vcd_header {
+    struct vcd_signal *signals;
+    uint32_t signal_count;
+    uint32_t *slots; /* a hash table of places in `signals`, plus one */
+    uint32_t slot_count;
+    int64_t tick_ps;      /* a tick is tick_ps / ticks_per_ps */
+    int64_t ticks_per_ps; /* above 1 only for femtoseconds */
+};
+
+/* Moves to the first declaration, past any title. False if the text does not open like a VCD. */
+bool vcd_find_start(struct text_window *window);
+
+bool vcd_read_header(struct vcd_header *header, struct source *source);
+void vcd_header_free(struct vcd_header *header);
+
+/* NULL if it was not declared. */
+struct vcd_signal *vcd_find_signal(const struct vcd_header *header, struct word identifier);
+
+bool word_is(struct word word, const char *keyword);
+#endif

@@ -1,0 +1,259 @@
+/* vcd_reader.c: a VCD's value changes. Only the last value at each time counts. */
+#include <endian.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "capture/formats/levels.h"
+#include "capture/formats/vcd/header.h"
+
+struct vcd {
+    struct source *source;
+    struct vcd_header header;
+    const struct pin_map *map;
+    const struct vcd_signal *one_character[256]; /* spares most files the hash table */
+
+    uint64_t ticks, most_steps;
+    ps_t time;
+    struct pin_levels levels;
+    bool has_values, enough;
+};
+
+static bool read_header(void *state, struct source *source)
+{
+    struct vcd *vcd = state;
+    vcd->source = source;
+    return vcd_read_header(&vcd->header, source);
+}
+
+static void release(void *state)
+{
+    vcd_header_free(&((struct vcd *)state)->header);
+}
+
+static bool expected(const struct vcd *vcd, const char *what, struct word found)
+{
+    const struct text_window *text = vcd->source->text;
+    return !text->failed &&
+           source_fail(vcd->source, text->line, "expected %s, found '%.*s'", what, QUOTED(found));
+}
+
+static inline void finish_moment(struct vcd *vcd)
+{
+    if (vcd->has_values)
+        vcd->enough = !source_emit(vcd->source, vcd->time, vcd->levels.high, vcd->levels.unknown);
+}
+
+static inline bool advance_to(struct vcd *vcd, uint64_t ticks, struct word word)
+{
+    uint64_t per_ps = (uint64_t)vcd->header.ticks_per_ps;
+    uint64_t steps = per_ps == 1 ? ticks : ticks / per_ps + (ticks % per_ps * 2 >= per_ps);
+    if (steps > vcd->most_steps || ticks == UINT64_MAX)
+        return source_fail(vcd->source, vcd->source->text->line,
+                           "time overflows at '%.*s': expected " TIME_RANGE, QUOTED(word));
+    if (ticks < vcd->ticks)
+        return source_fail(vcd->source, vcd->source->text->line,
+                           "time runs backwards: expected #%" PRIu64 " or later, found #%" PRIu64, vcd->ticks,
+                           ticks);
+    ps_t time = (ps_t)steps * vcd->header.tick_ps;
+    if (time > vcd->time)
+        finish_moment(vcd);
+    vcd->ticks = ticks;
+    vcd->time = time;
+    return true;
+}
+
+static bool take_time(struct vcd *vcd, struct word word)
+{
+    if (word.length == 1 || strspn(word.text + 1, "0123456789") != word.length - 1)
+        return expected(vcd, "a whole number after #", word);
+    return advance_to(vcd, strtoull(word.text + 1, NULL, 10), word);
+}
+
+/* At the very end of the file, "!" may be what is left of "!a". */
+static bool may_be_cut(const struct vcd_header *header, struct word identifier)
+{
+    for (uint32_t i = 0; i < header->signal_count; i++) {
+        const char *other = header->signals[i].identifier;
+        if (strlen(other) > identifier.length && memcmp(other, identifier.text, identifier.length) == 0)
+            return true;
+    }
+    return false;
+}
+
+static const struct vcd_signal *find_signal(struct vcd *vcd, struct word identifier)
+{
+    const struct vcd_signal *signal = identifier.length == 1
+                                          ? vcd->one_character[(unsigned char)*identifier.text]
+                                          : vcd_find_signal(&vcd->header, identifier);
+    if (!signal || (!*vcd->source->text->next && may_be_cut(&vcd->header, identifier))) {
+        expected(vcd, "an identifier that a $var declares", identifier);
+        return NULL;
+    }
+    vcd->has_values = true;
+    return signal;
+}
+
+static bool take_scalar(struct vcd *vcd, struct word word)
+{
+    enum level level = level_of(word.text[0]);
+    if (level == NOT_A_LEVEL)
+        return expected(vcd, "a time such as #100 or a value change such as 1!", word);
+    struct word identifier = {word.text + 1, word.length - 1};
+    if (!identifier.length)
+        identifier = window_word(vcd->source->text); /* some writers put a space between */
+    const struct vcd_signal *signal = find_signal(vcd, identifier);
+    if (signal)
+        set_level(&vcd->levels, signal->pins, level);
+    return signal != NULL;
+}
+
+static bool take_vector(struct vcd *vcd, struct word word)
+{
+    const char *bits = word.text + 1;
+    size_t count = 0;
+    while (level_of(bits[count]) != NOT_A_LEVEL)
+        count++;
+    if (!count || count != word.length - 1)
+        return expected(vcd, "binary digits after b", word);
+
+    /* Reading the identifier may move the text, so pick out every bit that could be wanted first. */
+    enum level levels[PIN_COUNT], padding = level_of(bits[0]) == LEVEL_HIGH ? LEVEL_LOW : level_of(bits[0]);
+    for (unsigned pins = vcd->map->wired; pins; pins &= pins - 1) {
+        int pin = __builtin_ctz(pins);
+        size_t position = (size_t)vcd->map->taps[pin].position;
+        levels[pin] = position < count ? level_of(bits[count - 1 - position]) : padding;
+    }
+    const struct vcd_signal *signal = find_signal(vcd, window_word(vcd->source->text));
+    for (unsigned pins = signal ? signal->pins : 0; pins; pins &= pins - 1)
+        set_level(&vcd->levels, PIN_BIT(__builtin_ctz(pins)), levels[__builtin_ctz(pins)]);
+    return signal != NULL;
+}
+
+static bool take_keyword(struct vcd *vcd, struct word word)
+{
+    static const char *const brackets[] = {"$end", "$dumpvars", "$dumpall", "$dumpon", "$dumpoff"};
+    for (size_t i = 0; i < COUNT_OF(brackets); i++)
+        if (word_is(word, brackets[i]))
+            return true;
+    if (!word_is(word, "$comment") && !word_is(word, "$vcdclose") && !word_is(word, "$attrbegin"))
+        return expected(vcd, "a time, a value change, $dumpvars or $comment", word);
+    while (word.length && !word_is(word, "$end"))
+        word = window_word(vcd->source->text);
+    return true;
+}
+
+static bool take_word(struct vcd *vcd, struct word word)
+{
+    switch (word.text[0]) {
+    case '#':
+        return take_time(vcd, word);
+    case 'b':
+    case 'B':
+        return take_vector(vcd, word);
+    case 'r':
+    case 'R':
+    case 's':
+    case 'S':
+        return find_signal(vcd, window_word(vcd->source->text)) != NULL;
+    case '$':
+        return take_keyword(vcd, word);
+    default:
+        return take_scalar(vcd, word);
+    }
+}
+
+/* Reads digits, the first eight at once if there are that many. Twenty may overflow. */
+static inline char *read_ticks(char *at, const char *limit, uint64_t *ticks)
+{
+    const uint64_t ones = 0x0101010101010101u;
+    uint64_t value = 0, eight = 0;
+    if (limit - at >= 8)
+        memcpy(&eight, at, 8);
+    eight = le64toh(eight) ^ ones * '0';
+    if (!((eight | (eight + ones * 6)) & ones * 0xf0)) {
+        eight = (eight * 10 + (eight >> 8)) & 0x00ff00ff00ff00ffu;
+        eight = (eight * 100 + (eight >> 16)) & 0x0000ffff0000ffffu;
+        value = (eight * 10000 + (eight >> 32)) & 0xffffffffu;
+        at += 8;
+    }
+    for (unsigned digit; (digit = (unsigned char)*at - '0') <= 9; at++)
+        value = value * 10 + digit;
+    *ticks = value;
+    return at;
+}
+
+static bool is_gap(char character)
+{
+    return character == '\n' || character == ' ';
+}
+
+/* Nearly all of a long file is times and one-character changes. This takes them in a single pass, as far as
+ * they go, and leaves anything else, or a word that the window cuts, to take_word(). */
+static bool take_common_words(struct vcd *vcd)
+{
+    enum { SAFE_DIGITS = 19 };
+    struct text_window *text = vcd->source->text;
+    for (char *gap = text->next, *end; is_gap(*gap) && !vcd->enough; gap = end) {
+        char *word = gap + 1;
+        uint64_t ticks = 0;
+        const struct vcd_signal *signal = NULL;
+        if (*word == '#') {
+            end = read_ticks(word + 1, text->end, &ticks);
+            if (end == word + 1 || end - word > 1 + SAFE_DIGITS)
+                break;
+        } else {
+            if ((*word | 1) != '1' || !(signal = vcd->one_character[(unsigned char)word[1]]))
+                break;
+            end = word + 2;
+        }
+        if (!is_gap(*end))
+            break;
+        text->line += *gap == '\n';
+        text->next = end;
+        if (signal) {
+            vcd->has_values = true;
+            vcd->levels.high = (vcd->levels.high & ~signal->pins) | (signal->pins & -(*word & 1));
+            vcd->levels.unknown &= ~signal->pins;
+        } else if (!advance_to(vcd, ticks, (struct word){word, (size_t)(end - word)})) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void connect_pins(struct vcd *vcd, const struct pin_map *map)
+{
+    vcd->map = map;
+    vcd->most_steps = (uint64_t)(MAX_CAPTURE_TIME / vcd->header.tick_ps);
+    vcd->levels.unknown = map->wired;
+    for (int pin = 0; pin < PIN_COUNT; pin++)
+        if (map->wired & PIN_BIT(pin))
+            vcd->header.signals[map->taps[pin].channel->source].pins |= PIN_BIT(pin);
+    for (uint32_t i = 0; i < vcd->header.signal_count; i++) {
+        const struct vcd_signal *signal = &vcd->header.signals[i];
+        if (!signal->identifier[1])
+            vcd->one_character[(unsigned char)signal->identifier[0]] = signal;
+    }
+}
+
+static bool read_changes(void *state, const struct pin_map *map)
+{
+    struct vcd *vcd = state;
+    struct text_window *text = vcd->source->text;
+    connect_pins(vcd, map);
+    for (struct word word; !vcd->enough && (word = window_word(text)).length;) {
+        if (take_word(vcd, word) && take_common_words(vcd))
+            continue;
+        if (!text->ended || text->next != text->end)
+            return false;
+        vcd->source->summary->cut_line = text->line;
+    }
+    if (text->failed)
+        return false;
+    finish_moment(vcd);
+    vcd->source->summary->end = vcd->time;
+    return true;
+}
+
+const struct format vcd_format = {sizeof(struct vcd), read_header, read_changes, release};

@@ -1,0 +1,44 @@
+/* lcdcheck.c: from a capture of an LCD's bus to its screen and a verdict. */
+#include <errno.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "cli/lcdcheck/options.h"
+
+static void tell_time_base(void *context, const struct capture_summary *summary)
+{
+    struct common_options *common = context;
+    common->untimed = summary->time_base == TIME_UNKNOWN;
+}
+
+static FILE *open_capture(const char *path, struct error *error)
+{
+    if (strcmp(path, "-") != 0) {
+        FILE *file = fopen(path, "rb");
+        if (!file)
+            fail(error, "%s: cannot open it: %s", path, strerror(errno));
+        return file;
+    }
+    if (!isatty(STDIN_FILENO))
+        return stdin;
+    fail(error, "standard input is a terminal: expected a capture in a pipe or a file");
+    return NULL;
+}
+
+int main(int argc, char **argv)
+{
+    static struct lcdcheck_options options = {.check.on_begin = tell_time_base};
+    struct error error;
+    FILE *file = lcdcheck_parse(&options, argc, argv, &error) ? open_capture(options.path, &error) : NULL;
+    if (!file)
+        return (int)common_refuse(&lcdcheck_program, &error);
+
+    const char *name = file == stdin ? "standard input" : options.path;
+    struct checker *checker = check_capture(&options.check, file, name, &error);
+    fclose(file);
+    if (!checker)
+        return (int)common_refuse(&lcdcheck_program, &error);
+    enum exit_status status = common_finish(&options.common, checker, options.check.summary.end, name);
+    checker_free(checker);
+    return (int)status;
+}

@@ -1,0 +1,253 @@
+/* lcdsim: runs firmware on the simulated board, and joins that to files, a terminal and a pseudo-terminal. */
+#include <signal.h>
+#include <string.h>
+
+#include "board/fpga/clock.h"
+#include "capture/formats/vcd/writer.h"
+#include "cli/lcdsim/animation.h"
+#include "cli/lcdsim/live/live.h"
+#include "cli/lcdsim/options.h"
+#include "cli/lcdsim/pace.h"
+#include "cli/lcdsim/pty.h"
+
+#define SLICE MS(10)
+
+/* A run with no stated length ends once the bus has been QUIET, which is longer than any start-up wait. */
+#define QUIET       MS(300)
+#define HEALING     MS(2000) /* what the library may take after a fault */
+#define LONGEST_RUN MS(15000)
+#define READY_BY    MS(900) /* for firmware that never sleeps */
+
+enum { PTY_BACKLOG = 256 };
+
+struct run {
+    struct lcdsim_options options;
+    struct board *board;
+    struct live *live;
+    struct pty pty;
+    struct pace pace;
+    FILE *uart_out, *vcd, *gif;
+    struct vcd_writer vcd_writer;
+    struct recording *recording;
+
+    char uart_start[121]; /* what the board sent first */
+    uint64_t uart_bytes;
+    struct pin_change last_change;
+    ps_t inputs_end; /* of the faults, presses and UART bytes so far */
+};
+
+static volatile sig_atomic_t interrupted;
+
+static void on_signal(int number)
+{
+    interrupted = number;
+}
+
+static void catch_signals(void)
+{
+    static const int signals[] = {SIGINT, SIGTERM, SIGHUP, SIGPIPE};
+    for (size_t i = 0; i < COUNT_OF(signals); i++)
+        sigaction(signals[i], &(struct sigaction){.sa_handler = on_signal, .sa_flags = SA_RESTART}, NULL);
+}
+
+static void on_pins(void *context, const struct pin_change *change)
+{
+    struct run *run = context;
+    run->last_change = *change;
+    if (run->vcd)
+        vcd_writer_change(&run->vcd_writer, change);
+}
+
+static void on_uart(void *context, ps_t time, uint8_t byte)
+{
+    struct run *run = context;
+    (void)time;
+    if (run->uart_bytes < sizeof run->uart_start - 1)
+        run->uart_start[run->uart_bytes] = (char)byte;
+    run->uart_bytes++;
+    if (run->uart_out)
+        fputc(byte, run->uart_out);
+    if (run->pty.link)
+        pty_write(&run->pty, byte);
+    if (run->live)
+        live_uart_byte(run->live, byte);
+}
+
+static void schedule_inputs(struct run *run)
+{
+    const struct lcdsim_options *options = &run->options;
+    for (const struct fault *fault = options->faults; fault != options->faults + options->fault_count;
+         fault++) {
+        board_inject(run->board, *fault);
+        if (options->run && fault->start >= options->run)
+            checker_note(board_checker(run->board), "fault",
+                         "The %s at %s was never injected, because --run ended first.",
+                         fault_name(fault->kind), format_quantity(fault->start, UNIT_PS).text);
+        run->inputs_end =
+            later(run->inputs_end, fault->start + (fault->span == NEVER ? 0 : fault->span) + HEALING);
+    }
+    if (options->fault_count > 0)
+        checker_note(board_checker(run->board), "fault",
+                     "Faults were injected with --fault, and the findings include their effects.");
+    for (const struct press *press = options->presses; press != options->presses + options->press_count;
+         press++) {
+        board_press(run->board, press->button, press->start, press->span);
+        run->inputs_end = later(run->inputs_end, press->start + press->span);
+    }
+}
+
+/* Bytes that came before the firmware had set its baud rate would be garbled, so untimed ones wait. */
+static void feed_uart(struct run *run, ps_t slice_end)
+{
+    ps_t now = board_now(run->board);
+    struct board_counts counts = board_counts(run->board);
+    bool firmware_ready = counts.awake < counts.clocks || now >= READY_BY;
+
+    for (size_t i = 0; i < run->options.uart_input_count; i++) {
+        struct uart_input *input = &run->options.uart_inputs[i];
+        ps_t start = input->start == NEVER && firmware_ready ? now : input->start;
+        if (input->contents.size > 0)
+            run->inputs_end = later(run->inputs_end, start == NEVER ? slice_end : start);
+        if (start < slice_end) {
+            board_uart_send(run->board, input->contents.bytes, input->contents.size, start);
+            input->contents.size = 0;
+        }
+    }
+    if (run->pty.link && firmware_ready && board_uart_waiting(run->board) < PTY_BACKLOG) {
+        uint8_t bytes[PTY_BACKLOG];
+        board_uart_send(run->board, bytes, pty_read(&run->pty, bytes, sizeof bytes), now);
+    }
+    if (board_uart_waiting(run->board) > 0)
+        run->inputs_end = later(run->inputs_end, slice_end);
+}
+
+static bool nothing_more_to_see(const struct run *run)
+{
+    ps_t now = board_now(run->board), limit = later(LONGEST_RUN, run->inputs_end + QUIET);
+    bool settled = now >= later(run->inputs_end, run->last_change.time) + QUIET;
+    return (settled && (board_exited(run->board) || run->options.uart_input_count > 0)) || now >= limit;
+}
+
+static void record(struct run *run)
+{
+    struct glass glass;
+    checker_glass(board_checker(run->board), board_now(run->board), &glass);
+    recording_frame(run->recording, board_now(run->board), &glass);
+}
+
+static void simulate(struct run *run)
+{
+    bool paced = run->live || run->pty.link, running = true;
+    ps_t end = run->options.run ? run->options.run : NEVER;
+    pace_start(&run->pace);
+    while (!interrupted && board_now(run->board) < end &&
+           (end != NEVER || paced || !nothing_more_to_see(run))) {
+        enum live_request request = run->live ? live_update(run->live) : LIVE_RUN;
+        if (request == LIVE_QUIT || (!running && (!run->live || end != NEVER)))
+            break;
+        if (request == LIVE_PAUSE || !running) { /* after a trap, a live user gets time to read of it */
+            pace_pause(&run->pace, SLICE);
+            continue;
+        }
+        ps_t slice_end = earlier(board_now(run->board) + SLICE, end);
+        feed_uart(run, slice_end);
+        running = board_run_until(run->board, slice_end);
+        if (run->recording)
+            record(run);
+        if (paced && run->uart_out)
+            fflush(run->uart_out);
+        if (paced)
+            pace_wait(&run->pace, slice_end);
+        else
+            pace_show_progress(&run->pace, slice_end, end);
+    }
+    pace_clear_progress(&run->pace);
+    if (interrupted && !paced)
+        checker_report(board_checker(run->board), "interrupted", SEVERITY_ERROR, board_now(run->board),
+                       "The run was interrupted, so the rest of it was not checked.");
+}
+
+/* So that a printf is not lost on someone who has not yet heard of --uart-out. */
+static void note_unseen_uart(const struct run *run)
+{
+    if (!run->uart_bytes || run->uart_out || run->live || run->pty.link)
+        return;
+    const char *line = run->uart_start + strspn(run->uart_start, "\r\n");
+    size_t length = strcspn(line, "\r\n");
+    size_t shown = (size_t)(line - run->uart_start) + length + strspn(line + length, "\r\n");
+    checker_note(board_checker(run->board), "uart", "The UART sent \"%.*s\"%s.", (int)length, line,
+                 shown < run->uart_bytes ? " and more; --uart-out - shows it all" : "");
+}
+
+static bool open_if_asked(const char *path, FILE **stream, struct error *error)
+{
+    return !path || (*stream = output_open(path, error));
+}
+
+/* The files come last, so that a run that is refused leaves them alone. */
+static bool open_run(struct run *run, struct error *error)
+{
+    struct lcdsim_options *options = &run->options;
+    options->board.on_pins = on_pins;
+    options->board.on_uart = on_uart;
+    options->board.context = run;
+    if ((options->pty_link && !pty_open(&run->pty, options->pty_link, error)) ||
+        !(run->board = board_new(&options->board, error)) ||
+        (options->live && !(run->live = live_open(run->board, error))) ||
+        !open_if_asked(options->uart_out_path, &run->uart_out, error) ||
+        !open_if_asked(options->gif_path, &run->gif, error) ||
+        (run->gif && !(run->recording = recording_begin(run->gif, &options->common.panel, error))) ||
+        !open_if_asked(options->vcd_path, &run->vcd, error))
+        return false;
+    if (run->vcd) {
+        vcd_writer_begin(&run->vcd_writer, run->vcd, board_wired_pins(run->board));
+        vcd_writer_change(&run->vcd_writer, &run->last_change);
+    }
+    return true;
+}
+
+static bool close_run(struct run *run, struct error *error)
+{
+    if (run->live)
+        live_close(run->live);
+    pty_close(&run->pty);
+    bool closed = !run->recording || recording_end(run->recording, board_now(run->board), error);
+    if (run->vcd) {
+        vcd_writer_end(&run->vcd_writer, board_now(run->board));
+        closed &= output_close(run->vcd, run->options.vcd_path, error);
+    }
+    if (run->gif)
+        closed &= output_close(run->gif, run->options.gif_path, error);
+    if (run->uart_out)
+        closed &= output_close(run->uart_out, run->options.uart_out_path, error);
+    return closed;
+}
+
+int main(int argc, char **argv)
+{
+    static struct run run;
+    struct error error;
+    enum exit_status status = EXIT_UNUSABLE;
+
+    bool opened = lcdsim_parse(&run.options, argc, argv, &error);
+    catch_signals();
+    opened = opened && open_run(&run, &error);
+    if (opened) {
+        schedule_inputs(&run);
+        simulate(&run);
+        note_unseen_uart(&run);
+    }
+    bool closed = close_run(&run, &error);
+    if (opened) {
+        const struct board_options *board = &run.options.board;
+        const char *input = board->firmware_path == run.options.demo_path ? "the demo"
+                            : board->flash_path                           ? board->flash_path
+                                                                          : board->firmware_path;
+        status = common_finish(&run.options.common, board_checker(run.board), board_now(run.board), input);
+    }
+    if (!opened || !closed)
+        status = common_refuse(&lcdsim_program, &error);
+    board_free(run.board);
+    lcdsim_options_free(&run.options);
+    return (int)status;
+}
