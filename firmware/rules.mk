@@ -13,7 +13,7 @@ REGISTER_HEADERS := $(GENERATED)/soc_regs.h $(GENERATED)/lcd_regs.h
 
 WIRINGS      := bo2002a bo2002b bo1602d bc2004b-4 bc2004b-8 bo9864b
 READ_WIRINGS := bc2004b-4r bc2004b-8r
-APP_FOLDERS  := $(patsubst %/,%,$(sort $(dir $(wildcard firmware/apps/*/*.c tests/firmware/*/*.c docs/examples/*/*.c))))
+APP_FOLDERS  := $(patsubst %/,%,$(sort $(dir $(wildcard firmware/apps/*/*.c tests/firmware/apps/*/*.c docs/examples/*/*.c))))
 
 include $(wildcard firmware/*/rules.mk)
 

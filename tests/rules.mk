@@ -1,7 +1,8 @@
 # Each folder of tests/ with test_*.c files is one Criterion program, built with sanitizers and run
 # from the top of the tree. `make test-model` runs one; FILTER='suite/name*' picks among its tests.
 # A folder's rules.mk may add objects to $(BUILD)/tests/NAME and prerequisites to needs-NAME.
-SUITES       := $(sort $(patsubst tests/%/,%,$(dir $(wildcard tests/*/test_*.c))))
+SUITE_FOLDERS := $(sort $(patsubst %/,%,$(dir $(call find_files,tests,test_*.c))))
+SUITES       := $(sort $(notdir $(SUITE_FOLDERS)))
 TEST_SUPPORT := $(patsubst %.c,$(SANITIZED)/%.o,$(wildcard tests/support/*.c))
 TEST_RESULTS := $(BUILD)/test-results
 
@@ -9,7 +10,7 @@ $(SANITIZED)/tests/%.o: private HOST_CPPFLAGS += -Itests
 $(HOST)/tests/%.o: private HOST_CPPFLAGS += -Itests
 
 define suite_rules
-$(BUILD)/tests/$1: $(patsubst %.c,$(SANITIZED)/%.o,$(wildcard tests/$1/*.c))
+$(BUILD)/tests/$1: $(patsubst %.c,$(SANITIZED)/%.o,$(wildcard $(filter %/$1,$(SUITE_FOLDERS))/*.c))
 .PHONY: needs-$1 test-$1
 needs-$1: $(BUILD)/tests/$1
 test-$1: needs-$1
@@ -69,4 +70,5 @@ format: ## Format the C
 bench: ## Measure every speed and size that docs/figures.md quotes
 	@for name in $(BENCHMARKS); do $(MAKE) bench-$$name || exit; done
 
-include $(wildcard tests/*/rules.mk)
+include tests/rtl/rules.mk $(wildcard $(patsubst %,tests/%/*/rules.mk,support host firmware rtl system bench)) \
+        tests/system/rules.mk tests/fuzz/rules.mk

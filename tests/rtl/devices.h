@@ -1,7 +1,7 @@
 /* devices.h: scripted devices, for what no panel does. Each writes down what it sees. */
 #ifndef RTL_DEVICES_H
 #define RTL_DEVICES_H
-#include "rtl/bench.h"
+#include "support/controller/bench.h"
 
 enum { DEVICE_ADDRESS = 0x3e, DEVICE_WRITE = DEVICE_ADDRESS << 1, DEVICE_READ = DEVICE_WRITE | 1 };
 

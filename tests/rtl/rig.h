@@ -4,9 +4,9 @@
 #include <criterion/criterion.h>
 
 #include "lcd_regs.h"
-#include "rtl/bench.h"
 #include "rtl/devices.h"
 #include "rtl/trace.h"
+#include "support/controller/bench.h"
 
 #define SCL   PIN_BIT(PIN_SCL)
 #define SDA   PIN_BIT(PIN_SDA)

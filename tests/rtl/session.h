@@ -1,8 +1,8 @@
 /* session.h: a panel's reference model on the rig, and instructions for it at the datasheet's pace. */
 #ifndef RTL_SESSION_H
 #define RTL_SESSION_H
-#include "rtl/bench_panel.h"
 #include "rtl/rig.h"
+#include "support/controller/bench_panel.h"
 
 enum wait { POWER_ON, RESET_PULSE, AFTER_RESET, WAKE_1, WAKE_2, DRIVE, SHORT, LONG, BEFORE_POLL, WAITS };
 

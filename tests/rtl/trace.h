@@ -1,7 +1,7 @@
 /* trace.h: the controller's outputs over time, as seen or as expected. */
 #ifndef RTL_TRACE_H
 #define RTL_TRACE_H
-#include "rtl/bench.h"
+#include "support/controller/bench.h"
 
 struct trace_entry {
     uint64_t clock;

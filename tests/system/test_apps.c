@@ -2,7 +2,7 @@
 #include <ctype.h>
 
 #include "spec/panel.h"
-#include "system/wirings.h"
+#include "support/wirings.h"
 
 static bool is_graphic(json_t *report)
 {

@@ -1,7 +1,7 @@
 #include <stdio.h>
 
 #include "board/board.h"
-#include "system/wirings.h"
+#include "support/wirings.h"
 
 static void log_pins(void *log, const struct pin_change *change)
 {

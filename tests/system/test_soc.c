@@ -1,4 +1,4 @@
-/* The SoC and its runtime, through tests/firmware/probe and tests/firmware/crash. */
+/* The SoC and its runtime, through tests/firmware/apps/probe and tests/firmware/apps/crash. */
 #include <criterion/criterion.h>
 #include <stdio.h>
 #include <string.h>

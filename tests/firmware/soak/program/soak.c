@@ -1,0 +1,170 @@
+/* soak FAULTS [FIRST_SEED [FAULTS_PER_SEED]]: seeded faults while the content changes. A seed is one boot, on
+ * one wiring. After each fault the glass must come back to what a run with no faults shows, stay there, and
+ * raise no more findings. */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "support/board/wiring.h"
+
+enum { SCENES = 4, DEFAULT_FAULTS_PER_SEED = 25 };
+
+#define SCENE_TIME MS(100)
+#define BOOT_TIME  MS(400)
+#define HEAL_LIMIT MS(2000)
+#define WATCH_TIME (HEAL_LIMIT + SCENES * SCENE_TIME)
+/* Upkeep may move the cursor for 10 ms, so a scene is looked at twice. */
+#define FIRST_LOOK  MS(40)
+#define SECOND_LOOK MS(51)
+
+struct run {
+    struct board *board;
+    unsigned short random[3];
+    struct glass expected[SCENES];
+    long periods; /* of SCENE_TIME, so far */
+    uint8_t scene;
+    enum fault_kind kind;
+};
+
+struct tally {
+    unsigned faults, failures;
+    ps_t worst;
+};
+
+static ps_t random_below(struct run *run, ps_t limit)
+{
+    return (ps_t)(erand48(run->random) * (double)limit);
+}
+
+/* Lets a scene's time pass, and says when the scene was seen on the glass, or NEVER. Unless the content is
+ * `changing`, it is still the last one. With `learn`, what shows is what to expect from then on. */
+static ps_t watch_scene(struct run *run, bool changing, bool learn)
+{
+    static struct glass glass;
+    ps_t start = run->periods++ * SCENE_TIME;
+    if (changing) {
+        run->scene = (run->scene + 1) % SCENES;
+        board_uart_send(run->board, &run->scene, 1, start);
+    }
+    for (ps_t look = start + FIRST_LOOK; look <= start + SECOND_LOOK; look += SECOND_LOOK - FIRST_LOOK) {
+        if (!board_run_until(run->board, look))
+            return NEVER;
+        checker_glass(board_checker(run->board), look, &glass);
+        if (learn)
+            run->expected[run->scene] = glass;
+        if (glass.visible && !glass_differs(&glass, &run->expected[run->scene]))
+            return look;
+    }
+    return NEVER;
+}
+
+/* The kinds take turns. Half of the faults begin during an update. Spans run from 10 us to a second. */
+static struct fault draw_fault(struct run *run)
+{
+    do
+        run->kind = (run->kind + 1) % FAULT_KIND_COUNT;
+    while (!fault_applies(run->kind, board_panel(run->board)->bus));
+
+    ps_t start = (run->periods + random_below(run, 2)) * SCENE_TIME;
+    ps_t within = random_below(run, 2) ? MS(3) : SCENE_TIME;
+    struct fault fault = fault_at(run->kind, start + random_below(run, within));
+    ps_t longest = MS(1000) >> random_below(run, 14);
+    if (fault.kind != FAULT_E_GLITCH)
+        fault.span = US(10) + random_below(run, longest);
+    return fault;
+}
+
+/* Returns the time to heal, or NEVER. The content changes until every scene has been right since the fault.
+ */
+static ps_t suffer(struct run *run, struct fault fault, bool *noisy)
+{
+    ps_t end = fault.start + fault.span, healed = NEVER;
+    uint64_t findings = 0;
+
+    board_inject(run->board, fault);
+    for (int right = 0; run->periods * SCENE_TIME < end + WATCH_TIME;) {
+        ps_t seen = watch_scene(run, right < SCENES, false);
+        if (seen == NEVER || seen < end) {
+            healed = NEVER;
+            right = 0;
+        } else if (right++ == 0) {
+            healed = seen - end;
+            findings = count_findings(run->board);
+        } else if (right == 2 && healed < SECOND_LOOK) {
+            /* The first scene may be older than the fault, and a stray nibble shows only with the next byte.
+             */
+            findings = count_findings(run->board);
+        }
+    }
+    *noisy = healed != NEVER && count_findings(run->board) != findings;
+    for (ps_t pause = random_below(run, 13); pause; pause--) /* so as to meet upkeep at any point */
+        watch_scene(run, false, false);
+    return healed;
+}
+
+static void add_to(struct tally *tally, ps_t healed, bool failed)
+{
+    tally->faults++;
+    tally->failures += failed;
+    if (healed != NEVER && healed > tally->worst)
+        tally->worst = healed;
+}
+
+static void run_seed(unsigned seed, unsigned faults, struct tally by_kind[], struct tally *total)
+{
+    static struct run run;
+    const struct wiring *wiring = &wirings[seed % COUNT_OF(wirings)];
+    struct board_options options = wiring_options(wiring, "scenes", seed / COUNT_OF(wirings) % OSC_COUNT);
+
+    run = (struct run){wiring_boot(&options),
+                       {(unsigned short)(seed * 40503), (unsigned short)seed, (unsigned short)(seed >> 16)},
+                       .periods = BOOT_TIME / SCENE_TIME};
+    run.kind = (enum fault_kind)(seed % FAULT_KIND_COUNT);
+    for (int i = 0; i < SCENES; i++)
+        watch_scene(&run, true, true);
+    while (faults--) {
+        bool noisy;
+        struct fault fault = draw_fault(&run);
+        ps_t healed = suffer(&run, fault, &noisy);
+        bool failed = healed > HEAL_LIMIT || noisy;
+        add_to(&by_kind[fault.kind], healed, failed);
+        add_to(total, healed, failed);
+        if (failed)
+            printf("FAILED: seed %u, %s, %s at %s for %s: %s\n", seed, wiring->name, fault_name(fault.kind),
+                   format_moment(fault.start).text, format_quantity(fault.span, UNIT_PS).text,
+                   noisy ? "findings after it healed" : "not healed in time");
+    }
+    board_free(run.board);
+}
+
+static void print_tally(const char *name, const struct tally *tally)
+{
+    printf("%-10s %6u %6u   %s\n", name, tally->faults, tally->faults - tally->failures,
+           format_quantity(tally->worst, UNIT_PS).text);
+}
+
+int main(int argc, char **argv)
+{
+    unsigned long numbers[] = {0, 0, DEFAULT_FAULTS_PER_SEED};
+    bool usable = argc >= 2 && argc <= 4;
+    for (int i = 1; usable && i < argc; i++) {
+        char *end;
+        numbers[i - 1] = strtoul(argv[i], &end, 10);
+        usable = end != argv[i] && !*end && numbers[i - 1] <= INT32_MAX;
+    }
+    if (!usable || !numbers[0] || !numbers[2]) {
+        fprintf(stderr, "usage: soak FAULTS [FIRST_SEED [FAULTS_PER_SEED]]\n");
+        return EXIT_UNUSABLE;
+    }
+
+    struct tally by_kind[FAULT_KIND_COUNT] = {0}, total = {0};
+    setvbuf(stdout, NULL, _IOLBF, 0);
+    for (unsigned seed = (unsigned)numbers[1]; total.faults < numbers[0]; seed++) {
+        unsigned long left = numbers[0] - total.faults;
+        run_seed(seed, (unsigned)(left < numbers[2] ? left : numbers[2]), by_kind, &total);
+    }
+    printf("%-10s %6s %6s   %s\n", "Kind", "Faults", "Healed", "Worst time to heal (limit: 2 s)");
+    for (enum fault_kind kind = 0; kind < FAULT_KIND_COUNT; kind++)
+        print_tally(fault_name(kind), &by_kind[kind]);
+    print_tally("all", &total);
+    return total.failures ? EXIT_FINDINGS : EXIT_CLEAN;
+}

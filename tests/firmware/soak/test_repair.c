@@ -1,0 +1,161 @@
+/* Upkeep and repair on the whole board, at its real clock. */
+#include <criterion/criterion.h>
+#include <stdio.h>
+
+#include "support/board/wiring.h"
+#include "support/simulate.h"
+
+#define STEP MS(1)
+enum { SAMPLES = 1311 }; /* the period of upkeep, in whole ticks */
+
+enum { ST7036I = 0, ST7032I = 2, ST7548I = 3, FOUR_BITS = 4, EIGHT_BITS = 5, FOUR_BITS_WITH_READS = 6 };
+
+/* The bus counts as taken through any pause of up to 5 ms, which covers Home and the wake-up waits. */
+struct activity {
+    ps_t last, busy;
+};
+
+static void on_pins(void *context, const struct pin_change *change)
+{
+    struct activity *activity = context;
+    if (change->time - activity->last < MS(5))
+        activity->busy += change->time - activity->last;
+    activity->last = change->time;
+}
+
+static struct board *boot(int wiring, const char *app, struct activity *activity)
+{
+    struct board_options options = wiring_options(&wirings[wiring], app, OSC_SLOW);
+    options.on_pins = activity ? on_pins : NULL;
+    options.context = activity;
+    return wiring_boot(&options);
+}
+
+static void look(struct board *board, ps_t time, struct glass *glass)
+{
+    cr_assert(board_run_until(board, time));
+    checker_glass(board_checker(board), time, glass);
+}
+
+static void expect_clean(struct board *board)
+{
+    print_findings(board);
+    cr_expect_eq(count_findings(board), 0, "%s", board_panel(board)->name);
+    board_free(board);
+}
+
+/* Runs the far scene through one whole round's time, and gives the time that the bus was taken. */
+static ps_t watch_round(int wiring, const char *keys, void (*sample)(size_t index, const struct glass *glass))
+{
+    static struct glass glass;
+    struct activity activity = {0};
+    struct board *board = boot(wiring, "scenes", &activity);
+
+    board_uart_send(board, keys, strlen(keys), MS(400));
+    look(board, MS(600), &glass);
+    cr_assert(glass.visible &&
+              (board_panel(board)->graphic || (glass.shift == 20 && glass.cursor_column == 4)));
+    activity.busy = 0;
+    for (size_t i = 0; i < SAMPLES; i++) {
+        look(board, MS(600) + (ps_t)i * STEP, &glass);
+        sample(i, &glass);
+    }
+    expect_clean(board);
+    return activity.busy;
+}
+
+static struct glass *without_upkeep;
+static size_t last_alike, longest_unlike;
+
+static void remember(size_t index, const struct glass *glass)
+{
+    without_upkeep[index] = *glass;
+}
+
+static void compare(size_t index, const struct glass *glass)
+{
+    if (!glass_differs(glass, &without_upkeep[index]))
+        last_alike = index;
+    else if (index - last_alike > longest_unlike)
+        longest_unlike = index - last_alike;
+}
+
+static void expect_unseen_upkeep(int wiring)
+{
+    without_upkeep = allocate(SAMPLES, sizeof *without_upkeep);
+    last_alike = longest_unlike = 0;
+    ps_t quiet = watch_round(wiring, "fq", remember), busy = watch_round(wiring, "f", compare);
+    free(without_upkeep);
+
+    cr_expect_lt(quiet, wiring == ST7548I ? MS(2) : 1, "only the blink of a drawn cursor");
+    cr_expect_leq((ps_t)(longest_unlike + 1) * STEP, MS(10), "%s", wirings[wiring].name);
+    cr_expect(busy > MS(3) && busy < SAMPLES * STEP / 50, "%s: the bus was taken for %s",
+              wirings[wiring].name, format_moment(busy).text);
+    if (getenv("V"))
+        printf("%s: dots differ for under %zu ms; %.2f %% of the bus\n", wirings[wiring].name,
+               longest_unlike + 1, 100.0 * (double)(busy - quiet) / (double)(SAMPLES * STEP));
+}
+
+Test(repair, upkeep_cannot_be_seen_on_i2c)
+{
+    expect_unseen_upkeep(ST7036I);
+    expect_unseen_upkeep(ST7032I);
+    expect_unseen_upkeep(ST7548I);
+}
+
+Test(repair, upkeep_cannot_be_seen_on_the_parallel_bus)
+{
+    expect_unseen_upkeep(FOUR_BITS);
+    expect_unseen_upkeep(EIGHT_BITS);
+    expect_unseen_upkeep(FOUR_BITS_WITH_READS);
+}
+
+/* The bus is at rest then, so nothing is written too early, and there is no excuse for any finding. */
+Test(repair, hello_heals_an_unseen_brown_out_and_honours_every_wait)
+{
+    static const int chosen[] = {ST7036I, ST7548I, FOUR_BITS};
+    static struct glass before, after;
+    for (size_t i = 0; i < COUNT_OF(chosen); i++) {
+        struct board *board = boot(chosen[i], "hello", NULL);
+        board_inject(board, fault_at(FAULT_BROWNOUT, MS(500)));
+        look(board, MS(490), &before);
+        look(board, MS(600), &after);
+        cr_expect(before.visible && !after.visible);
+        look(board, MS(2500), &after);
+        cr_expect_not(glass_differs(&before, &after), "%s", wirings[chosen[i]].name);
+        expect_clean(board);
+    }
+}
+
+Test(repair, an_update_is_not_held_up_by_a_round)
+{
+    static struct glass glass;
+    struct board *board = boot(ST7032I, "scenes", NULL);
+    for (int i = 0; i < 16; i++) {
+        ps_t now = MS(1200) + i * MS(31);
+        uint8_t scene = (uint8_t)(i % 3 * 2); /* these put their digit in column 5 */
+        board_uart_send(board, &scene, 1, now);
+        look(board, now + MS(8), &glass);
+        cr_expect_eq(glass.text[1][5], (uint32_t)'0' + scene, "at %s", format_moment(now).text);
+    }
+    expect_clean(board);
+}
+
+Test(repair, a_sample_of_the_soak)
+{
+
+    expect_contains(run_ok("build/programs/soak 12 1 2"), "all            12     12");
+}
+
+Test(repair, glyphs_icons_contrast_and_shift_come_back_after_an_unseen_brown_out)
+{
+    static struct glass before, after;
+    struct board *board = boot(ST7032I, "scenes", NULL);
+    board_uart_send(board, "\1", 1, MS(400));
+    board_inject(board, fault_at(FAULT_BROWNOUT, MS(500)));
+    look(board, MS(490), &before);
+    cr_assert(before.icons[15] && before.shift && before.cursor && before.text[0][2] == GLASS_USER_GLYPH);
+    look(board, MS(2500), &after);
+    cr_expect_not(glass_differs(&before, &after));
+    expect_clean(board);
+}

@@ -1,0 +1,174 @@
+#include "support/driver/rig.h"
+
+#include <criterion/criterion.h>
+
+#include <stdio.h>
+#include <string.h>
+
+#include "board/board_lcd.h"
+#include "lcd/io.h"
+#include "support/command.h"
+
+enum { SLOWEST_CLOCK_HZ = 4000000 };
+
+struct rig rig;
+const char *const rig_wirings[] = {"bo2002a",   "bo2002b",   "bo1602d",    "bo9864b",
+                                   "bc2004b-4", "bc2004b-8", "bc2004b-4r", "bc2004b-8r"};
+
+uint32_t lcd_io_read(uintptr_t address)
+{
+    return bench_read(&rig.bench, (uint32_t)address);
+}
+
+void lcd_io_write(uintptr_t address, uint32_t value)
+{
+    bench_write(&rig.bench, (uint32_t)address, value);
+}
+
+static void sleep_unless(const volatile bool *done)
+{
+    if (*done)
+        return;
+    cr_assert(bench_await_irq(&rig.bench, 2 << LCDC_TICK_SHIFT),
+              "the library sleeps with no interrupt to come");
+    lcd_service(&rig.host);
+}
+
+static void sniff(void *context, struct bench *bench, pins_t before)
+{
+    (void)before;
+    sniffer_pins(context, bench_time(bench), bench->levels);
+}
+
+static void find_facts(const char *name)
+{
+    static const struct lcd_panel *const panels[] = {&panel_bo2002a, &panel_bo2002b, &panel_bo1602d,
+                                                     &panel_bo9864b, &panel_bc2004b, &panel_hd44780};
+    for (size_t i = 0; i < COUNT_OF(panels); i++)
+        if (strcmp(panels[i]->name, name) == 0)
+            rig.facts = *panels[i];
+    cr_assert(rig.facts.name, "no facts for %s", name);
+    rig.facts.columns = (uint8_t)rig.panel.columns;
+    rig.facts.rows = (uint8_t)rig.panel.rows;
+    rig.facts.split_row = rig.panel.split_row;
+}
+
+static pins_t wired_pins(void)
+{
+    pins_t common = PIN_BIT(PIN_POWER) | PIN_BIT(PIN_BACKLIGHT);
+    if (rig.panel.bus == BUS_I2C)
+        return common | PIN_BIT(PIN_SCL) | PIN_BIT(PIN_SDA) | PIN_BIT(PIN_RST_N);
+    return common | PIN_BIT(PIN_E) | PIN_BIT(PIN_RS) | (rig.facts.reads ? PIN_BIT(PIN_RW) : 0) |
+           (rig.facts.bus_width == 4 ? PINS_NIBBLE : PINS_DATA);
+}
+
+void rig_power(struct rig_options options)
+{
+    struct error error;
+    const char *suffix = options.wiring + strcspn(options.wiring, "-");
+    const char *name = text_of("%.*s", (int)(suffix - options.wiring), options.wiring);
+
+    rig_close();
+    cr_assert(panel_load(name, &rig.panel, &error), "%s", error.message);
+    cr_assert(!options.size || panel_set_size(&rig.panel, options.size, &error), "%s", error.message);
+    find_facts(name);
+    rig.facts.bus_width = strchr(suffix, '8') ? 8 : 4;
+    rig.facts.reads = strchr(suffix, 'r');
+    rig.host = (struct lcd_host){.clock_hz = options.clock_hz ? options.clock_hz : SLOWEST_CLOCK_HZ,
+                                 .sleep = sleep_unless};
+
+    bench_open(&rig.bench, rig.host.clock_hz);
+    rig.sniffer.levels = rig.bench.levels;
+    bench_listen(&rig.bench, (struct listener){sniff, &rig.sniffer});
+    if (!options.absent)
+        bench_attach_panel(&rig.bench, &rig.attached, &rig.panel,
+                           (struct checker_options){.oscillator = options.oscillator,
+                                                    .wired = wired_pins(),
+                                                    .address = options.address});
+}
+
+struct lcd *rig_start(void)
+{
+    cr_assert_eq(lcd_open(&rig.lcd, &rig.host, &rig.facts), LCD_OK);
+    return &rig.lcd;
+}
+
+struct lcd *rig_open(const char *wiring)
+{
+    rig_power((struct rig_options){.wiring = wiring});
+    lcd_set(rig_start(), LCD_UPKEEP, false);
+    rig_settled();
+    sniffer_forget(&rig.sniffer);
+    return &rig.lcd;
+}
+
+void rig_close(void)
+{
+    if (rig.attached.checker)
+        checker_free(rig.attached.checker);
+    if (rig.bench.model)
+        bench_close(&rig.bench);
+    sniffer_free(&rig.sniffer);
+    memset(&rig, 0, sizeof rig);
+}
+
+ps_t rig_now(void)
+{
+    return bench_time(&rig.bench);
+}
+
+void rig_run(ps_t span)
+{
+    uint64_t end = rig.bench.clock + (uint64_t)(span / NS(1) * rig.bench.clock_hz / 1000000000);
+    while (rig.bench.clock < end)
+        if (bench_await_irq(&rig.bench, end - rig.bench.clock))
+            lcd_service(&rig.host);
+}
+
+const struct glass *rig_glass(void)
+{
+    static struct glass glass;
+    checker_glass(rig.attached.checker, rig_now(), &glass);
+    return &glass;
+}
+
+const struct glass *rig_settled(void)
+{
+    enum lcd_status status = lcd_wait(&rig.lcd);
+    cr_assert_eq(status, LCD_OK, "%s: %s", rig.panel.name, lcd_status_text(status));
+    return rig_glass();
+}
+
+const char *rig_traffic(void)
+{
+    static char text[8192];
+    size_t length = 0;
+    rig_settled();
+    if (rig.panel.bus == BUS_PARALLEL && rig.facts.bus_width == 4)
+        sniffer_join_nibbles(&rig.sniffer);
+    cr_assert_lt(rig.sniffer.count, sizeof text / 4);
+    for (const struct write *write = rig.sniffer.writes; length < 4 * rig.sniffer.count; write++)
+        length += (size_t)sprintf(text + length, " %c%02x", write->data ? 'd' : 'c', write->value);
+    sniffer_forget(&rig.sniffer);
+    return length ? text_of("%s", text + 1) : "";
+}
+
+void rig_expect_no_findings(void)
+{
+    rig_expect_no_findings_but("");
+}
+
+void rig_expect_no_findings_but(const char *rule)
+{
+    cr_expect_not(lcd_io_read(LCDC_REG_EVENTS) & LCDC_EVENT_OVERFLOW);
+    const struct result *result = checker_result(rig.attached.checker, rig_now());
+    for (size_t i = 0; i < result->finding_count; i++)
+        cr_expect_str_eq(result->findings[i].rule, rule, "%s: %s at %s: %s", rig.panel.name,
+                         result->findings[i].rule, format_moment(result->findings[i].time).text,
+                         result->findings[i].message);
+}
+
+void rig_expect_text(const char *seen, const char *wanted, int line)
+{
+    cr_expect_str_eq(seen, wanted, "line %d, %s: \"%s\" is not \"%s\"", line, rig.panel.name, seen, wanted);
+}

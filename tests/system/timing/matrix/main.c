@@ -1,0 +1,198 @@
+/* `make timing`: runs each wiring's firmware at every corner, and writes the reports. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "board/board.h"
+#include "cli/common/common_options.h"
+#include "report/matrix.h"
+#include "report/wording.h"
+#include "system/timing/matrix/tally.h"
+
+#define RUN_STEP  MS(1)
+#define RUN_LIMIT MS(6000)
+
+static const struct program program = {
+    .name = "timing-matrix",
+    .usage = "usage: timing-matrix FOLDER WIRING ELF [WIRING ELF]...",
+};
+
+static const struct wires {
+    const char *name;
+    enum bus_kind bus;
+    int64_t pullup_ohm, bus_cap_ff;
+    ps_t delay, skew;
+} wire_range[] = {
+    {"light", BUS_I2C, .pullup_ohm = 3300, .bus_cap_ff = 20000},
+    {"heavy", BUS_I2C, .pullup_ohm = 4700, .bus_cap_ff = 74000},
+    {"E0/D10", BUS_PARALLEL, .delay = 0, .skew = NS(10)},
+    {"E10/D0", BUS_PARALLEL, .delay = NS(10), .skew = -NS(10)},
+    {"E15/D5", BUS_PARALLEL, .delay = NS(15), .skew = -NS(10)},
+    {"E15/D25", BUS_PARALLEL, .delay = NS(15), .skew = NS(10)},
+};
+
+struct wiring {
+    const char *name, *firmware; /* a panel's name, then -4 or -8 for a parallel one, then r for reads */
+    struct panel panel;
+    int bus_width;
+    bool reads;
+    struct phrase corners[COUNT_OF(wire_range)][OSC_COUNT];
+    struct tally tally;
+};
+
+static struct phrase describe_method(void)
+{
+    struct phrase i2c = {""};
+    for (const struct wires *wires = wire_range; wires->bus == BUS_I2C; wires++)
+        phrase_add(&i2c, " and ", "%s (%s, %s)", wires->name,
+                   format_quantity(wires->pullup_ohm, UNIT_OHM).text,
+                   format_quantity(wires->bus_cap_ff, UNIT_FF).text);
+    return phrase_of(
+        "Simulated, not measured on hardware. Each wiring runs at the slow, typ and fast oscillator "
+        "and at each end of the wire range. The I2C wires are %s. On the parallel bus, E15/D5 means "
+        "that the level shifter delays E by 15 ns and the other lines by 5 ns. A row shows its worst "
+        "case over all corners. Any finding fails the gate, and so does a row that a corner should "
+        "have exercised and did not.",
+        i2c.text);
+}
+
+static bool load_wiring(struct wiring *wiring, struct error *error)
+{
+    struct phrase panel = phrase_of("%s", wiring->name);
+    char *dash = strrchr(panel.text, '-');
+    if (dash && (dash[1] == '4' || dash[1] == '8')) {
+        wiring->bus_width = dash[1] - '0';
+        wiring->reads = dash[2] == 'r';
+        *dash = '\0';
+    }
+    return panel_load(panel.text, &wiring->panel, error);
+}
+
+static void keep_uart_byte(void *context, ps_t time, uint8_t byte)
+{
+    (void)time;
+    if (byte >= ' ')
+        phrase_add(context, "", "%c", byte);
+}
+
+static bool run_corner(struct wiring *wiring, const struct wires *wires, enum oscillator oscillator,
+                       const char *corner, struct error *error)
+{
+    struct phrase uart = {""};
+    struct board_options options = board_defaults(&wiring->panel);
+    options.firmware_path = wiring->firmware;
+    options.bus_width = wiring->bus_width;
+    options.reads = wiring->reads;
+    options.checker.oscillator = oscillator;
+    options.on_uart = keep_uart_byte;
+    options.context = &uart;
+    if (wires->bus == BUS_I2C) {
+        options.pullup_ohm = wires->pullup_ohm;
+        options.bus_cap_ff = wires->bus_cap_ff;
+    } else {
+        options.shifter_delay = wires->delay;
+        options.shifter_skew = wires->skew;
+    }
+    struct board *board = board_new(&options, error);
+    if (!board)
+        return false;
+
+    bool running = true;
+    while (running && !board_exited(board) && board_now(board) < RUN_LIMIT)
+        running = board_run_until(board, board_now(board) + RUN_STEP);
+    if (running)
+        board_run_until(board, board_now(board) + RUN_STEP); /* the UART's last bytes */
+
+    struct checker *checker = board_checker(board);
+    ps_t end = board_now(board);
+    checker_finish(checker, end);
+    if (strcmp(uart.text, "ok") != 0)
+        checker_report(checker, "app", SEVERITY_ERROR, end, "The app did not print \"ok\", but \"%.200s\".",
+                       uart.text);
+    tally_add(&wiring->tally, checker_result(checker, end), wiring->reads, corner);
+    board_free(board);
+    return true;
+}
+
+static bool run_wiring(struct wiring *wiring, struct error *error)
+{
+    if (!load_wiring(wiring, error))
+        return false;
+    fprintf(stderr, "  %-8s %s\n", "TIMING", wiring->name);
+    for (size_t i = 0; i < COUNT_OF(wire_range); i++) {
+        if (wire_range[i].bus != wiring->panel.bus)
+            continue;
+        for (enum oscillator oscillator = 0; oscillator < OSC_COUNT; oscillator++) {
+            struct phrase *corner = &wiring->corners[i][oscillator];
+            *corner = phrase_of("%s %s", oscillator_name(oscillator), wire_range[i].name);
+            if (!run_corner(wiring, &wire_range[i], oscillator, corner->text, error))
+                return false;
+        }
+    }
+    return true;
+}
+
+static bool write_reports(const struct matrix *matrix, const char *folder, struct error *error)
+{
+    static const struct {
+        const char *name;
+        bool (*write)(const struct matrix *, FILE *);
+    } files[] = {
+        {"report.txt", matrix_text},
+        {"report.json", matrix_json},
+        {"junit.xml", matrix_junit},
+        {"index.html", matrix_html},
+    };
+    for (size_t i = 0; i < COUNT_OF(files); i++) {
+        struct phrase path = phrase_of("%s/%s", folder, files[i].name);
+        FILE *stream = output_open(path.text, error);
+        if (!stream)
+            return false;
+        files[i].write(matrix, stream);
+        if (!output_close(stream, path.text, error))
+            return false;
+    }
+    return true;
+}
+
+static enum exit_status run_matrix(const char *folder, struct wiring *wirings, struct report *reports,
+                                   size_t count)
+{
+    struct error error;
+    for (size_t i = 0; i < count; i++) {
+        if (!run_wiring(&wirings[i], &error))
+            return common_refuse(&program, &error);
+        reports[i] = (struct report){
+            .result = &wirings[i].tally.result,
+            .program = program.name,
+            .input = wirings[i].firmware,
+            .name = wirings[i].name,
+            .corners = wirings[i].tally.corners,
+        };
+    }
+    struct phrase method = describe_method();
+    struct matrix matrix = {"Timing compliance", method.text, reports, count};
+    if (!write_reports(&matrix, folder, &error))
+        return common_refuse(&program, &error);
+    matrix_summary(&matrix, stdout);
+    printf("Every row, with its source and waveform: %s/index.html\n", folder);
+    return matrix_passes(&matrix) ? EXIT_CLEAN : EXIT_FINDINGS;
+}
+
+int main(int argc, char **argv)
+{
+    if (argc < 4 || argc % 2) {
+        fprintf(stderr, "%s\n", program.usage);
+        return EXIT_UNUSABLE;
+    }
+    size_t count = (size_t)argc / 2 - 1;
+    struct wiring *wirings = allocate(count, sizeof *wirings);
+    struct report *reports = allocate(count, sizeof *reports);
+    for (size_t i = 0; i < count; i++) {
+        wirings[i].name = argv[2 + 2 * i];
+        wirings[i].firmware = argv[3 + 2 * i];
+    }
+    enum exit_status status = run_matrix(argv[1], wirings, reports, count);
+    free(reports);
+    free(wirings);
+    return (int)status;
+}
