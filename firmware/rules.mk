@@ -39,8 +39,8 @@ wiring_suffix = $(strip $(foreach suffix,-4 -8 -4r -8r,$(if $(filter %$(suffix),
 wiring_panel  = $(patsubst %$(call wiring_suffix,$1),%,$1)
 lcdgen_wiring = $(if $(findstring 8,$(call wiring_suffix,$1)),8,4) $(if $(findstring r,$(call wiring_suffix,$1)),reads)
 
-$(BUILD)/tools/lcdgen: $(HOST)/firmware/lcd/voltage.o
-$(HOST)/sim/tools/lcdgen.o $(HOST)/firmware/lcd/voltage.o: private HOST_CPPFLAGS += -Ifirmware
+$(BUILD)/tools/lcdgen: $(HOST)/firmware/lcd/chips/voltages.o
+$(HOST)/sim/tools/lcdgen.o $(HOST)/firmware/lcd/chips/voltages.o: private HOST_CPPFLAGS += -Ifirmware
 
 $(FIRMWARE)/%/panel.c: $(BUILD)/tools/lcdgen
 	@mkdir -p $(@D)

@@ -182,5 +182,5 @@ struct lcd_link {
 
 struct lcd_link lcd_link(const struct lcd *lcd);
 
-#include "lcd/state.h" /* completes struct lcd, so that it can be a static variable */
+#include "lcd/core/state.h" /* completes struct lcd, so that it can be a static variable */
 #endif

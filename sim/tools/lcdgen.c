@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "lcd/voltage.h"
+#include "lcd/chips/voltages.h"
 #include "spec/panel.h"
 
 enum { GRAPHIC_GLYPH_SLOTS = 8 };

@@ -3,8 +3,8 @@
 
 #include "base/error.h"
 #include "board/board_lcd.h"
-#include "lcd/clocks.h"
-#include "lcd/voltage.h"
+#include "lcd/chips/voltages.h"
+#include "lcd/core/clocks.h"
 
 Test(arithmetic, times_round_up_to_whole_clocks_of_a_crystal_122_ppm_fast)
 {

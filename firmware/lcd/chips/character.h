@@ -1,7 +1,7 @@
 /* character.h: the instructions that the character controllers share with the HD44780. */
 #ifndef LCD_CHARACTER_H
 #define LCD_CHARACTER_H
-#include "lcd/chip.h"
+#include "lcd/core/chip.h"
 
 enum {
     CLEAR = 0x01,

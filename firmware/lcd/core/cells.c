@@ -1,7 +1,7 @@
 /* Cells, the cursor, user glyphs and icons, in the application's copy. */
 #include <string.h>
 
-#include "lcd/character.h"
+#include "lcd/chips/character.h"
 
 void lcd_lay_out(struct lcd *lcd)
 {

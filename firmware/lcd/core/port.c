@@ -1,6 +1,6 @@
-#include "lcd/bus.h"
+#include "lcd/core/port.h"
 
-#include "lcd/clocks.h"
+#include "lcd/core/clocks.h"
 
 /* I2C control bytes. After the first two comes one byte, and then another control byte. */
 enum { ONE_INSTRUCTION = 0x80, ONE_DATA_BYTE = 0xc0, DATA_UNTIL_STOP = 0x40 };

@@ -1,7 +1,7 @@
 /* The graphic panel's frame, in the application's copy, and its cells. */
 #include <string.h>
 
-#include "lcd/chip.h"
+#include "lcd/core/chip.h"
 
 typedef uint32_t __attribute__((may_alias)) word;
 

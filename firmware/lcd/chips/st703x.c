@@ -1,9 +1,9 @@
 /* The ST7032i and the ST7036i: their extra instruction tables. Between jobs the chip is in table 0. */
-#include "lcd/bus.h"
-#include "lcd/character.h"
-#include "lcd/clocks.h"
-#include "lcd/runs.h"
-#include "lcd/voltage.h"
+#include "lcd/chips/changed_runs.h"
+#include "lcd/chips/character.h"
+#include "lcd/chips/voltages.h"
+#include "lcd/core/clocks.h"
+#include "lcd/core/port.h"
 
 enum {
     FUNCTION_DOUBLE_HEIGHT = 0x04,

@@ -1,4 +1,4 @@
-#include "lcd/voltage.h"
+#include "lcd/chips/voltages.h"
 
 #include <stdint.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
  * or checks for room. */
 #ifndef LCD_BUS_H
 #define LCD_BUS_H
-#include "lcd/chip.h"
+#include "lcd/core/chip.h"
 #include "lcd/io.h"
 
 #define LCD_COMMAND(op, wait)                                                                                \

@@ -1,4 +1,4 @@
-#include "lcd/runs.h"
+#include "lcd/chips/changed_runs.h"
 
 typedef uint32_t __attribute__((may_alias)) word;
 

@@ -1,6 +1,6 @@
 /* The controller's I2C port: its clock, and how bytes are spaced on it. */
-#include "lcd/bus.h"
-#include "lcd/clocks.h"
+#include "lcd/core/clocks.h"
+#include "lcd/core/port.h"
 
 enum { CLOCKS_PER_BYTE = 9 };
 

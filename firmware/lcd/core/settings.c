@@ -1,8 +1,8 @@
 /* The settings, in the application's copy. */
-#include "lcd/bus.h"
-#include "lcd/chip.h"
-#include "lcd/clocks.h"
-#include "lcd/voltage.h"
+#include "lcd/chips/voltages.h"
+#include "lcd/core/chip.h"
+#include "lcd/core/clocks.h"
+#include "lcd/core/port.h"
 
 #define COMMON_SETTINGS                                                                                      \
     (SETTING_BIT(LCD_DISPLAY) | SETTING_BIT(LCD_CURSOR) | SETTING_BIT(LCD_BLINK) |                           \

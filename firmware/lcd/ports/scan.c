@@ -1,6 +1,6 @@
 #include "lcd/scan.h"
 
-#include "lcd/bus.h"
+#include "lcd/core/port.h"
 
 /* Gives the errors. The controller bounds every command, and a read takes it at least a clock. */
 static uint32_t finish(const struct lcd *lcd)

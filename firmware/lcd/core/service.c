@@ -1,9 +1,9 @@
 /* Opening a display, running its jobs in the background, and waiting for them. */
 #include <string.h>
 
-#include "lcd/bus.h"
-#include "lcd/chip.h"
-#include "lcd/clocks.h"
+#include "lcd/core/chip.h"
+#include "lcd/core/clocks.h"
+#include "lcd/core/port.h"
 
 enum goal { GOAL_NONE, GOAL_QUEUED, GOAL_SHOWN };
 

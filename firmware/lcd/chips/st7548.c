@@ -2,10 +2,10 @@
  * is left to wrap, as the datasheets disagree on how it does. */
 #include <string.h>
 
-#include "lcd/bus.h"
-#include "lcd/chip.h"
-#include "lcd/runs.h"
-#include "lcd/voltage.h"
+#include "lcd/chips/changed_runs.h"
+#include "lcd/chips/voltages.h"
+#include "lcd/core/chip.h"
+#include "lcd/core/port.h"
 
 enum {
     FUNCTION_SET = 0x20,

@@ -1,6 +1,6 @@
 /* The controller's parallel port: its strobe, and how bytes are spaced on it. */
-#include "lcd/bus.h"
-#include "lcd/clocks.h"
+#include "lcd/core/clocks.h"
+#include "lcd/core/port.h"
 
 static void set_pace(struct lcd *lcd, uint32_t clocks)
 {

@@ -2,9 +2,9 @@
  * step that follows once they have run. */
 #include <string.h>
 
-#include "lcd/bus.h"
-#include "lcd/chip.h"
-#include "lcd/clocks.h"
+#include "lcd/core/chip.h"
+#include "lcd/core/clocks.h"
+#include "lcd/core/port.h"
 
 enum { RETRY_PAUSE_NS = 50 * LCD_NS_PER_MS };
 

@@ -1,5 +1,5 @@
 /* Reading from the panel itself. The service does it, as a job, between updates. */
-#include "lcd/character.h"
+#include "lcd/chips/character.h"
 
 enum { STATUS_REGISTER = 0 };
 

@@ -1,7 +1,7 @@
 /* The HD44780 and the ST7066U: getting into step on a bus with no reset pin, and reading. */
-#include "lcd/bus.h"
-#include "lcd/character.h"
-#include "lcd/clocks.h"
+#include "lcd/chips/character.h"
+#include "lcd/core/clocks.h"
+#include "lcd/core/port.h"
 
 enum {
     PACE_MARGIN_PERCENT = 6, /* over the measured oscillator, for its drift until the next measurement */

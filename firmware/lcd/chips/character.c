@@ -1,10 +1,10 @@
 /* Brings a character controller's RAM and view into line with what is wanted. */
-#include "lcd/character.h"
+#include "lcd/chips/character.h"
 
 #include <string.h>
 
-#include "lcd/bus.h"
-#include "lcd/runs.h"
+#include "lcd/chips/changed_runs.h"
+#include "lcd/core/port.h"
 
 enum { RIGHTWARD = ENTRY_MODE | ENTRY_INCREMENT };
 

@@ -1,4 +1,4 @@
-#include "lcd/clocks.h"
+#include "lcd/core/clocks.h"
 
 #include "lcd_regs.h"
 
