@@ -7,8 +7,13 @@
 /* A controller's driver. Only those that a program's panels name are linked. */
 struct lcd_chip;
 extern const struct lcd_chip lcd_hd44780u, lcd_st7066u, lcd_st7032i, lcd_st7036i, lcd_st7548i;
+extern const struct lcd_chip lcd_hd44780; /* the first two, without their port: the panel must name one */
 
-/* A character ROM, defined in lcd/text. The graphic panel has one too, which is drawn in software. */
+/* How bytes reach the chip. Likewise linked only if named. */
+struct lcd_port;
+extern const struct lcd_port lcd_parallel_port, lcd_i2c_port;
+
+/* A character ROM, from the generated font. The graphic panel has one too, which is drawn in software. */
 struct lcd_rom;
 
 /* The font hook: a code's eight rows, top first, with bit 4 as the left dot. NULL draws a blank. */
@@ -63,5 +68,7 @@ struct lcd_panel {
     uint32_t slowest_hz, fastest_hz; /* the oscillator */
     uint16_t frame_hz[8];            /* ST7032i: for each LCD_OSCILLATOR; the oscillator scales with it */
     uint8_t margin_percent;          /* added to execution waits */
+
+    const struct lcd_port *port; /* NULL for the chip's usual one */
 };
 #endif

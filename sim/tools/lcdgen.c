@@ -131,6 +131,7 @@ static void print_panel(const char *prefix, const char *name, const struct panel
     printf(" = {\n    .name = ");
     print_string(panel->name);
     print_identifier(",\n    .chip = &lcd_", controller_name(panel->controller));
+    printf(",\n    .port = &lcd_%s_port", panel->bus == BUS_PARALLEL ? "parallel" : "i2c");
     print_rom(",\n    .rom = &lcd_rom_", panel);
     if (panel->graphic)
         print_identifier(",\n    .frame = &frame_of_", name);
@@ -162,8 +163,8 @@ static bool check_voltage(const struct panel *panel, struct error *error)
     struct lcd_panel facts = {.supply_mv = (uint16_t)panel->supply_mv,
                               .booster_max_mv = (uint16_t)panel->timing.booster_max_mv};
     const struct lcd_voltage *voltage = panel->graphic ? &lcd_pump_voltage : &lcd_follower_voltage;
-    struct lcd_drive drive;
-    if (panel->bus == BUS_PARALLEL || voltage->choose(&facts, (int)panel->lcd_mv, &drive))
+    struct lcd_voltage_level level;
+    if (panel->bus == BUS_PARALLEL || voltage->choose(&facts, (int)panel->lcd_mv, &level))
         return true;
     return fail(error,
                 "%s: the %s cannot make an lcd-voltage of %s from a supply of %s. Its booster at most "

@@ -1,6 +1,6 @@
-/* runs.h: where two copies of a RAM differ. Both must be word-aligned and padded to whole words. */
-#ifndef LCD_RUNS_H
-#define LCD_RUNS_H
+/* changed_runs.h: where two copies of a RAM differ. Both must be word-aligned and padded to whole words. */
+#ifndef LCD_CHIPS_CHANGED_RUNS_H
+#define LCD_CHIPS_CHANGED_RUNS_H
 #include <stdbool.h>
 #include <stdint.h>
 
@@ -10,10 +10,6 @@ struct lcd_runs {
     unsigned max_gap;    /* so many equal bytes are cheaper to send again than to skip */
     unsigned start, end; /* the present run; start both at 0 */
 };
-
-/* On I2C a skip costs the bus address, two control bytes and the RAM address. On the parallel bus it costs
- * as much as one byte. */
-enum { LCD_I2C_MAX_GAP = 3, LCD_PARALLEL_MAX_GAP = 0 };
 
 /* Moves on to the next run, or returns false. */
 bool lcd_next_run(struct lcd_runs *runs);

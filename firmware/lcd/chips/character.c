@@ -4,36 +4,38 @@
 #include <string.h>
 
 #include "lcd/chips/changed_runs.h"
+#include "lcd/core/clocks.h"
+#include "lcd/core/drive_wait.h"
 #include "lcd/core/port.h"
 
 enum { RIGHTWARD = ENTRY_MODE | ENTRY_INCREMENT };
 
 uint8_t lcd_cell_address(const struct lcd *lcd, unsigned layout, unsigned index)
 {
-    if (index >= LINE_CELLS && lcd_has_two_lines(lcd->panel, layout))
-        index += SECOND_LINE_ADDRESS - LINE_CELLS;
+    if (index >= LCD_LINE_CELLS && lcd_has_two_lines(lcd->panel, layout))
+        index += SECOND_LINE_ADDRESS - LCD_LINE_CELLS;
     return (uint8_t)(SET_DDRAM_ADDRESS | index);
 }
 
 void lcd_enter_rightward(struct lcd *lcd)
 {
-    lcd_bus_register(lcd, &lcd->have.entry, RIGHTWARD);
+    lcd_send_register(lcd, &lcd->have.entry, RIGHTWARD);
 }
 
 void lcd_send_home(struct lcd *lcd)
 {
-    lcd_bus_instruction(lcd, HOME);
-    lcd_bus_wait(lcd, lcd->bus.clear);
+    lcd_send_instruction(lcd, HOME);
+    lcd_send_wait(lcd, lcd->bus.clear);
 }
 
 static unsigned cell_count(const struct lcd *lcd)
 {
-    return lcd->have.layout == LCD_DOUBLE_HEIGHT ? LINE_CELLS : LCD_DDRAM_CELLS;
+    return lcd->have.layout == LCD_DOUBLE_HEIGHT ? LCD_LINE_CELLS : LCD_DDRAM_CELLS;
 }
 
 static int cells_per_line(const struct lcd *lcd)
 {
-    return lcd_has_two_lines(lcd->panel, lcd->have.layout) ? LINE_CELLS : (int)cell_count(lcd);
+    return lcd_has_two_lines(lcd->panel, lcd->have.layout) ? LCD_LINE_CELLS : (int)cell_count(lcd);
 }
 
 static uint8_t wanted_entry(const struct lcd *lcd)
@@ -52,7 +54,7 @@ static void note_shift(struct lcd *lcd, int left)
 static void point_at(struct lcd *lcd, unsigned index)
 {
     if (lcd->have.address != (int)index)
-        lcd_bus_instruction(lcd, lcd_cell_address(lcd, lcd->have.layout, index));
+        lcd_send_instruction(lcd, lcd_cell_address(lcd, lcd->have.layout, index));
 }
 
 /* No datasheet says how the counter wraps, other than from the first line into the second. */
@@ -65,7 +67,8 @@ static void note_address(struct lcd *lcd, int index)
  * write itself steps the cursor and shifts the display. */
 static bool follows_entry_mode(const struct lcd *lcd, unsigned index)
 {
-    return lcd->have.entry == wanted_entry(lcd) && lcd->have.address == (int)index && index != LINE_CELLS &&
+    return lcd->have.entry == wanted_entry(lcd) && lcd->have.address == (int)index &&
+           index != LCD_LINE_CELLS &&
            (!(lcd->have.entry & ENTRY_SHIFT) || lcd->have.shift != lcd->want.shift);
 }
 
@@ -84,18 +87,13 @@ static void send_run(struct lcd *lcd, unsigned start, unsigned end)
         lcd->pending |= JOB_VIEW;
     }
     point_at(lcd, start);
-    lcd_bus_data(lcd, lcd->want.cells + start, lcd->have.cells + start, end - start);
+    lcd_send_data(lcd, lcd->want.cells + start, lcd->have.cells + start, end - start);
     note_address(lcd, next);
 }
 
 static void send_cells(struct lcd *lcd)
 {
-    struct lcd_runs runs = {lcd->want.cells,
-                            lcd->have.cells,
-                            cell_count(lcd),
-                            lcd->bus.i2c ? LCD_I2C_MAX_GAP : LCD_PARALLEL_MAX_GAP,
-                            0,
-                            0};
+    struct lcd_runs runs = {lcd->want.cells, lcd->have.cells, cell_count(lcd), lcd->port->max_gap, 0, 0};
     if (lcd_take(lcd, JOB_CELLS)) {
         lcd->have.address = UNKNOWN_ADDRESS;
         send_run(lcd, 0, runs.size);
@@ -120,8 +118,8 @@ static void send_glyphs(struct lcd *lcd)
             continue;
         uint8_t *rows = (uint8_t *)lcd->want.glyphs + first * LCD_GLYPH_ROWS;
         lcd_enter_rightward(lcd);
-        lcd_bus_instruction(lcd, (uint8_t)(SET_CGRAM_ADDRESS | first * LCD_GLYPH_ROWS));
-        lcd_bus_data(lcd, rows, rows, (slot - first) * LCD_GLYPH_ROWS);
+        lcd_send_instruction(lcd, (uint8_t)(SET_CGRAM_ADDRESS | first * LCD_GLYPH_ROWS));
+        lcd_send_data(lcd, rows, rows, (slot - first) * LCD_GLYPH_ROWS);
         lcd->have.address = UNKNOWN_ADDRESS;
     }
     lcd->pending |= JOB_VIEW;
@@ -132,7 +130,7 @@ static bool clear_is_cheaper(const struct lcd *lcd)
     int saved = 0;
     for (unsigned i = 0; i < cell_count(lcd); i++)
         saved += (lcd->want.cells[i] != lcd->have.cells[i]) - (lcd->want.cells[i] != LCD_BLANK);
-    uint32_t byte_time = lcd->bus.pace > lcd->bus.byte_clocks ? lcd->bus.pace : lcd->bus.byte_clocks;
+    uint32_t byte_time = lcd_larger(lcd->bus.pace, lcd->bus.byte_clocks);
     return saved * (int)byte_time > (int)lcd->bus.clear;
 }
 
@@ -141,9 +139,9 @@ static void send_clear(struct lcd *lcd)
     if (!lcd_take(lcd, JOB_CLEAR) && !clear_is_cheaper(lcd))
         return;
     if (!lcd->have.display)
-        lcd_bus_register(lcd, &lcd->have.display, DISPLAY_CONTROL);
-    lcd_bus_instruction(lcd, CLEAR);
-    lcd_bus_wait(lcd, lcd->bus.clear);
+        lcd_send_register(lcd, &lcd->have.display, DISPLAY_CONTROL);
+    lcd_send_instruction(lcd, CLEAR);
+    lcd_send_wait(lcd, lcd->bus.clear);
     memset(lcd->have.cells, LCD_BLANK, sizeof lcd->have.cells);
     lcd->have.address = 0;
     if (lcd->have.entry)
@@ -167,7 +165,7 @@ static void send_registers(struct lcd *lcd)
     if (lcd_take(lcd, JOB_REGISTERS)) {
         lcd->have.function = lcd->have.entry = 0;
         lcd->have.address = UNKNOWN_ADDRESS;
-        memset(lcd->have.drive, 0, sizeof lcd->have.drive);
+        memset(lcd->have.registers, 0, sizeof lcd->have.registers);
     }
     if (lcd->have.layout != lcd->want.settings[LCD_LAYOUT]) {
         lcd->have.layout = (uint8_t)lcd->want.settings[LCD_LAYOUT];
@@ -185,9 +183,9 @@ static void send_shift(struct lcd *lcd)
     else if (2 * left < -length)
         left += length;
     for (; left > 0; left--)
-        lcd_bus_instruction(lcd, MOVE | MOVE_DISPLAY);
+        lcd_send_instruction(lcd, MOVE | MOVE_DISPLAY);
     for (; left < 0; left++)
-        lcd_bus_instruction(lcd, MOVE | MOVE_DISPLAY | MOVE_RIGHT);
+        lcd_send_instruction(lcd, MOVE | MOVE_DISPLAY | MOVE_RIGHT);
     lcd->have.shift = lcd->want.shift;
 }
 
@@ -195,9 +193,9 @@ static void send_cursor(struct lcd *lcd)
 {
     int cursor = lcd->want.cursor, from = lcd->have.address;
     if (cursor == from + 1)
-        lcd_bus_instruction(lcd, MOVE | MOVE_RIGHT);
-    else if (cursor == from - 1 && from != LINE_CELLS)
-        lcd_bus_instruction(lcd, MOVE);
+        lcd_send_instruction(lcd, MOVE | MOVE_RIGHT);
+    else if (cursor == from - 1 && from != LCD_LINE_CELLS)
+        lcd_send_instruction(lcd, MOVE);
     else
         point_at(lcd, (unsigned)cursor);
     lcd->have.address = (int8_t)cursor;
@@ -213,12 +211,12 @@ static void send_view(struct lcd *lcd)
     if (lcd_take(lcd, JOB_VIEW))
         lcd->have.display = 0;
     send_shift(lcd);
-    lcd_bus_register(lcd, &lcd->have.entry, entry);
+    lcd_send_register(lcd, &lcd->have.entry, entry);
     if (display & (DISPLAY_CURSOR | DISPLAY_BLINK) || entry != RIGHTWARD || lcd->pending & JOB_READ)
         send_cursor(lcd);
     if (display & DISPLAY_ON)
-        lcd_settle(lcd);
-    lcd_bus_register(lcd, &lcd->have.display, display);
+        lcd_await_voltage(lcd);
+    lcd_send_register(lcd, &lcd->have.display, display);
 }
 
 void lcd_send_character_job(struct lcd *lcd)

@@ -1,6 +1,6 @@
 /* character.h: the instructions that the character controllers share with the HD44780. */
-#ifndef LCD_CHARACTER_H
-#define LCD_CHARACTER_H
+#ifndef LCD_CHIPS_CHARACTER_H
+#define LCD_CHIPS_CHARACTER_H
 #include "lcd/core/chip.h"
 
 enum {
@@ -23,8 +23,7 @@ enum {
     SET_DDRAM_ADDRESS = 0x80,
 };
 
-enum { GLYPH_ROW_MASK = 0x1f };
-enum { LINE_CELLS = LCD_DDRAM_CELLS / 2, SECOND_LINE_ADDRESS = 0x40, UNKNOWN_ADDRESS = -8 };
+enum { SECOND_LINE_ADDRESS = 0x40, UNKNOWN_ADDRESS = -8 };
 
 #define CHARACTER_SETTINGS   (SETTING_BIT(LCD_AUTOSHIFT) | SETTING_BIT(LCD_LAYOUT))
 #define CHARACTER_START_JOBS (JOB_REGISTERS | JOB_CLEAR | JOB_GLYPHS | JOB_VIEW)

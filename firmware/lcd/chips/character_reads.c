@@ -1,11 +1,13 @@
 /* Reading from the panel itself. The service does it, as a job, between updates. */
 #include "lcd/chips/character.h"
+#include "lcd/core/geometry.h"
+#include "lcd/core/port.h"
 
 enum { STATUS_REGISTER = 0 };
 
 static bool can_read(const struct lcd *lcd)
 {
-    return lcd->panel->reads && lcd->chip->send_read;
+    return lcd_has_reads(lcd) && lcd->chip->send_read;
 }
 
 static enum lcd_status read_byte(struct lcd *lcd, uint8_t address, uint8_t *value)
@@ -49,7 +51,7 @@ enum lcd_status lcd_read_glyph(struct lcd *lcd, int slot, uint8_t rows[LCD_GLYPH
             read_byte(lcd, (uint8_t)(SET_CGRAM_ADDRESS | slot * LCD_GLYPH_ROWS | i), &rows[i]);
         if (status != LCD_OK)
             return status;
-        rows[i] &= GLYPH_ROW_MASK;
+        rows[i] &= LCD_GLYPH_ROW_MASK;
     }
     return LCD_OK;
 }

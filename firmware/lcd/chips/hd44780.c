@@ -3,15 +3,7 @@
 #include "lcd/core/clocks.h"
 #include "lcd/core/port.h"
 
-enum {
-    PACE_MARGIN_PERCENT = 6, /* over the measured oscillator, for its drift until the next measurement */
-    POLL_BOUND_CLEARS = 2,
-};
-
-static void strobe(struct lcd *lcd, uint8_t byte, uint32_t wait)
-{
-    lcd_bus_push(lcd, LCD_COMMAND(LCDC_PAR_WRITE, wait > lcd->bus.pace ? wait : lcd->bus.pace) | byte);
-}
+enum { PACE_MARGIN_PERCENT = 6 }; /* over the measured oscillator, for its drift until the next measurement */
 
 /* Hitachi's flow, which works from any mode and nibble phase. On a healthy panel it changes no dot for
  * longer than five instructions. */
@@ -19,71 +11,64 @@ static void wake(struct lcd *lcd, uint8_t function)
 {
     uint8_t eight_bits = function | FUNCTION_8_BITS;
     /* A chip that is out of step may have taken the last byte for a Clear, and would miss a strobe. */
-    lcd_bus_wait(lcd, lcd->bus.clear);
-    strobe(lcd, eight_bits, lcd->bus.wake_1 > lcd->bus.clear ? lcd->bus.wake_1 : lcd->bus.clear);
-    strobe(lcd, eight_bits, lcd->bus.wake_2);
-    strobe(lcd, eight_bits, 0);
-    if (lcd->bus.width_flag)
-        strobe(lcd, function, 0);
+    lcd_send_wait(lcd, lcd->bus.clear);
+    lcd->port->strobe(lcd, eight_bits, lcd_larger(lcd->bus.wake_1, lcd->bus.clear));
+    lcd->port->strobe(lcd, eight_bits, lcd->bus.wake_2);
+    lcd->port->strobe(lcd, eight_bits, 0);
+    if (!(function & FUNCTION_8_BITS))
+        lcd->port->strobe(lcd, function, 0);
 }
 
 static void send_registers(struct lcd *lcd)
 {
-    uint8_t function = FUNCTION_SET | (lcd->bus.width_flag ? 0 : FUNCTION_8_BITS) |
+    uint8_t function = FUNCTION_SET | (lcd->panel->bus_width == 4 ? 0 : FUNCTION_8_BITS) |
                        (lcd_has_two_lines(lcd->panel, lcd->have.layout) ? FUNCTION_2_LINES : 0);
 
     /* The measured pace holds only while it is measured again, and only for the chip that it came from. */
     if (lcd->have.function != function || !lcd->want.settings[LCD_UPKEEP]) {
         if (lcd->bus.pace < lcd->bus.rated_pace)
-            lcd_bus_set_pace(lcd, lcd->bus.rated_pace);
+            lcd_set_pace(lcd, lcd->bus.rated_pace);
     }
     if (lcd->have.function != function) {
         wake(lcd, function); /* the HD44780U takes a new number of lines only here */
-        lcd_bus_register(lcd, &lcd->have.function, function);
-        if (lcd->panel->reads)
+        lcd_send_register(lcd, &lcd->have.function, function);
+        if (lcd_has_reads(lcd))
             lcd->pending |= JOB_HOME; /* to measure */
     }
-}
-
-static uint32_t poll_bound(const struct lcd *lcd)
-{
-    uint32_t bound = POLL_BOUND_CLEARS * lcd->bus.rated_clear;
-    return bound < LCD_MAX_WAIT ? bound : LCD_MAX_WAIT;
 }
 
 /* Every execution time is a fixed number of the oscillator's cycles, so Home's gives the others. */
 static void learn_pace(struct lcd *lcd)
 {
     const struct lcd_panel *panel = lcd->panel;
-    uint32_t status = lcd_io_read(lcd->host->base + LCDC_REG_PAR_STATUS);
-    uint32_t took = lcd->bus.poll_wait + poll_bound(lcd) - (status >> LCDC_STATUS_LEFT_SHIFT);
+    struct lcd_answer answer = lcd->port->answer(lcd);
+    uint32_t took = answer.busy_clocks;
     uint32_t hz = lcd_scale(lcd_clocks(lcd->host->clock_hz, panel->waits.clear), panel->slowest_hz, took);
 
     /* After Home the address reads 0. Anything else, or an impossible speed, is not the chip's answer. */
-    if (status & LCDC_STATUS_DATA || hz > panel->fastest_hz + panel->fastest_hz / 16)
+    if (answer.value || hz > panel->fastest_hz + panel->fastest_hz / 16)
         return;
     lcd->link.oscillator_hz = hz;
     if (!lcd->want.settings[LCD_UPKEEP])
         return;
     uint32_t clear = lcd_scale(took, 100u + PACE_MARGIN_PERCENT + panel->margin_percent, 100);
-    lcd->bus.clear = clear > lcd->bus.rated_clear ? clear : lcd->bus.rated_clear;
-    lcd_bus_set_pace(lcd, lcd_scale(clear, panel->waits.instruction, panel->waits.clear));
+    lcd->bus.clear = lcd_larger(clear, lcd->bus.rated_clear);
+    lcd_set_pace(lcd, lcd_scale(clear, panel->waits.instruction, panel->waits.clear));
 }
 
 static void send_home(struct lcd *lcd)
 {
-    if (!lcd->panel->reads) {
+    if (!lcd_has_reads(lcd)) {
         lcd_send_home(lcd);
         return;
     }
-    lcd_bus_push(lcd, LCD_COMMAND(LCDC_PAR_WRITE | lcd->bus.width_flag, lcd->bus.poll_wait) | HOME);
-    lcd_bus_push(lcd, LCD_COMMAND(LCDC_PAR_POLL | lcd->bus.width_flag, poll_bound(lcd)));
+    lcd->port->time_instruction(lcd, HOME);
     lcd->then = learn_pace;
 }
 
 static void collect_read(struct lcd *lcd)
 {
-    lcd->read.value = (uint8_t)(lcd_io_read(lcd->host->base + LCDC_REG_PAR_STATUS) & LCDC_STATUS_DATA);
+    lcd->read.value = lcd->port->answer(lcd).value;
     lcd->read.ready = true;
 }
 
@@ -92,28 +77,26 @@ static void send_read(struct lcd *lcd)
     lcd_take(lcd, JOB_READ);
     if (lcd->read.address) {
         /* Setting the address is what loads the chip's data register. */
-        lcd_bus_instruction(lcd, lcd->read.address);
-        lcd_bus_push(lcd, LCD_COMMAND(LCDC_PAR_READ | LCDC_PAR_FLAG_RS | lcd->bus.width_flag, lcd->bus.pace));
+        lcd_send_instruction(lcd, lcd->read.address);
+        lcd->port->read_data(lcd);
         lcd->have.address = UNKNOWN_ADDRESS;
         lcd->pending |= JOB_VIEW;
     } else {
-        lcd_bus_wait(lcd, lcd->bus.poll_wait);
-        lcd_bus_push(lcd, LCD_COMMAND(LCDC_PAR_POLL | lcd->bus.width_flag, poll_bound(lcd)));
+        lcd->port->read_status(lcd);
     }
     lcd->then = collect_read;
 }
 
-const struct lcd_chip lcd_hd44780u = {
-    .port = &lcd_parallel_port,
-    .settings = CHARACTER_SETTINGS,
-    .max_layout = LCD_ONE_LINE,
-    .start_jobs = CHARACTER_START_JOBS,
-    .upkeep_jobs = {JOB_HOME, JOB_GLYPHS, JOB_CELLS},
-    .send = lcd_send_character_job,
-    .send_registers = send_registers,
-    .send_home = send_home,
-    .send_read = send_read,
-};
+#define HD44780(port)                                                                                        \
+    {                                                                                                        \
+        .usual_port = port, .settings = CHARACTER_SETTINGS, .max_layout = LCD_ONE_LINE,                      \
+        .start_jobs = CHARACTER_START_JOBS, .upkeep_jobs = {JOB_HOME, JOB_GLYPHS, JOB_CELLS},                \
+        .send = lcd_send_character_job, .send_registers = send_registers, .send_home = send_home,            \
+        .send_read = send_read,                                                                              \
+    }
+
+const struct lcd_chip lcd_hd44780 = HD44780(NULL); /* so that another port need not link the parallel one */
+const struct lcd_chip lcd_hd44780u = HD44780(&lcd_parallel_port);
 
 /* The two differ only in their timing, which is in the panel's facts. */
 extern const struct lcd_chip lcd_st7066u __attribute__((alias("lcd_hd44780u")));

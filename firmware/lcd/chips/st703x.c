@@ -3,6 +3,7 @@
 #include "lcd/chips/character.h"
 #include "lcd/chips/voltages.h"
 #include "lcd/core/clocks.h"
+#include "lcd/core/drive_wait.h"
 #include "lcd/core/port.h"
 
 enum {
@@ -27,17 +28,17 @@ enum { SENT_BIAS, SENT_CONTRAST, SENT_POWER, SENT_FOLLOWER, SENT_TALL_POSITION }
 static void select_table(struct lcd *lcd, uint8_t table)
 {
     unsigned layout = lcd->have.layout;
-    lcd_bus_register(lcd, &lcd->have.function,
-                     FUNCTION_SET | FUNCTION_8_BITS | table |
-                         (lcd_has_two_lines(lcd->panel, layout) ? FUNCTION_2_LINES : 0) |
-                         (layout == LCD_DOUBLE_HEIGHT ? FUNCTION_DOUBLE_HEIGHT : 0));
+    lcd_send_register(lcd, &lcd->have.function,
+                      FUNCTION_SET | FUNCTION_8_BITS | table |
+                          (lcd_has_two_lines(lcd->panel, layout) ? FUNCTION_2_LINES : 0) |
+                          (layout == LCD_DOUBLE_HEIGHT ? FUNCTION_DOUBLE_HEIGHT : 0));
 }
 
 static void set_register(struct lcd *lcd, uint8_t table, unsigned which, unsigned instruction)
 {
-    if (lcd->have.drive[which] != instruction)
+    if (lcd->have.registers[which] != instruction)
         select_table(lcd, table);
-    lcd_bus_register(lcd, &lcd->have.drive[which], (uint8_t)instruction);
+    lcd_send_register(lcd, &lcd->have.registers[which], (uint8_t)instruction);
 }
 
 /* A faster oscillator does not quicken the pace: an unseen brown-out would put it back, and the bytes that
@@ -56,10 +57,10 @@ static void send_bias(struct lcd *lcd)
     unsigned oscillator = lcd->want.settings[LCD_OSCILLATOR];
     uint32_t pace = at_oscillator(lcd, lcd->bus.rated_pace, oscillator);
     if (pace > lcd->bus.pace)
-        lcd_bus_set_pace(lcd, pace);
+        lcd_set_pace(lcd, pace);
     set_register(lcd, 1, SENT_BIAS,
                  BIAS | (lcd->want.settings[LCD_BIAS] == 4 ? BIAS_QUARTER : 0) | oscillator);
-    lcd_bus_set_pace(lcd, pace);
+    lcd_set_pace(lcd, pace);
     lcd->bus.clear = at_oscillator(lcd, lcd->bus.rated_clear, oscillator);
 }
 
@@ -69,7 +70,7 @@ static void send_registers(struct lcd *lcd)
     unsigned contrast = settings[LCD_CONTRAST];
 
     select_table(lcd, 0);
-    lcd_note_drive(lcd, settings[LCD_FOLLOWER], DISPLAY_CONTROL);
+    lcd_note_voltage(lcd, settings[LCD_FOLLOWER], DISPLAY_CONTROL);
     send_bias(lcd);
     set_register(lcd, 1, SENT_CONTRAST, CONTRAST | (contrast & 0x0f));
     set_register(lcd, 1, SENT_POWER,
@@ -78,7 +79,7 @@ static void send_registers(struct lcd *lcd)
     set_register(lcd, 1, SENT_FOLLOWER,
                  FOLLOWER | (settings[LCD_FOLLOWER] ? FOLLOWER_ON : 0) | settings[LCD_FOLLOWER_RATIO]);
     /* Table 2 is left alone until an application asks for it. */
-    if (settings[LCD_TALL_ON_TOP] || lcd->have.drive[SENT_TALL_POSITION])
+    if (settings[LCD_TALL_ON_TOP] || lcd->have.registers[SENT_TALL_POSITION])
         set_register(lcd, 2, SENT_TALL_POSITION,
                      TALL_POSITION | (settings[LCD_TALL_ON_TOP] ? TALL_ON_TOP : 0));
     select_table(lcd, 0);
@@ -88,15 +89,15 @@ static void send_icon_run(struct lcd *lcd, unsigned start, unsigned end)
 {
     lcd_enter_rightward(lcd);
     select_table(lcd, 1);
-    lcd_bus_instruction(lcd, (uint8_t)(SET_ICON_ADDRESS | start));
-    lcd_bus_data(lcd, lcd->want.icons + start, lcd->have.icons + start, end - start);
+    lcd_send_instruction(lcd, (uint8_t)(SET_ICON_ADDRESS | start));
+    lcd_send_data(lcd, lcd->want.icons + start, lcd->have.icons + start, end - start);
     lcd->have.address = UNKNOWN_ADDRESS;
     lcd->pending |= JOB_VIEW;
 }
 
 static void send_icons(struct lcd *lcd)
 {
-    struct lcd_runs runs = {lcd->want.icons, lcd->have.icons, LCD_ICON_ADDRESSES, LCD_I2C_MAX_GAP, 0, 0};
+    struct lcd_runs runs = {lcd->want.icons, lcd->have.icons, LCD_ICON_ADDRESSES, lcd->port->max_gap, 0, 0};
     if (lcd_take(lcd, JOB_ICONS) && lcd->panel->icons)
         send_icon_run(lcd, 0, LCD_ICON_ADDRESSES);
     while (lcd_next_run(&runs))
@@ -106,9 +107,10 @@ static void send_icons(struct lcd *lcd)
 
 #define ST703X(own_setting)                                                                                  \
     {                                                                                                        \
-        .port = &lcd_i2c_port,                                                                               \
-        .settings = CHARACTER_SETTINGS | I2C_SETTINGS | SETTING_BIT(LCD_ICONS) | SETTING_BIT(LCD_BOOSTER) |  \
-                    SETTING_BIT(LCD_FOLLOWER) | SETTING_BIT(LCD_FOLLOWER_RATIO) | SETTING_BIT(own_setting),  \
+        .usual_port = &lcd_i2c_port,                                                                         \
+        .settings = CHARACTER_SETTINGS | SETTING_BIT(LCD_CONTRAST) | SETTING_BIT(LCD_BIAS) |                 \
+                    SETTING_BIT(LCD_ICONS) | SETTING_BIT(LCD_BOOSTER) | SETTING_BIT(LCD_FOLLOWER) |          \
+                    SETTING_BIT(LCD_FOLLOWER_RATIO) | SETTING_BIT(own_setting),                              \
         .max_contrast = 63, .max_bias = 5, .max_layout = LCD_DOUBLE_HEIGHT,                                  \
         .voltage = &lcd_follower_voltage, .start_jobs = CHARACTER_START_JOBS | JOB_ICONS,                    \
         .upkeep_jobs = {JOB_HOME, JOB_GLYPHS, JOB_ICONS, JOB_CELLS}, .send = lcd_send_character_job,         \

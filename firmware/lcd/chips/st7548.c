@@ -2,9 +2,9 @@
  * is left to wrap, as the datasheets disagree on how it does. */
 #include <string.h>
 
-#include "lcd/chips/changed_runs.h"
+#include "lcd/chips/graphic.h"
 #include "lcd/chips/voltages.h"
-#include "lcd/core/chip.h"
+#include "lcd/core/drive_wait.h"
 #include "lcd/core/port.h"
 
 enum {
@@ -32,26 +32,27 @@ enum {
 enum { SENT_BIAS, SENT_BIT_ORDER, SENT_VOP, SENT_RANGE };
 
 enum {
+    RAM_COLUMNS = 102,
     RAM_PAGES = 10,
     MAX_BIAS = 11,
     MAX_VOP = 0x7f,
-    UNKNOWN = -1,
     RUN_COST = 6,        /* bytes on the bus, besides the data, for a run at a new page and column */
     MAX_SWEEP_WIDTH = 8, /* beyond this, columns cannot be cheaper than pages */
-    UNDERLINE = 0x80,
 };
+
+_Static_assert((int)RAM_COLUMNS <= LCD_RAM_COLUMNS, "a page must fit the frame");
 
 static void select_mode(struct lcd *lcd, uint8_t mode)
 {
     uint8_t kept = lcd->have.function & (uint8_t) ~(FUNCTION_VERTICAL | FUNCTION_EXTENDED);
-    lcd_bus_register(lcd, &lcd->have.function, kept | mode);
+    lcd_send_register(lcd, &lcd->have.function, kept | mode);
 }
 
 static void set_register(struct lcd *lcd, uint8_t mode, unsigned which, unsigned instruction)
 {
-    if (lcd->have.drive[which] != instruction)
+    if (lcd->have.registers[which] != instruction)
         select_mode(lcd, mode);
-    lcd_bus_register(lcd, &lcd->have.drive[which], (uint8_t)instruction);
+    lcd_send_register(lcd, &lcd->have.registers[which], (uint8_t)instruction);
 }
 
 /* The order keeps the voltage from overshooting on its way into the other range. */
@@ -67,8 +68,7 @@ static void send_contrast(struct lcd *lcd, unsigned contrast)
 static uint8_t first_column(const struct lcd *lcd)
 {
     int offset = lcd->want.settings[LCD_COLUMN_OFFSET];
-    return (uint8_t)(lcd->want.settings[LCD_MIRROR_X] ? LCD_RAM_COLUMNS - lcd->panel->columns - offset
-                                                      : offset);
+    return (uint8_t)(lcd->want.settings[LCD_MIRROR_X] ? RAM_COLUMNS - lcd->panel->columns - offset : offset);
 }
 
 static void send_registers(struct lcd *lcd)
@@ -84,18 +84,19 @@ static void send_registers(struct lcd *lcd)
     /* Whether these act on what is already in the RAM is not known. */
     if (have->function &&
         ((have->function ^ function) & (FUNCTION_MIRROR_X | FUNCTION_MIRROR_Y) ||
-         have->drive[SENT_BIT_ORDER] != bit_order || have->column_offset != first_column(lcd)))
+         have->registers[SENT_BIT_ORDER] != bit_order || have->column_offset != first_column(lcd)))
         lcd_distrust(lcd, JOB_PAGES);
     have->column_offset = first_column(lcd);
+    have->msb_on_top = settings[LCD_MSB_ON_TOP];
     if (lcd_take(lcd, JOB_REGISTERS)) {
         have->function = 0;
         have->address = have->page = UNKNOWN;
-        memset(have->drive, 0, sizeof have->drive);
+        memset(have->registers, 0, sizeof have->registers);
     }
     if (!have->function)
-        lcd_bus_register(lcd, &have->function, function);
-    lcd_note_drive(lcd, !settings[LCD_POWER_DOWN] && settings[LCD_CONTRAST], DISPLAY_BLANK);
-    lcd_bus_register(lcd, &have->function, function);
+        lcd_send_register(lcd, &have->function, function);
+    lcd_note_voltage(lcd, !settings[LCD_POWER_DOWN] && settings[LCD_CONTRAST], DISPLAY_BLANK);
+    lcd_send_register(lcd, &have->function, function);
     set_register(lcd, FUNCTION_EXTENDED, SENT_BIAS, SET_BIAS | (unsigned)(MAX_BIAS - settings[LCD_BIAS]));
     set_register(lcd, FUNCTION_EXTENDED, SENT_BIT_ORDER, bit_order);
     send_contrast(lcd, settings[LCD_CONTRAST]);
@@ -106,110 +107,36 @@ static void send_registers(struct lcd *lcd)
 static void send_run(struct lcd *lcd, int column, int page, const uint8_t *bytes, uint8_t *copy, size_t count)
 {
     if (lcd->have.page != page)
-        lcd_bus_instruction(lcd, (uint8_t)(SET_PAGE | page));
+        lcd_send_instruction(lcd, (uint8_t)(SET_PAGE | page));
     if (lcd->have.address != column)
-        lcd_bus_instruction(lcd, (uint8_t)(SET_COLUMN | column));
-    lcd_bus_data(lcd, bytes, copy, count);
+        lcd_send_instruction(lcd, (uint8_t)(SET_COLUMN | column));
+    lcd_send_data(lcd, bytes, copy, count);
 
     column += (int)count;
-    bool known = column < LCD_RAM_COLUMNS && !(lcd->have.function & FUNCTION_VERTICAL);
+    bool known = column < RAM_COLUMNS && !(lcd->have.function & FUNCTION_VERTICAL);
     lcd->have.page = (int8_t)(known ? page : UNKNOWN);
     lcd->have.address = (int8_t)(known ? column : UNKNOWN);
 }
 
-/* After a reset the RAM is undefined, and we only assume which part of it reaches the glass. */
-static void wipe_page(struct lcd *lcd)
-{
-    uint8_t zeros[LCD_RAM_COLUMNS] = {0};
-    send_run(lcd, 0, lcd->have.wiped, zeros, zeros, sizeof zeros);
-    if (++lcd->have.wiped < RAM_PAGES)
-        return;
-    memset(lcd->frame->have, 0, sizeof lcd->frame->have);
-    lcd_take(lcd, JOB_CLEAR | JOB_PAGES);
-    lcd->pending |= JOB_PAGES;
-}
-
-static uint8_t reversed(uint8_t byte)
-{
-    static const uint8_t nibbles[] = {0, 8, 4, 12, 2, 10, 6, 14, 1, 9, 5, 13, 3, 11, 7, 15};
-    return (uint8_t)(nibbles[byte & 0x0f] << 4 | nibbles[byte >> 4]);
-}
-
-/* The dots that the cursor adds to its cell's columns. */
-static uint8_t cursor_dots(const struct lcd *lcd, int page)
-{
-    if (page != lcd->cursor_row)
-        return 0;
-    if (lcd->want.settings[LCD_BLINK] && lcd->frame->blink_on)
-        return 0xff;
-    return lcd->want.settings[LCD_CURSOR] ? UNDERLINE : 0;
-}
-
-static uint8_t byte_to_send(const struct lcd *lcd, int x, int page)
-{
-    uint8_t byte = lcd->frame->want[page][x], cursor = cursor_dots(lcd, page);
-    if (cursor && (unsigned)(x - lcd_cell_x(lcd, lcd->cursor_column)) < LCD_CELL_WIDTH - 1)
-        byte |= cursor;
-    return lcd->have.drive[SENT_BIT_ORDER] == MSB_ON_TOP ? reversed(byte) : byte;
-}
-
-/* Most pages go out as they are. The others are composed in `spare`. */
-static struct lcd_runs page_runs(const struct lcd *lcd, int page, uint8_t spare[LCD_PAGE_BYTES])
-{
-    struct lcd_runs runs = {
-        lcd->frame->want[page], lcd->frame->have[page], lcd->panel->columns, LCD_I2C_MAX_GAP, 0, 0};
-    int from = 0, to = (int)runs.size;
-    if (lcd->have.drive[SENT_BIT_ORDER] != MSB_ON_TOP) {
-        if (!cursor_dots(lcd, page))
-            return runs;
-        from = lcd_cell_x(lcd, lcd->cursor_column);
-        to = from + LCD_CELL_WIDTH;
-    }
-    for (unsigned i = 0; i < LCD_PAGE_BYTES; i += 4)
-        __builtin_memcpy(__builtin_assume_aligned(spare + i, 4), __builtin_assume_aligned(runs.want + i, 4),
-                         4);
-    for (int x = from; x < to; x++)
-        spare[x] = byte_to_send(lcd, x, page);
-    runs.want = spare;
-    return runs;
-}
-
 static void send_page(struct lcd *lcd)
 {
-    int page = 0;
-    uint32_t job = 1;
-    for (; !(lcd->pending & job); job <<= 1)
-        page++;
-    if (page * LCD_CELL_HEIGHT >= lcd->panel->rows) {
-        lcd_take(lcd, job);
+    int page = lcd_pending_page(lcd);
+    if (page == UNKNOWN)
         return;
-    }
-
-    _Alignas(4) uint8_t spare[LCD_PAGE_BYTES];
-    struct lcd_runs runs = page_runs(lcd, page, spare);
-    uint8_t *have = lcd->frame->have[page];
-    int offset = lcd->have.column_offset;
     select_mode(lcd, 0);
-    if (lcd_take(lcd, job)) {
-        lcd->have.address = lcd->have.page = UNKNOWN;
-        send_run(lcd, offset, page, runs.want, have, runs.size);
-    } else {
-        while (lcd_next_run(&runs))
-            send_run(lcd, offset + (int)runs.start, page, runs.want + runs.start, have + runs.start,
-                     runs.end - runs.start);
-    }
+    lcd_send_page(lcd, page);
 }
 
 /* Columns are cheaper for a change that is tall and narrow. Sets the sweep's bounds if so. */
 static bool columns_are_cheaper(struct lcd *lcd)
 {
-    unsigned left = LCD_RAM_COLUMNS, right = 0, page_cost = 0;
+    unsigned left = RAM_COLUMNS, right = 0, page_cost = 0;
     int top = UNKNOWN, bottom = 0;
     for (int page = 0; page < LCD_MAX_PAGES; page++) {
         if (!(lcd->pending >> page & 1))
             continue;
         _Alignas(4) uint8_t spare[LCD_PAGE_BYTES];
-        for (struct lcd_runs runs = page_runs(lcd, page, spare); lcd_next_run(&runs);) {
+        for (struct lcd_runs runs = lcd_page_runs(lcd, page, spare); lcd_next_run(&runs);) {
             left = runs.start < left ? runs.start : left;
             right = runs.end > right ? runs.end : right;
             if (right - left > MAX_SWEEP_WIDTH)
@@ -247,7 +174,7 @@ static void send_column(struct lcd *lcd)
     if (frame->sweep_x == frame->sweep_end)
         lcd_take(lcd, JOB_SWEEP);
     for (int page = 0; page < LCD_MAX_PAGES; page++) {
-        bytes[page] = frame->sweep_pages >> page & 1 ? byte_to_send(lcd, x, page) : frame->have[page][x];
+        bytes[page] = frame->sweep_pages >> page & 1 ? lcd_byte_to_send(lcd, x, page) : frame->have[page][x];
         if (bytes[page] != frame->have[page][x]) {
             top = top == UNKNOWN ? page : top;
             bottom = page + 1;
@@ -270,14 +197,8 @@ static void send_view(struct lcd *lcd)
     if (lcd_take(lcd, JOB_VIEW))
         lcd->have.display = 0;
     if (display != DISPLAY_BLANK)
-        lcd_settle(lcd);
-    lcd_bus_register(lcd, &lcd->have.display, display);
-}
-
-static void blink(struct lcd *lcd)
-{
-    lcd_take(lcd, JOB_BLINK);
-    lcd->pending |= 1u << lcd->cursor_row;
+        lcd_await_voltage(lcd);
+    lcd_send_register(lcd, &lcd->have.display, display);
 }
 
 static void send_job(struct lcd *lcd)
@@ -286,7 +207,7 @@ static void send_job(struct lcd *lcd)
     if (pending & JOB_REGISTERS)
         send_registers(lcd);
     else if (pending & JOB_CLEAR)
-        wipe_page(lcd);
+        lcd_wipe_page(lcd);
     else if (pending & JOB_SWEEP)
         send_column(lcd);
     else if (pending & JOB_PLAN)
@@ -294,36 +215,25 @@ static void send_job(struct lcd *lcd)
     else if (pending & JOB_PAGES)
         send_page(lcd);
     else if (pending & JOB_BLINK)
-        blink(lcd);
+        lcd_send_blink(lcd);
     else
         send_view(lcd);
 }
 
-static void tick(struct lcd *lcd)
-{
-    if (lcd->frame->blink_left--)
-        return;
-    lcd->frame->blink_left = lcd->blink_ticks;
-    lcd->frame->blink_on = !lcd->frame->blink_on;
-    if (lcd->want.settings[LCD_BLINK])
-        lcd_schedule(lcd, JOB_BLINK);
-}
-
 const struct lcd_chip lcd_st7548i = {
-    .port = &lcd_i2c_port,
-    .settings = I2C_SETTINGS | SETTING_BIT(LCD_INVERT) | SETTING_BIT(LCD_ALL_DOTS) |
-                SETTING_BIT(LCD_MIRROR_X) | SETTING_BIT(LCD_MIRROR_Y) | SETTING_BIT(LCD_POWER_DOWN) |
-                SETTING_BIT(LCD_ADDRESSING) | SETTING_BIT(LCD_MSB_ON_TOP) | SETTING_BIT(LCD_COLUMN_OFFSET),
+    LCD_GRAPHIC_CHIP,
+    .usual_port = &lcd_i2c_port,
+    .settings = SETTING_BIT(LCD_CONTRAST) | SETTING_BIT(LCD_BIAS) | SETTING_BIT(LCD_INVERT) |
+                SETTING_BIT(LCD_ALL_DOTS) | SETTING_BIT(LCD_MIRROR_X) | SETTING_BIT(LCD_MIRROR_Y) |
+                SETTING_BIT(LCD_POWER_DOWN) | SETTING_BIT(LCD_ADDRESSING) | SETTING_BIT(LCD_MSB_ON_TOP) |
+                SETTING_BIT(LCD_COLUMN_OFFSET),
     .max_contrast = 255,
     .max_bias = MAX_BIAS,
     .voltage = &lcd_pump_voltage,
     .cautious_reset_ms = 5,
     .cautious_drive_ms = 100,
-    .start_jobs = JOB_REGISTERS | JOB_CLEAR | JOB_VIEW,
-    .upkeep_jobs = {0x03, 0x0c, 0x30, 0xc0}, /* two pages at a time */
+    .ram_columns = RAM_COLUMNS,
+    .ram_pages = RAM_PAGES,
     .send = send_job,
-    .draw_code = lcd_draw_code,
-    .draw_rows = lcd_draw_rows,
-    .scroll = lcd_scroll_dots,
-    .tick = tick,
+    .send_run = send_run,
 };

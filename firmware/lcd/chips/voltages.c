@@ -15,19 +15,14 @@ static int nearest(unsigned dividend, unsigned divisor)
     return (int)((dividend + divisor / 2) / divisor);
 }
 
-bool lcd_booster_suits(const struct lcd_panel *panel)
-{
-    return panel->supply_mv <= panel->booster_max_mv;
-}
-
-static int follower_millivolts(const struct lcd_panel *panel, struct lcd_drive drive)
+static int follower_millivolts(const struct lcd_panel *panel, struct lcd_voltage_level level)
 {
     return nearest(
-        (unsigned)(ratio_percent[drive.ratio] * panel->supply_mv * (drive.contrast + CONTRAST_BASE)), 10000);
+        (unsigned)(ratio_percent[level.ratio] * panel->supply_mv * (level.contrast + CONTRAST_BASE)), 10000);
 }
 
 /* Takes the ratio that leaves the contrast most room both ways. */
-static bool follower_choose(const struct lcd_panel *panel, int millivolts, struct lcd_drive *drive)
+static bool follower_choose(const struct lcd_panel *panel, int millivolts, struct lcd_voltage_level *level)
 {
     int most_mv = lcd_booster_suits(panel) ? 2 * panel->supply_mv : panel->supply_mv;
     int least_off = MAX_CONTRAST + 1;
@@ -40,26 +35,26 @@ static bool follower_choose(const struct lcd_panel *panel, int millivolts, struc
         int off_centre = abs(2 * contrast - MAX_CONTRAST);
         if (off_centre < least_off) {
             least_off = off_centre;
-            *drive = (struct lcd_drive){contrast, ratio};
+            *level = (struct lcd_voltage_level){contrast, ratio};
         }
     }
     return least_off <= MAX_CONTRAST;
 }
 
-static int pump_millivolts(const struct lcd_panel *panel, struct lcd_drive drive)
+static int pump_millivolts(const struct lcd_panel *panel, struct lcd_voltage_level level)
 {
     (void)panel;
-    int steps = drive.contrast > MAX_VOP ? drive.contrast - 1 : drive.contrast;
+    int steps = level.contrast > MAX_VOP ? level.contrast - 1 : level.contrast;
     return steps ? PUMP_BASE_MV + PUMP_STEP_MV * steps : 0; /* zero stops the pump */
 }
 
-static bool pump_choose(const struct lcd_panel *panel, int millivolts, struct lcd_drive *drive)
+static bool pump_choose(const struct lcd_panel *panel, int millivolts, struct lcd_voltage_level *level)
 {
     (void)panel;
     if (millivolts < PUMP_BASE_MV + PUMP_STEP_MV || millivolts > PUMP_BASE_MV + 2 * MAX_VOP * PUMP_STEP_MV)
         return false;
     int steps = nearest((unsigned)(millivolts - PUMP_BASE_MV), PUMP_STEP_MV);
-    *drive = (struct lcd_drive){.contrast = steps > MAX_VOP ? steps + 1 : steps};
+    *level = (struct lcd_voltage_level){.contrast = steps > MAX_VOP ? steps + 1 : steps};
     return true;
 }
 

@@ -1,7 +1,10 @@
 /* The graphic panel's frame, in the application's copy, and its cells. */
+#include "lcd/core/dots.h"
+
 #include <string.h>
 
 #include "lcd/core/chip.h"
+#include "lcd/core/geometry.h"
 
 typedef uint32_t __attribute__((may_alias)) word;
 

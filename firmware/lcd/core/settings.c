@@ -1,8 +1,8 @@
-/* The settings, in the application's copy. */
-#include "lcd/chips/voltages.h"
-#include "lcd/core/chip.h"
-#include "lcd/core/clocks.h"
+#include "lcd/core/settings.h"
+
+#include "lcd/core/geometry.h"
 #include "lcd/core/port.h"
+#include "lcd/core/voltage.h"
 
 #define COMMON_SETTINGS                                                                                      \
     (SETTING_BIT(LCD_DISPLAY) | SETTING_BIT(LCD_CURSOR) | SETTING_BIT(LCD_BLINK) |                           \
@@ -10,13 +10,13 @@
 
 enum { MIN_BIAS = 4, MAX_THREE_BITS = 7 };
 
-static bool choose_drive(struct lcd *lcd, int millivolts)
+static bool choose_voltage(struct lcd *lcd, int millivolts)
 {
-    struct lcd_drive drive;
-    if (!lcd->chip->voltage->choose(lcd->panel, millivolts, &drive))
+    struct lcd_voltage_level level;
+    if (!lcd->chip->voltage->choose(lcd->panel, millivolts, &level))
         return false;
-    lcd->want.settings[LCD_CONTRAST] = (uint16_t)drive.contrast;
-    lcd->want.settings[LCD_FOLLOWER_RATIO] = (uint16_t)drive.ratio;
+    lcd->want.settings[LCD_CONTRAST] = (uint16_t)level.contrast;
+    lcd->want.settings[LCD_FOLLOWER_RATIO] = (uint16_t)level.ratio;
     return true;
 }
 
@@ -31,17 +31,17 @@ bool lcd_default_settings(struct lcd *lcd)
     settings[LCD_BOOSTER] = lcd_booster_suits(panel);
     settings[LCD_OSCILLATOR] = LCD_RESET_OSCILLATOR;
     settings[LCD_COLUMN_OFFSET] = panel->column_offset;
-    return !lcd->chip->voltage || choose_drive(lcd, panel->lcd_mv);
+    return !lcd->chip->voltage || choose_voltage(lcd, panel->lcd_mv);
 }
 
-void lcd_apply_control(struct lcd_host *host)
+void lcd_write_control_register(struct lcd_host *host)
 {
     uint32_t control = 0;
-    for (int port = 0; port < 2; port++) {
-        const struct lcd *lcd = host->displays[port];
+    for (int queue = 0; queue < LCD_QUEUES; queue++) {
+        const struct lcd *lcd = host->displays[queue];
         if (lcd && lcd->want.settings[LCD_BACKLIGHT])
             control |= LCDC_CONTROL_BACKLIGHT;
-        if (lcd && lcd->panel->reads && !lcd->bus.i2c)
+        if (lcd && lcd->panel->reads && queue == LCD_PARALLEL_QUEUE)
             control |= LCDC_CONTROL_PAR_READS;
     }
     lcd_io_write(host->base + LCDC_REG_CONTROL, control);
@@ -51,7 +51,7 @@ int lcd_max(const struct lcd *lcd, enum lcd_setting setting)
 {
     const struct lcd_panel *panel = lcd->panel;
     if ((unsigned)setting >= LCD_SETTING_COUNT ||
-        !((COMMON_SETTINGS | lcd->chip->settings) & SETTING_BIT(setting)))
+        !((COMMON_SETTINGS | lcd->chip->settings | lcd->port->settings) & SETTING_BIT(setting)))
         return -1;
     switch (setting) {
     case LCD_LAYOUT:
@@ -72,7 +72,7 @@ int lcd_max(const struct lcd *lcd, enum lcd_setting setting)
     case LCD_ADDRESSING:
         return LCD_VERTICAL;
     case LCD_COLUMN_OFFSET:
-        return LCD_RAM_COLUMNS - panel->columns;
+        return lcd->chip->ram_columns - panel->columns;
     default:
         return 1;
     }
@@ -85,10 +85,8 @@ int lcd_get(const struct lcd *lcd, enum lcd_setting setting)
 
 static bool is_too_low(const struct lcd *lcd, enum lcd_setting setting, int value)
 {
-    struct lcd_i2c_counts counts;
     if (setting == LCD_I2C_KHZ)
-        return value < 1 ||
-               !lcd_i2c_counts(&lcd->panel->i2c, lcd->host->clock_hz, (uint32_t)value * 1000, &counts);
+        return value < 1 || !lcd->port->takes_khz(lcd, value);
     return value < (setting == LCD_BIAS ? MIN_BIAS : 0);
 }
 
@@ -109,12 +107,14 @@ enum lcd_status lcd_set(struct lcd *lcd, enum lcd_setting setting, int value)
     if (setting == LCD_LAYOUT)
         lcd_lay_out(lcd);
 
-    if (setting == LCD_BACKLIGHT)
-        lcd_apply_control(lcd->host);
+    if (lcd->port->settings & SETTING_BIT(setting))
+        lcd_mark(lcd, JOB_PORT);
+    else if (setting == LCD_BACKLIGHT)
+        lcd_write_control_register(lcd->host);
     else if (setting == LCD_CURSOR || setting == LCD_BLINK)
-        lcd_mark_cursor(lcd);
+        lcd_mark(lcd, lcd->panel->graphic ? 1u << lcd->cursor_row : JOB_VIEW);
     else
-        lcd_mark(lcd, setting == LCD_I2C_KHZ ? JOB_CLOCK : JOB_REGISTERS);
+        lcd_mark(lcd, JOB_REGISTERS);
     return LCD_OK;
 }
 
@@ -122,7 +122,7 @@ enum lcd_status lcd_set_millivolts(struct lcd *lcd, int millivolts)
 {
     if (!lcd->chip->voltage)
         return LCD_UNSUPPORTED;
-    if (!choose_drive(lcd, millivolts))
+    if (!choose_voltage(lcd, millivolts))
         return LCD_OUT_OF_RANGE;
     lcd_mark(lcd, JOB_REGISTERS);
     return LCD_OK;
@@ -130,6 +130,7 @@ enum lcd_status lcd_set_millivolts(struct lcd *lcd, int millivolts)
 
 int lcd_millivolts(const struct lcd *lcd)
 {
-    struct lcd_drive drive = {lcd->want.settings[LCD_CONTRAST], lcd->want.settings[LCD_FOLLOWER_RATIO]};
-    return lcd->chip->voltage ? lcd->chip->voltage->millivolts(lcd->panel, drive) : 0;
+    struct lcd_voltage_level level = {lcd->want.settings[LCD_CONTRAST],
+                                      lcd->want.settings[LCD_FOLLOWER_RATIO]};
+    return lcd->chip->voltage ? lcd->chip->voltage->millivolts(lcd->panel, level) : 0;
 }

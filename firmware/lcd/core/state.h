@@ -2,17 +2,21 @@
  *
  * The application writes `want` and then sets a job's bit in `changed`. lcd_service() owns the rest, and
  * clears a bit before it reads what the bit stands for. So neither side needs a lock. */
-#ifndef LCD_STATE_H
-#define LCD_STATE_H
-#include "lcd/text/state.h"
+#ifndef LCD_CORE_STATE_H
+#define LCD_CORE_STATE_H
+#include <stdio.h>
+
+#include "lcd/core/utf8.h"
 
 enum {
     LCD_DDRAM_CELLS = 80,
+    LCD_LINE_CELLS = LCD_DDRAM_CELLS / 2,
+    LCD_GLYPH_ROW_MASK = 0x1f,
     LCD_MAX_PAGES = 8,
-    LCD_RAM_COLUMNS = 102,
+    LCD_RAM_COLUMNS = 102,                          /* of the widest graphic chip */
     LCD_PAGE_BYTES = (LCD_RAM_COLUMNS + 3) / 4 * 4, /* whole words, for quick comparing */
     LCD_MAX_CELLS = LCD_RAM_COLUMNS / LCD_CELL_WIDTH * LCD_MAX_PAGES,
-    LCD_DRIVE_REGISTERS = 5,
+    LCD_CHIP_REGISTERS = 5,
 };
 
 /* What the application asked for. */
@@ -31,10 +35,11 @@ struct lcd_have {
     int8_t address; /* an index into cells, or a RAM column; negative if unknown */
     int8_t page;
     uint8_t shift;
-    bool driven;   /* the LCD voltage is on */
-    bool settling; /* it has just come on, and the display must wait for it */
-    uint8_t drive[LCD_DRIVE_REGISTERS];
+    bool voltage_on; /* the LCD voltage is on */
+    bool settling;   /* it has just come on, and the display must wait for it */
+    uint8_t registers[LCD_CHIP_REGISTERS];
     uint8_t column_offset;
+    bool msb_on_top;
     uint8_t wiped; /* pages of RAM zeroed since the reset */
     _Alignas(4) uint8_t cells[LCD_DDRAM_CELLS];
     _Alignas(4) uint8_t icons[LCD_ICON_ADDRESSES];
@@ -48,16 +53,18 @@ struct lcd_frame {
     uint16_t blink_left; /* ticks */
 };
 
+/* The port's state. */
 struct lcd_bus {
-    uintptr_t events, queue;                                /* registers */
-    uint32_t idle, room, errors;                            /* this port's events */
-    uint32_t instruction, data;                             /* commands that lack only their byte */
-    uint32_t pace, clear;                                   /* execution times, in clocks */
-    uint32_t rated_pace, rated_clear;                       /* the same on the slowest oscillator */
-    uint32_t wake_1, wake_2, poll_wait, strobe, width_flag; /* parallel */
-    uint32_t byte_clocks, low_clocks;                       /* I2C: the least that a byte takes */
+    uintptr_t events, queue;                /* registers */
+    uint32_t idle, room, errors;            /* the queue's events */
+    uint32_t instruction, data;             /* commands that lack only their byte */
+    uint32_t pace, clear;                   /* execution times, in clocks */
+    uint32_t rated_pace, rated_clear;       /* the same on the slowest oscillator */
+    uint32_t wake_1, wake_2;                /* ports with an E line: after the first two strobes of a start */
+    uint32_t poll_wait, strobe, width_flag; /* parallel */
+    uint32_t byte_clocks, low_clocks;       /* I2C: the least that a byte takes */
     uint8_t address;
-    bool i2c, open;
+    bool in_transfer;
 };
 
 struct lcd_upkeep {
@@ -65,16 +72,26 @@ struct lcd_upkeep {
     uint8_t step;
 };
 
+/* Room for the text layer. The core only zeroes it. */
+struct lcd_text_state {
+    FILE file;
+    struct lcd_utf8 decoder;
+    bool scrolls;
+    uint8_t next_slot; /* where the search for a free one starts */
+};
+
 struct lcd {
     const struct lcd_panel *panel;
     const struct lcd_chip *chip;
+    const struct lcd_port *port;
     struct lcd_host *host;
 
     volatile uint32_t changed;     /* jobs that the application has caused */
     uint32_t pending;              /* jobs of the update that is under way */
     uint32_t stale;                /* those that must not trust `have` */
     uint32_t due;                  /* the library's own jobs, which run between updates */
-    void (*then)(struct lcd *lcd); /* runs once the port is idle; until then nothing is sent */
+    void (*then)(struct lcd *lcd); /* runs once the queue is idle; until then nothing is sent */
+    void (*send)(struct lcd *lcd); /* the chip's, unless the port's open() has put its own in front */
     volatile bool go;              /* take `changed` as soon as nothing is pending */
     volatile bool restart;         /* asked for, and not yet begun */
     bool seen;                     /* `changed` was already set at the last tick */
@@ -93,6 +110,7 @@ struct lcd {
     uint8_t fold; /* on a split row, the first column of the second line */
     uint8_t row_start[LCD_MAX_PAGES];
     uint8_t cursor_column, cursor_row;
+    bool row_is_full; /* the cursor waits on a row's last cell for text to wrap; a move ends that */
     uint8_t reserved;
     struct {
         uint8_t address; /* the instruction that sets it, or 0 for the status */

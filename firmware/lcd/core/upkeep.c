@@ -2,8 +2,11 @@
  * chip should hold is sent again. Nothing is reset or cleared, and the steps are apart, so that on a healthy
  * panel the cursor and the shift are never out of place for long. The display is switched on last, and only
  * after the drive wait, in case it was this round that switched the LCD voltage on. */
+#include "lcd/core/upkeep.h"
+
 #include "lcd/core/chip.h"
 #include "lcd/core/clocks.h"
+#include "lcd/core/drive_wait.h"
 
 /* The period and one round must stay under the two seconds that repair may take. */
 enum { PERIOD_MS = 1300, STEP_MS = 20 };

@@ -1,4 +1,4 @@
-#include "lcd/text/utf8.h"
+#include "lcd/core/utf8.h"
 
 #include <stdbool.h>
 

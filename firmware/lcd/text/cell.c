@@ -39,7 +39,7 @@ bool lcd_set_picture(struct lcd *lcd, int column, int row, const uint8_t rows[LC
         return false;
     uint8_t dots[LCD_GLYPH_ROWS];
     for (int i = 0; i < LCD_GLYPH_ROWS; i++)
-        dots[i] = rows[i] & 0x1f; /* so that equal pictures compare equal */
+        dots[i] = rows[i] & LCD_GLYPH_ROW_MASK; /* so that equal pictures compare equal */
     if (lcd_try_picture(lcd, column, row, dots, NULL))
         return true;
     lcd_set_cell(lcd, column, row, stand_in);

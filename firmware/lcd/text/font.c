@@ -55,8 +55,3 @@ int lcd_font_unaccented(const struct lcd_rom *rom, int glyph)
             return accent->unaccented;
     return -1;
 }
-
-const uint8_t *lcd_rom_dots(const struct lcd_rom *rom, uint8_t code)
-{
-    return rom->dots ? rom->dots[code] : NULL;
-}

@@ -3,9 +3,7 @@
  * dots of only those glyphs that it lacks. */
 #ifndef LCD_TEXT_FONT_H
 #define LCD_TEXT_FONT_H
-#include "lcd/lcd.h"
-
-enum { LCD_FONT_GLYPH_BYTES = 5 }; /* five bits to a row, the top row in the lowest */
+#include "lcd/core/rom.h"
 
 struct lcd_font_run { /* of consecutive characters; it ends where the next one's glyphs begin */
     uint32_t unicode : 21;
@@ -14,19 +12,6 @@ struct lcd_font_run { /* of consecutive characters; it ends where the next one's
 
 extern const struct lcd_font_run lcd_font_runs[]; /* ascending from ASCII; one more marks the end */
 extern const uint16_t lcd_font_run_count;
-
-struct lcd_font_accent {
-    uint16_t glyph, unaccented;
-};
-
-struct lcd_rom {
-    const uint8_t *codes; /* by glyph: the code that shows it, or else its stand-in's */
-    const uint8_t *has;   /* a bit per glyph, set where that code is no stand-in */
-    const uint8_t (*lacked)[LCD_FONT_GLYPH_BYTES]; /* the other glyphs, in order */
-    const uint16_t *lacked_before;                 /* how many come before each 32nd glyph */
-    const struct lcd_font_accent *accents;         /* where it lacks both; ends with glyph 0 */
-    const uint8_t (*dots)[LCD_GLYPH_ROWS];         /* by code, for the graphic panel only */
-};
 
 /* The glyph of '?' if the font lacks the character; *found says which. */
 int lcd_font_find(uint32_t unicode, bool *found);

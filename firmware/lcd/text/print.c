@@ -9,7 +9,7 @@ static bool advance(struct lcd *lcd, uint32_t unicode, struct lcd_flow *flow)
 {
     flow->columns = lcd_columns(lcd);
     flow->rows = lcd_rows(lcd);
-    flow->column = lcd_cursor_column(lcd) + lcd->text.row_is_full;
+    flow->column = lcd_cursor_column(lcd) + lcd->row_is_full;
     flow->row = lcd_cursor_row(lcd);
     flow->scrolls = lcd->text.scrolls;
 
@@ -21,7 +21,7 @@ static bool advance(struct lcd *lcd, uint32_t unicode, struct lcd_flow *flow)
 
     bool row_is_full = flow->column == flow->columns;
     lcd_move(lcd, flow->column - row_is_full, flow->row);
-    lcd->text.row_is_full = row_is_full;
+    lcd->row_is_full = row_is_full;
     return actions & LCD_FLOW_DRAW;
 }
 

@@ -5,6 +5,7 @@
 #include "board/board_lcd.h"
 #include "lcd/chips/voltages.h"
 #include "lcd/core/clocks.h"
+#include "lcd/ports/phases.h"
 
 Test(arithmetic, times_round_up_to_whole_clocks_of_a_crystal_122_ppm_fast)
 {
@@ -109,22 +110,22 @@ Test(arithmetic, voltages_give_the_datasheets_settings)
         {&lcd_pump_voltage, 3300, 6750, 127, 0, 6750},    {&lcd_pump_voltage, 3300, 10560, 255, 0, 10560},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        struct lcd_drive drive;
-        cr_assert(cases[i].voltage->choose(on_supply(cases[i].supply_mv), cases[i].mv, &drive), "case %zu",
+        struct lcd_voltage_level level;
+        cr_assert(cases[i].voltage->choose(on_supply(cases[i].supply_mv), cases[i].mv, &level), "case %zu",
                   i);
-        cr_expect(drive.contrast == cases[i].contrast && drive.ratio == cases[i].ratio, "case %zu", i);
-        cr_expect_eq(cases[i].voltage->millivolts(on_supply(cases[i].supply_mv), drive), cases[i].gives_mv,
+        cr_expect(level.contrast == cases[i].contrast && level.ratio == cases[i].ratio, "case %zu", i);
+        cr_expect_eq(cases[i].voltage->millivolts(on_supply(cases[i].supply_mv), level), cases[i].gives_mv,
                      "case %zu", i);
     }
 }
 
 Test(arithmetic, voltages_out_of_reach_are_refused)
 {
-    struct lcd_drive drive;
-    cr_expect_not(lcd_follower_voltage.choose(on_supply(3300), 6700, &drive), "the booster only doubles");
-    cr_expect_not(lcd_follower_voltage.choose(on_supply(5000), 5100, &drive), "no booster at 5 V");
-    cr_expect_not(lcd_follower_voltage.choose(on_supply(3300), 1000, &drive));
-    cr_expect_not(lcd_follower_voltage.choose(on_supply(3300), -1, &drive));
-    cr_expect_not(lcd_pump_voltage.choose(on_supply(3300), 11900, &drive));
-    cr_expect_not(lcd_pump_voltage.choose(on_supply(3300), 0, &drive));
+    struct lcd_voltage_level level;
+    cr_expect_not(lcd_follower_voltage.choose(on_supply(3300), 6700, &level), "the booster only doubles");
+    cr_expect_not(lcd_follower_voltage.choose(on_supply(5000), 5100, &level), "no booster at 5 V");
+    cr_expect_not(lcd_follower_voltage.choose(on_supply(3300), 1000, &level));
+    cr_expect_not(lcd_follower_voltage.choose(on_supply(3300), -1, &level));
+    cr_expect_not(lcd_pump_voltage.choose(on_supply(3300), 11900, &level));
+    cr_expect_not(lcd_pump_voltage.choose(on_supply(3300), 0, &level));
 }
