@@ -1,7 +1,7 @@
 #include "capture/lookahead.h"
 
 #include "capture/channels/map_option.h"
-#include "capture/sample_grid.h"
+#include "infer/sample_period.h"
 
 enum {
     BATCH_CHANGES = 256, /* the reader and the checker are each faster in runs than in turns */

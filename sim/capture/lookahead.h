@@ -2,7 +2,7 @@
  * D3 are driven, and whether power-on is in the capture. Then it passes everything on. */
 #ifndef CAPTURE_LOOKAHEAD_H
 #define CAPTURE_LOOKAHEAD_H
-#include "capture/formats/reader.h"
+#include "capture/formats/source.h"
 
 enum { LOOKAHEAD_CHANGES = 1 << 16 };
 

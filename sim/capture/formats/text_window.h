@@ -2,7 +2,7 @@
 #ifndef CAPTURE_TEXT_WINDOW_H
 #define CAPTURE_TEXT_WINDOW_H
 #include "base/text_input.h"
-#include "capture/formats/reader.h"
+#include "capture/formats/source.h"
 
 enum { MAX_TOKEN_BYTES = 1 << 17 }; /* a VCD's word or a CSV's line */
 

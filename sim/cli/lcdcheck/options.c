@@ -6,7 +6,7 @@
 
 #include "capture/channels/pin_names.h"
 #include "capture/formats/numbers.h"
-#include "capture/formats/reader.h"
+#include "capture/formats/source.h"
 
 enum {
     OPTION_MAP = FIRST_PROGRAM_OPTION,

@@ -2,7 +2,7 @@
 #include <criterion/criterion.h>
 #include <stdio.h>
 
-#include "support/board/wiring.h"
+#include "support/board/rig.h"
 #include "support/simulate.h"
 
 #define STEP MS(1)

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "support/board/wiring.h"
+#include "support/board/rig.h"
 #include "support/driver/sniffer.h"
 
 #define HELLO_TARGET   MS(600)

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "support/board/wiring.h"
+#include "support/board/rig.h"
 
 enum { SCENES = 4, DEFAULT_FAULTS_PER_SEED = 25 };
 

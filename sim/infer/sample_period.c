@@ -1,4 +1,4 @@
-#include "capture/sample_grid.h"
+#include "infer/sample_period.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-#include "support/board/wiring.h"
+#include "support/board/rig.h"
 
 #include <stdio.h>
 #include <stdlib.h>

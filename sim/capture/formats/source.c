@@ -1,4 +1,4 @@
-#include "capture/formats/reader.h"
+#include "capture/formats/source.h"
 
 #include <inttypes.h>
 #include <math.h>
