@@ -1,6 +1,6 @@
-/* sample_grid.h: the sample period of a capture that does not state it. */
-#ifndef CAPTURE_SAMPLE_GRID_H
-#define CAPTURE_SAMPLE_GRID_H
+/* sample_period.h: the sample period of a capture that does not state it. */
+#ifndef INFER_SAMPLE_PERIOD_H
+#define INFER_SAMPLE_PERIOD_H
 #include "bus/pins.h"
 
 /* The longest period that fits every interval between these edges, or 0 if there is no interval. The

@@ -1,6 +1,6 @@
 /* expected_screen.h: --expect, what the glass must show at the end. docs/reports.md gives the format. */
-#ifndef CLI_EXPECTED_SCREEN_H
-#define CLI_EXPECTED_SCREEN_H
+#ifndef REPORT_EXPECTED_SCREEN_H
+#define REPORT_EXPECTED_SCREEN_H
 #include "model/glass.h"
 #include "spec/panel.h"
 

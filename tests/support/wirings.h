@@ -1,6 +1,6 @@
 /* wirings.h: a test that runs once for each wiring. */
-#ifndef SYSTEM_WIRINGS_H
-#define SYSTEM_WIRINGS_H
+#ifndef SUPPORT_WIRINGS_H
+#define SUPPORT_WIRINGS_H
 #include <criterion/criterion.h>
 #include <criterion/parameterized.h>
 #include <string.h>

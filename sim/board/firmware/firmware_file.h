@@ -1,6 +1,6 @@
 /* firmware_file.h: firmware on disk, as an ELF or as a flash image. docs/flash.md specifies the latter. */
-#ifndef BOARD_FIRMWARE_FILE_H
-#define BOARD_FIRMWARE_FILE_H
+#ifndef BOARD_FIRMWARE_FIRMWARE_FILE_H
+#define BOARD_FIRMWARE_FIRMWARE_FILE_H
 #include <stdint.h>
 
 #include "base/error.h"

@@ -1,6 +1,6 @@
 /* firmware_watch.h: turns the firmware's last words on the UART into a finding when it stops. */
-#ifndef BOARD_FIRMWARE_WATCH_H
-#define BOARD_FIRMWARE_WATCH_H
+#ifndef BOARD_FIRMWARE_FIRMWARE_WATCH_H
+#define BOARD_FIRMWARE_FIRMWARE_WATCH_H
 #include "check/checker.h"
 
 struct firmware_watch {

@@ -1,6 +1,6 @@
 /* clock.h: time on the board. Clock edge 0 is at power-on. */
-#ifndef BOARD_CLOCK_H
-#define BOARD_CLOCK_H
+#ifndef BOARD_FPGA_CLOCK_H
+#define BOARD_FPGA_CLOCK_H
 #include <stdint.h>
 
 #include "soc_regs.h"

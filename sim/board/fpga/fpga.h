@@ -1,6 +1,6 @@
 /* fpga.h: the Verilated design. The bits of its inputs and outputs are named in fpga_pins_pkg.sv. */
-#ifndef BOARD_FPGA_H
-#define BOARD_FPGA_H
+#ifndef BOARD_FPGA_FPGA_H
+#define BOARD_FPGA_FPGA_H
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>

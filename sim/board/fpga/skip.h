@@ -3,8 +3,8 @@
  * If one clock changes nothing in the whole design but a few counters, each by one, then so will the next,
  * for as long as the inputs hold and no counter reaches a value that the design acts on. The result is
  * therefore exact, and needs no knowledge of what the design is waiting for. */
-#ifndef BOARD_SKIP_H
-#define BOARD_SKIP_H
+#ifndef BOARD_FPGA_SKIP_H
+#define BOARD_FPGA_SKIP_H
 #include "board/fpga/fpga.h"
 
 struct skipper {

@@ -1,7 +1,7 @@
 /* flash_chip.h: the W25Q128JV, as far as booting needs it, seen from one data wire with the other three
  * pulled high. It knows nothing of images. */
-#ifndef BOARD_FLASH_CHIP_H
-#define BOARD_FLASH_CHIP_H
+#ifndef BOARD_PARTS_FLASH_CHIP_H
+#define BOARD_PARTS_FLASH_CHIP_H
 #include "base/units.h"
 
 enum flash_mode { FLASH_ASLEEP, FLASH_AWAKE, FLASH_CONTINUOUS, FLASH_QPI };

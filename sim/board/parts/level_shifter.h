@@ -1,6 +1,6 @@
 /* level_shifter.h: the parallel bus, through the 3.3 V to 5 V shifter between the FPGA and the panel. */
-#ifndef BOARD_LEVEL_SHIFTER_H
-#define BOARD_LEVEL_SHIFTER_H
+#ifndef BOARD_PARTS_LEVEL_SHIFTER_H
+#define BOARD_PARTS_LEVEL_SHIFTER_H
 #include "board/wires/connector.h"
 
 #define SHIFTER_MAX_DELAY NS(500)

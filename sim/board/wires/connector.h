@@ -1,6 +1,6 @@
 /* connector.h: the panel's pins. Whatever reaches them goes to the checker and to an observer. */
-#ifndef BOARD_CONNECTOR_H
-#define BOARD_CONNECTOR_H
+#ifndef BOARD_WIRES_CONNECTOR_H
+#define BOARD_WIRES_CONNECTOR_H
 #include "check/checker.h"
 
 struct connector {

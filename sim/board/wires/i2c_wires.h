@@ -1,6 +1,6 @@
 /* i2c_wires.h: SCL and SDA as RC curves, between the FPGA and the panel. */
-#ifndef BOARD_I2C_WIRES_H
-#define BOARD_I2C_WIRES_H
+#ifndef BOARD_WIRES_I2C_WIRES_H
+#define BOARD_WIRES_I2C_WIRES_H
 #include "board/wires/connector.h"
 
 /* Voltages are fractions of the supply. From `since`, the line decays from `start` towards `target`. */

@@ -1,7 +1,7 @@
 /* serial_line.h: the host's end of the board's UART, bit by bit, at the standard rate nearest to the one
  * that the firmware has set. */
-#ifndef BOARD_SERIAL_LINE_H
-#define BOARD_SERIAL_LINE_H
+#ifndef BOARD_WIRES_SERIAL_LINE_H
+#define BOARD_WIRES_SERIAL_LINE_H
 #include "base/units.h"
 
 struct serial_chunk;

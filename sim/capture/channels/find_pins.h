@@ -1,6 +1,6 @@
 /* find_pins.h: which channel is which pin, by --map and by the usual names. */
-#ifndef CAPTURE_FIND_PINS_H
-#define CAPTURE_FIND_PINS_H
+#ifndef CAPTURE_CHANNELS_FIND_PINS_H
+#define CAPTURE_CHANNELS_FIND_PINS_H
 #include "capture/capture.h"
 #include "capture/channels/channels.h"
 

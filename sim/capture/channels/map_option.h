@@ -1,6 +1,6 @@
 /* map_option.h: the text of --map, read and written. */
-#ifndef CAPTURE_MAP_OPTION_H
-#define CAPTURE_MAP_OPTION_H
+#ifndef CAPTURE_CHANNELS_MAP_OPTION_H
+#define CAPTURE_CHANNELS_MAP_OPTION_H
 #include <stdio.h>
 
 #include "capture/channels/channels.h"

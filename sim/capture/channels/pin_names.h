@@ -1,6 +1,6 @@
 /* pin_names.h: what people call a panel's pins. */
-#ifndef CAPTURE_PIN_NAMES_H
-#define CAPTURE_PIN_NAMES_H
+#ifndef CAPTURE_CHANNELS_PIN_NAMES_H
+#define CAPTURE_CHANNELS_PIN_NAMES_H
 #include "bus/pins.h"
 
 enum { NAME_MEANS_NOTHING = -1, NAME_MEANS_CLOCK = -2 };

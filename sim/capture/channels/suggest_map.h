@@ -1,6 +1,6 @@
 /* suggest_map.h: what to tell someone whose channels could not be told by their names. */
-#ifndef CAPTURE_SUGGEST_MAP_H
-#define CAPTURE_SUGGEST_MAP_H
+#ifndef CAPTURE_CHANNELS_SUGGEST_MAP_H
+#define CAPTURE_CHANNELS_SUGGEST_MAP_H
 #include "capture/channels/find_pins.h"
 
 /* How often the first few one-bit channels change, in their order. */

@@ -1,6 +1,6 @@
 /* levels.h: the characters that stand for a logic level, in Verilog and in VHDL. */
-#ifndef CAPTURE_LEVELS_H
-#define CAPTURE_LEVELS_H
+#ifndef CAPTURE_FORMATS_LEVELS_H
+#define CAPTURE_FORMATS_LEVELS_H
 #include "capture/channels/channels.h"
 
 enum level { NOT_A_LEVEL, LEVEL_LOW, LEVEL_HIGH, LEVEL_FLOATING, LEVEL_UNKNOWN };

@@ -1,6 +1,6 @@
 /* numbers.h: times and rates as analysers and spreadsheets write them. */
-#ifndef CAPTURE_NUMBERS_H
-#define CAPTURE_NUMBERS_H
+#ifndef CAPTURE_FORMATS_NUMBERS_H
+#define CAPTURE_FORMATS_NUMBERS_H
 #include "base/units.h"
 
 /* digits x 10^exponent, exactly: a double cannot hold an hour to the picosecond. */

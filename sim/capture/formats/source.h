@@ -1,6 +1,6 @@
-/* reader.h: what the reader of each format is given, and what it hands on. */
-#ifndef CAPTURE_READER_H
-#define CAPTURE_READER_H
+/* source.h: what the reader of each format is given, and what it hands on. */
+#ifndef CAPTURE_FORMATS_SOURCE_H
+#define CAPTURE_FORMATS_SOURCE_H
 #include "capture/capture.h"
 #include "capture/channels/channels.h"
 

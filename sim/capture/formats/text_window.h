@@ -1,6 +1,6 @@
 /* text_window.h: the part of a text capture that is in memory. */
-#ifndef CAPTURE_TEXT_WINDOW_H
-#define CAPTURE_TEXT_WINDOW_H
+#ifndef CAPTURE_FORMATS_TEXT_WINDOW_H
+#define CAPTURE_FORMATS_TEXT_WINDOW_H
 #include "base/text_input.h"
 #include "capture/formats/source.h"
 

@@ -1,6 +1,6 @@
 /* claims.h: the files that a command reads and writes, so that none is written over another. */
-#ifndef CLI_CLAIMS_H
-#define CLI_CLAIMS_H
+#ifndef CLI_COMMON_CLAIMS_H
+#define CLI_COMMON_CLAIMS_H
 #include <sys/types.h>
 
 #include "base/error.h"

@@ -1,7 +1,7 @@
 /* common_options.h: the options that lcdsim and lcdcheck share: the panel, the oscillator, --decode,
  * the expected screen and the reports. */
-#ifndef CLI_COMMON_OPTIONS_H
-#define CLI_COMMON_OPTIONS_H
+#ifndef CLI_COMMON_COMMON_OPTIONS_H
+#define CLI_COMMON_COMMON_OPTIONS_H
 #include <getopt.h>
 #include <stdio.h>
 

@@ -1,4 +1,4 @@
-/* lcdcheck.c: from a capture of an LCD's bus to its screen and a verdict. */
+/* main.c: from a capture of an LCD's bus to its screen and a verdict. */
 #include <errno.h>
 #include <string.h>
 #include <unistd.h>

@@ -1,4 +1,4 @@
-/* lcdcheck_options.h: lcdcheck's command line. */
+/* options.h: lcdcheck's command line. */
 #ifndef CLI_LCDCHECK_OPTIONS_H
 #define CLI_LCDCHECK_OPTIONS_H
 #include "capture/check_capture.h"

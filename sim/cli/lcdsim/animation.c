@@ -11,7 +11,7 @@
 #define TICK MS(10)
 enum { SHORTEST_FRAME = 2, LONGEST_FRAME = UINT16_MAX };
 
-struct recording {
+struct animation {
     const struct panel *panel;
     FILE *stream;
     GifFileType *gif;
@@ -30,38 +30,38 @@ struct box {
 
 static int write_bytes(GifFileType *gif, const GifByteType *bytes, int size)
 {
-    struct recording *recording = gif->UserData;
-    if (!recording->write_errno && fwrite(bytes, 1, (size_t)size, recording->stream) != (size_t)size)
-        recording->write_errno = errno ? errno : EIO;
+    struct animation *animation = gif->UserData;
+    if (!animation->write_errno && fwrite(bytes, 1, (size_t)size, animation->stream) != (size_t)size)
+        animation->write_errno = errno ? errno : EIO;
     return size;
 }
 
-struct recording *recording_begin(FILE *stream, const struct panel *panel, struct error *error)
+struct animation *animation_begin(FILE *stream, const struct panel *panel, struct error *error)
 {
     if (panel->controller == CONTROLLER_NONE) {
         fail(error, "--gif needs a panel with a screen, and %s checks the bus alone", panel->name);
         return NULL;
     }
-    struct recording *recording = allocate(1, sizeof *recording);
-    recording->panel = panel;
-    recording->stream = stream;
-    recording->palette = GifMakeMapObject(SHADE_COUNT, NULL);
-    recording->gif = recording->palette ? EGifOpen(recording, write_bytes, NULL) : NULL;
-    if (!recording->gif) {
+    struct animation *animation = allocate(1, sizeof *animation);
+    animation->panel = panel;
+    animation->stream = stream;
+    animation->palette = GifMakeMapObject(SHADE_COUNT, NULL);
+    animation->gif = animation->palette ? EGifOpen(animation, write_bytes, NULL) : NULL;
+    if (!animation->gif) {
         fail(error, "out of memory");
-        GifFreeMapObject(recording->palette);
-        free(recording);
+        GifFreeMapObject(animation->palette);
+        free(animation);
         return NULL;
     }
-    EGifSetGifVersion(recording->gif, true);
-    return recording;
+    EGifSetGifVersion(animation->gif, true);
+    return animation;
 }
 
-static void write_header(struct recording *recording)
+static void write_header(struct animation *animation)
 {
     static const uint8_t loop_for_ever[] = {1, 0, 0};
-    GifFileType *gif = recording->gif;
-    EGifPutScreenDesc(gif, recording->pending.width, recording->pending.height, 8, 0, recording->palette);
+    GifFileType *gif = animation->gif;
+    EGifPutScreenDesc(gif, animation->pending.width, animation->pending.height, 8, 0, animation->palette);
     EGifPutExtensionLeader(gif, APPLICATION_EXT_FUNC_CODE);
     EGifPutExtensionBlock(gif, (int)strlen("NETSCAPE2.0"), "NETSCAPE2.0");
     EGifPutExtensionBlock(gif, sizeof loop_for_ever, loop_for_ever);
@@ -81,75 +81,75 @@ static struct box changed_box(const struct picture *old, const struct picture *n
     return box.left <= box.right ? box : (struct box){0}; /* a frame needs at least one pixel */
 }
 
-static void write_frame(struct recording *recording, struct box box, int ticks)
+static void write_frame(struct animation *animation, struct box box, int ticks)
 {
-    const struct picture *picture = &recording->pending;
+    const struct picture *picture = &animation->pending;
     GraphicsControlBlock control = {
         .DisposalMode = DISPOSE_DO_NOT, .DelayTime = ticks, .TransparentColor = NO_TRANSPARENT_COLOR};
     GifByteType extension[4];
-    EGifPutExtension(recording->gif, GRAPHICS_EXT_FUNC_CODE, (int)EGifGCBToExtension(&control, extension),
+    EGifPutExtension(animation->gif, GRAPHICS_EXT_FUNC_CODE, (int)EGifGCBToExtension(&control, extension),
                      extension);
     int width = box.right - box.left + 1;
-    EGifPutImageDesc(recording->gif, box.left, box.top, width, box.bottom - box.top + 1, false,
-                     recording->palette);
+    EGifPutImageDesc(animation->gif, box.left, box.top, width, box.bottom - box.top + 1, false,
+                     animation->palette);
     for (int y = box.top; y <= box.bottom; y++)
-        EGifPutLine(recording->gif, &picture->pixels[y * picture->width + box.left], width);
+        EGifPutLine(animation->gif, &picture->pixels[y * picture->width + box.left], width);
 }
 
-static void write_pending(struct recording *recording, int64_t ticks)
+static void write_pending(struct animation *animation, int64_t ticks)
 {
     for (int shade = 0; shade < SHADE_COUNT; shade++) {
-        uint32_t color = recording->pending.colors[shade];
-        recording->palette->Colors[shade] =
+        uint32_t color = animation->pending.colors[shade];
+        animation->palette->Colors[shade] =
             (GifColorType){(GifByteType)(color >> 16), (GifByteType)(color >> 8), (GifByteType)color};
     }
-    if (!recording->shown.pixels)
-        write_header(recording);
-    struct box box = changed_box(&recording->shown, &recording->pending);
+    if (!animation->shown.pixels)
+        write_header(animation);
+    struct box box = changed_box(&animation->shown, &animation->pending);
     for (; ticks > 0; ticks -= LONGEST_FRAME, box = (struct box){0})
-        write_frame(recording, box, ticks < LONGEST_FRAME ? (int)ticks : LONGEST_FRAME);
-    free(recording->shown.pixels);
-    recording->shown = recording->pending;
-    recording->pending.pixels = NULL;
+        write_frame(animation, box, ticks < LONGEST_FRAME ? (int)ticks : LONGEST_FRAME);
+    free(animation->shown.pixels);
+    animation->shown = animation->pending;
+    animation->pending.pixels = NULL;
 }
 
-static bool looks_like_pending(const struct recording *recording, const struct glass *glass)
+static bool looks_like_pending(const struct animation *animation, const struct glass *glass)
 {
     uint32_t colors[SHADE_COUNT];
-    face_colors(recording->panel, glass, colors);
-    return memcmp(colors, recording->pending.colors, sizeof colors) == 0 &&
-           memcmp(glass->dots, recording->glass.dots, sizeof glass->dots) == 0 &&
-           memcmp(glass->icons, recording->glass.icons, sizeof glass->icons) == 0;
+    face_colors(animation->panel, glass, colors);
+    return memcmp(colors, animation->pending.colors, sizeof colors) == 0 &&
+           memcmp(glass->dots, animation->glass.dots, sizeof glass->dots) == 0 &&
+           memcmp(glass->icons, animation->glass.icons, sizeof glass->icons) == 0;
 }
 
-void recording_frame(struct recording *recording, ps_t time, const struct glass *glass)
+void animation_frame(struct animation *animation, ps_t time, const struct glass *glass)
 {
-    if (recording->pending.pixels) {
-        if (looks_like_pending(recording, glass))
+    if (animation->pending.pixels) {
+        if (looks_like_pending(animation, glass))
             return;
-        int64_t ticks = time / TICK - recording->pending_since;
+        int64_t ticks = time / TICK - animation->pending_since;
         if (ticks >= SHORTEST_FRAME) {
-            write_pending(recording, ticks);
-            recording->pending_since += ticks;
+            write_pending(animation, ticks);
+            animation->pending_since += ticks;
         }
     }
-    free(recording->pending.pixels);
-    recording->pending = picture_of(recording->panel, glass);
-    recording->glass = *glass;
+    free(animation->pending.pixels);
+    animation->pending = picture_of(animation->panel, glass);
+    animation->glass = *glass;
 }
 
-bool recording_end(struct recording *recording, ps_t end, struct error *error)
+bool animation_end(struct animation *animation, ps_t end, struct error *error)
 {
-    bool ok = recording->pending.pixels || fail(error, "the run was too short to record a frame");
+    bool ok = animation->pending.pixels || fail(error, "the run was too short to record a frame");
     if (ok) {
-        int64_t ticks = end / TICK - recording->pending_since;
-        write_pending(recording, ticks > SHORTEST_FRAME ? ticks : SHORTEST_FRAME);
+        int64_t ticks = end / TICK - animation->pending_since;
+        write_pending(animation, ticks > SHORTEST_FRAME ? ticks : SHORTEST_FRAME);
     }
-    EGifCloseFile(recording->gif, NULL);
-    if (recording->write_errno)
-        ok = fail(error, "cannot write the recording: %s", strerror(recording->write_errno));
-    GifFreeMapObject(recording->palette);
-    free(recording->shown.pixels);
-    free(recording);
+    EGifCloseFile(animation->gif, NULL);
+    if (animation->write_errno)
+        ok = fail(error, "cannot write the animation: %s", strerror(animation->write_errno));
+    GifFreeMapObject(animation->palette);
+    free(animation->shown.pixels);
+    free(animation);
     return ok;
 }

@@ -28,7 +28,7 @@ struct run {
     struct pace pace;
     FILE *uart_out, *vcd, *gif;
     struct vcd_writer vcd_writer;
-    struct recording *recording;
+    struct animation *animation;
 
     char uart_start[121]; /* what the board sent first */
     uint64_t uart_bytes;
@@ -128,11 +128,11 @@ static bool nothing_more_to_see(const struct run *run)
     return (settled && (board_exited(run->board) || run->options.uart_input_count > 0)) || now >= limit;
 }
 
-static void record(struct run *run)
+static void add_frame(struct run *run)
 {
     struct glass glass;
     checker_glass(board_checker(run->board), board_now(run->board), &glass);
-    recording_frame(run->recording, board_now(run->board), &glass);
+    animation_frame(run->animation, board_now(run->board), &glass);
 }
 
 static void simulate(struct run *run)
@@ -152,8 +152,8 @@ static void simulate(struct run *run)
         ps_t slice_end = earlier(board_now(run->board) + SLICE, end);
         feed_uart(run, slice_end);
         running = board_run_until(run->board, slice_end);
-        if (run->recording)
-            record(run);
+        if (run->animation)
+            add_frame(run);
         if (paced && run->uart_out)
             fflush(run->uart_out);
         if (paced)
@@ -196,7 +196,7 @@ static bool open_run(struct run *run, struct error *error)
         (options->live && !(run->live = live_open(run->board, error))) ||
         !open_if_asked(options->uart_out_path, &run->uart_out, error) ||
         !open_if_asked(options->gif_path, &run->gif, error) ||
-        (run->gif && !(run->recording = recording_begin(run->gif, &options->common.panel, error))) ||
+        (run->gif && !(run->animation = animation_begin(run->gif, &options->common.panel, error))) ||
         !open_if_asked(options->vcd_path, &run->vcd, error))
         return false;
     if (run->vcd) {
@@ -211,7 +211,7 @@ static bool close_run(struct run *run, struct error *error)
     if (run->live)
         live_close(run->live);
     pty_close(&run->pty);
-    bool closed = !run->recording || recording_end(run->recording, board_now(run->board), error);
+    bool closed = !run->animation || animation_end(run->animation, board_now(run->board), error);
     if (run->vcd) {
         vcd_writer_end(&run->vcd_writer, board_now(run->board));
         closed &= output_close(run->vcd, run->options.vcd_path, error);

@@ -1,4 +1,4 @@
-/* lcdsim_options.h: lcdsim's command line. */
+/* options.h: lcdsim's command line. */
 #ifndef CLI_LCDSIM_OPTIONS_H
 #define CLI_LCDSIM_OPTIONS_H
 #include <limits.h>

@@ -1,4 +1,4 @@
-/* lcdsim_pace.h: simulated time against the wall clock. */
+/* pace.h: simulated time against the wall clock. */
 #ifndef CLI_LCDSIM_PACE_H
 #define CLI_LCDSIM_PACE_H
 #include "base/units.h"

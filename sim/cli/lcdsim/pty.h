@@ -1,4 +1,4 @@
-/* lcdsim_pty.h: the board's UART as a pseudo-terminal. Nothing here waits. */
+/* pty.h: the board's UART as a pseudo-terminal. Nothing here waits. */
 #ifndef CLI_LCDSIM_PTY_H
 #define CLI_LCDSIM_PTY_H
 #include <stdint.h>

@@ -1,6 +1,6 @@
-/* wiring.h: a simulated board that runs an app of the build tree, for the soak and the speed measurements. */
-#ifndef SOAK_WIRING_H
-#define SOAK_WIRING_H
+/* rig.h: a simulated board that runs an app of the build tree, for the soak and the speed measurements. */
+#ifndef SUPPORT_BOARD_RIG_H
+#define SUPPORT_BOARD_RIG_H
 #include "board/board.h"
 
 struct wiring {

@@ -1,6 +1,6 @@
 /* bench.h: the controller alone, with a Wishbone master, ideal wires and a clock of any rate. */
-#ifndef RTL_BENCH_H
-#define RTL_BENCH_H
+#ifndef SUPPORT_CONTROLLER_BENCH_H
+#define SUPPORT_CONTROLLER_BENCH_H
 #include "bus/pins.h"
 #include "support/controller/controller.h"
 

@@ -1,6 +1,6 @@
 /* bench_panel.h: a panel's reference model and timing checks on a bench's wires. */
-#ifndef RTL_BENCH_PANEL_H
-#define RTL_BENCH_PANEL_H
+#ifndef SUPPORT_CONTROLLER_BENCH_PANEL_H
+#define SUPPORT_CONTROLLER_BENCH_PANEL_H
 #include "check/checker.h"
 #include "support/controller/bench.h"
 

@@ -1,6 +1,6 @@
 /* controller.h: the Verilated lcd_controller, a clock edge at a time. The fields are its ports. */
-#ifndef RTL_CONTROLLER_H
-#define RTL_CONTROLLER_H
+#ifndef SUPPORT_CONTROLLER_CONTROLLER_H
+#define SUPPORT_CONTROLLER_CONTROLLER_H
 #include <stdbool.h>
 #include <stdint.h>
 

@@ -1,7 +1,7 @@
 /* rig.h: the display library, built for the host, on the Verilated controller with a panel's model on its
  * pins. There is one rig, and a test may open it again and again. */
-#ifndef DRIVER_RIG_H
-#define DRIVER_RIG_H
+#ifndef SUPPORT_DRIVER_RIG_H
+#define SUPPORT_DRIVER_RIG_H
 #include "lcd/lcd.h"
 #include "support/controller/bench_panel.h"
 #include "support/driver/sniffer.h"

@@ -1,6 +1,6 @@
 /* sniffer.h: what was written to a panel and when, from its pins alone. It judges nothing. */
-#ifndef DRIVER_SNIFFER_H
-#define DRIVER_SNIFFER_H
+#ifndef SUPPORT_DRIVER_SNIFFER_H
+#define SUPPORT_DRIVER_SNIFFER_H
 #include "bus/pins.h"
 
 /* An I2C instruction or data byte, or a parallel write strobe. */

@@ -11,11 +11,11 @@ static struct glass glass = {
     .width = 98, .height = 64, .visible = true, .contrast_percent = 100, .backlight = true};
 static struct error error;
 
-static struct recording *begin(FILE *stream)
+static struct animation *begin(FILE *stream)
 {
     cr_assert_not_null(stream);
     cr_assert(panel_load("bo9864b", &panel, &error));
-    return recording_begin(stream, &panel, &error);
+    return animation_begin(stream, &panel, &error);
 }
 
 static uint32_t color_after(const GifFileType *gif, int frame, int x, int y)
@@ -43,20 +43,20 @@ static void expect_frame(GifFileType *gif, int frame, struct picture picture, in
     free(picture.pixels);
 }
 
-Test(recording, plays_back_each_change_for_as_long_as_it_lasted)
+Test(animation, plays_back_each_change_for_as_long_as_it_lasted)
 {
     FILE *stream = fopen(scratch_path("glass.gif"), "wb");
-    struct recording *recording = begin(stream);
+    struct animation *animation = begin(stream);
     struct picture pictures[3];
     for (int ms = 0; ms < 1000; ms += 10) {
         glass.dots[5][90] = ms >= 300;
         glass.dots[40][7] = ms >= 310; /* too soon for a frame of its own */
         glass.backlight = ms < 800;
-        recording_frame(recording, MS(ms), &glass);
+        animation_frame(animation, MS(ms), &glass);
         if (ms % 400 == 0)
             pictures[ms / 400] = picture_of(&panel, &glass);
     }
-    cr_assert(recording_end(recording, MS(700000), &error));
+    cr_assert(animation_end(animation, MS(700000), &error));
     fclose(stream);
 
     GifFileType *gif = DGifOpenFileName(scratch_path("glass.gif"), NULL);
@@ -69,13 +69,13 @@ Test(recording, plays_back_each_change_for_as_long_as_it_lasted)
     DGifCloseFile(gif, NULL);
 }
 
-Test(recording, a_full_disk_is_reported)
+Test(animation, a_full_disk_is_reported)
 {
     FILE *stream = fopen("/dev/full", "wb");
-    struct recording *recording = begin(stream);
+    struct animation *animation = begin(stream);
     setbuf(stream, NULL);
-    recording_frame(recording, 0, &glass);
-    cr_expect_not(recording_end(recording, MS(100), &error));
+    animation_frame(animation, 0, &glass);
+    cr_expect_not(animation_end(animation, MS(100), &error));
     expect_contains(error.message, "No space left");
     fclose(stream);
 }

@@ -1,6 +1,6 @@
-/* csv_fields.h: one line of a CSV, split. */
-#ifndef CAPTURE_CSV_FIELDS_H
-#define CAPTURE_CSV_FIELDS_H
+/* fields.h: one line of a CSV, split. */
+#ifndef CAPTURE_FORMATS_CSV_FIELDS_H
+#define CAPTURE_FORMATS_CSV_FIELDS_H
 #include "capture/formats/levels.h"
 
 enum { MAX_COLUMNS = 1024 };

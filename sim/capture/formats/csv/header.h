@@ -1,6 +1,6 @@
-/* csv_header.h: what a CSV's comments and heading say about its rows. */
-#ifndef CAPTURE_CSV_HEADER_H
-#define CAPTURE_CSV_HEADER_H
+/* header.h: what a CSV's comments and heading say about its rows. */
+#ifndef CAPTURE_FORMATS_CSV_HEADER_H
+#define CAPTURE_FORMATS_CSV_HEADER_H
 #include "capture/formats/csv/fields.h"
 #include "capture/formats/text_window.h"
 
@@ -9,7 +9,7 @@ enum { MAX_PREAMBLE_LINES = 200 };
 enum csv_clock {
     CLOCK_ROWS,    /* no time column: a row is a sample */
     CLOCK_SAMPLES, /* sample numbers */
-    CLOCK_SIGROK,  /* sample numbers in disguise; see csv_reader.c */
+    CLOCK_SIGROK,  /* sample numbers in disguise; see reader.c */
     CLOCK_TIME,
 };
 

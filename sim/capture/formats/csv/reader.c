@@ -1,4 +1,4 @@
-/* csv_reader.c: a CSV's rows, whether there is one for each sample or one for each change. */
+/* reader.c: a CSV's rows, whether there is one for each sample or one for each change. */
 #include <stdlib.h>
 #include <string.h>
 

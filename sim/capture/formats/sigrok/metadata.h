@@ -1,6 +1,6 @@
-/* sigrok_metadata.h: the `metadata` member of a sigrok session. */
-#ifndef CAPTURE_SIGROK_METADATA_H
-#define CAPTURE_SIGROK_METADATA_H
+/* metadata.h: the `metadata` member of a sigrok session. */
+#ifndef CAPTURE_FORMATS_SIGROK_METADATA_H
+#define CAPTURE_FORMATS_SIGROK_METADATA_H
 #include "capture/formats/source.h"
 
 enum { MAX_METADATA_BYTES = 1 << 16, MAX_UNIT_BYTES = 64 };

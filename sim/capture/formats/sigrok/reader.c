@@ -1,4 +1,4 @@
-/* sigrok_reader.c: a sigrok session: a zip of metadata and raw samples, unpacked as a stream. */
+/* reader.c: a sigrok session: a zip of metadata and raw samples, unpacked as a stream. */
 #include <errno.h>
 #include <inttypes.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
-/* vcd_header.h: a VCD's declarations, up to $enddefinitions. */
-#ifndef CAPTURE_VCD_HEADER_H
-#define CAPTURE_VCD_HEADER_H
+/* header.h: a VCD's declarations, up to $enddefinitions. */
+#ifndef CAPTURE_FORMATS_VCD_HEADER_H
+#define CAPTURE_FORMATS_VCD_HEADER_H
 #include "capture/formats/text_window.h"
 
 enum { MAX_SCOPE_DEPTH = 256, MAX_SCOPE_BYTES = 4096, MAX_IDENTIFIER_BYTES = 15 };

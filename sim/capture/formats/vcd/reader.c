@@ -1,4 +1,4 @@
-/* vcd_reader.c: a VCD's value changes. Only the last value at each time counts. */
+/* reader.c: a VCD's value changes. Only the last value at each time counts. */
 #include <endian.h>
 #include <inttypes.h>
 #include <stdlib.h>

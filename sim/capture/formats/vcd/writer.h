@@ -1,6 +1,6 @@
-/* vcd_writer.h: a panel's pins as a VCD that lcdcheck, sigrok and waveform viewers read. */
-#ifndef CAPTURE_VCD_WRITER_H
-#define CAPTURE_VCD_WRITER_H
+/* writer.h: a panel's pins as a VCD that lcdcheck, sigrok and waveform viewers read. */
+#ifndef CAPTURE_FORMATS_VCD_WRITER_H
+#define CAPTURE_FORMATS_VCD_WRITER_H
 #include <stdio.h>
 
 #include "bus/pins.h"

@@ -1,6 +1,6 @@
 /* live.h: lcdsim --live, the panel in the terminal. lcdsim paces the run and catches the signals. */
-#ifndef CLI_LIVE_H
-#define CLI_LIVE_H
+#ifndef CLI_LCDSIM_LIVE_LIVE_H
+#define CLI_LCDSIM_LIVE_LIVE_H
 #include "board/board.h"
 
 enum live_request { LIVE_RUN, LIVE_PAUSE, LIVE_QUIT };

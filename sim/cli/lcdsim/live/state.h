@@ -1,6 +1,6 @@
-/* live_state.h: what the parts of lcdsim --live share. */
-#ifndef CLI_LIVE_STATE_H
-#define CLI_LIVE_STATE_H
+/* state.h: what the parts of lcdsim --live share. */
+#ifndef CLI_LCDSIM_LIVE_STATE_H
+#define CLI_LCDSIM_LIVE_STATE_H
 #include <curses.h>
 
 #include "cli/lcdsim/live/live.h"
