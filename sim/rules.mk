@@ -5,7 +5,7 @@ SANITIZED := $(BUILD)/sanitized
 WARNINGS      := -Wall -Wextra -Werror -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 CFLAGS        ?= -O2 -g
 SANITIZERS    := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
-HOST_CPPFLAGS := -Isim -I$(GENERATED) -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -DICELCD_VERSION='"$(VERSION)"'
+HOST_CPPFLAGS := -Isim -I$(GENERATED) -D_XOPEN_SOURCE=700 -D_GNU_SOURCE -DICELCD_VERSION='"$(VERSION)"'
 HOST_LIBS     := -Wl,--as-needed -lzip -lpng -linih -ljansson -lm
 
 $(HOST)/%.o: %.c

@@ -6,9 +6,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/minmax.h"
+#include "base/utf8.h"
+
 enum {
     RAW_SIZE = TEXT_BLOCK_MAX / 4, /* a legacy byte can grow to three */
-    LONGEST_CHARACTER = 4,
 };
 
 #define NO_CONVERTER ((iconv_t)-1)
@@ -85,7 +87,7 @@ static void detect_encoding(struct text_stream *stream)
             return;
         }
     }
-    stream->wide_encoding = unmarked_encoding(stream->raw, stream->raw_size < 512 ? stream->raw_size : 512);
+    stream->wide_encoding = unmarked_encoding(stream->raw, smaller(stream->raw_size, 512));
 }
 
 static bool open_converter(struct text_stream *stream, iconv_t *converter, const char *encoding,
@@ -95,27 +97,6 @@ static bool open_converter(struct text_stream *stream, iconv_t *converter, const
         *converter = iconv_open("UTF-8", encoding);
     return *converter != NO_CONVERTER ||
            fail(error, "%s: this system cannot read %s; save the file as UTF-8", stream->name, encoding);
-}
-
-/* The length of the valid UTF-8 character of two bytes or more at `bytes`, or 0. */
-static size_t multibyte_length(const unsigned char *bytes, size_t size)
-{
-    static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
-    size_t length = bytes[0] >= 0xf8   ? 0
-                    : bytes[0] >= 0xf0 ? 4
-                    : bytes[0] >= 0xe0 ? 3
-                    : bytes[0] >= 0xc0 ? 2
-                                       : 0;
-    if (!length || length > size)
-        return 0;
-    uint32_t code = bytes[0] & (0x7fu >> length);
-    for (size_t i = 1; i < length; i++) {
-        if ((bytes[i] & 0xc0) != 0x80)
-            return 0;
-        code = code << 6 | (bytes[i] & 0x3f);
-    }
-    bool surrogate = code >= 0xd800 && code <= 0xdfff;
-    return code < least[length] || code > 0x10ffff || surrogate ? 0 : length;
 }
 
 static bool put_legacy(struct text_stream *stream, char byte, char **out, struct error *error)
@@ -162,7 +143,7 @@ static bool clean(struct text_stream *stream, const char *in, size_t in_size, si
             if (byte != '\n' || !stream->after_return)
                 *out++ = byte == '\r' ? '\n' : (char)byte;
             at++;
-        } else if ((length = multibyte_length((const unsigned char *)in + at, in_size - at))) {
+        } else if ((length = utf8_decode(in + at, in_size - at, &(uint32_t){0}))) {
             memcpy(out, in + at, length);
             out += length;
             at += length;
@@ -178,7 +159,7 @@ static bool clean(struct text_stream *stream, const char *in, size_t in_size, si
 
 static bool clean_bytes(struct text_stream *stream, size_t *size, struct error *error)
 {
-    size_t used = stream->raw_size - (stream->ended ? 0 : LONGEST_CHARACTER);
+    size_t used = stream->raw_size - (stream->ended ? 0 : UTF8_MAX_BYTES);
     if (!clean(stream, stream->raw, stream->raw_size, &used, size, error))
         return false;
     drop_raw(stream, used);

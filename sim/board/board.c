@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/minmax.h"
 #include "board/firmware/firmware_file.h"
 #include "board/firmware/firmware_watch.h"
 #include "board/fpga/clock.h"
@@ -67,11 +68,11 @@ static uint32_t update_panel(struct board *board)
     /* The other port has its pull-ups, and nothing else. */
     if (board->options.panel->bus == BUS_I2C) {
         i2c_wires_update(&board->wires, now, board->outputs, faults);
-        board->next_event = earlier(board->next_event, i2c_wires_next(&board->wires));
+        board->next_event = smaller(board->next_event, i2c_wires_next(&board->wires));
         return i2c_wires_fpga_inputs(&board->wires) | 0xffu << FPGA_IN_DATA;
     }
     level_shifter_update(&board->shifter, now, board->outputs, faults);
-    board->next_event = earlier(board->next_event, level_shifter_next(&board->shifter, now));
+    board->next_event = smaller(board->next_event, level_shifter_next(&board->shifter, now));
     return level_shifter_fpga_inputs(&board->shifter) |
            (uint32_t) !(board->outputs & FPGA_BIT(OUT_SCL_LOW)) << FPGA_IN_SCL |
            (uint32_t) !(board->outputs & FPGA_BIT(OUT_SDA_LOW)) << FPGA_IN_SDA;
@@ -86,7 +87,7 @@ static uint32_t update_serial(struct board *board)
         if (board->options.on_uart)
             board->options.on_uart(board->options.context, board->now, (uint8_t)byte);
     }
-    board->next_event = earlier(board->next_event, serial_line_next(&board->serial));
+    board->next_event = smaller(board->next_event, serial_line_next(&board->serial));
     return (uint32_t)board->serial.to_board_high << FPGA_IN_UART;
 }
 
@@ -104,10 +105,10 @@ static uint32_t update_reset(struct board *board)
 {
     bool from_elf = board->options.firmware_path, was_in_reset = board->in_reset;
     if (board->faults.on & 1u << FAULT_CPU_RESET) /* however short, it must span a few clocks */
-        board->reset_ends = later(board->reset_ends, board->now + clock_time(4));
+        board->reset_ends = larger(board->reset_ends, board->now + clock_time(4));
     board->in_reset = board->now < board->reset_ends || (board->faults.on & 1u << FAULT_CPU_RESET);
     if (board->now < board->reset_ends && !(board->faults.on & 1u << FAULT_CPU_RESET))
-        board->next_event = earlier(board->next_event, board->reset_ends);
+        board->next_event = smaller(board->next_event, board->reset_ends);
     if (was_in_reset && !board->in_reset && from_elf)
         fpga_load_ram(board->fpga, board->firmware.contents.bytes, board->firmware.contents.size);
     return (uint32_t)board->in_reset << FPGA_IN_RESET | (uint32_t)from_elf << FPGA_IN_SKIP_ROM;
@@ -128,7 +129,7 @@ static void update(struct board *board)
 {
     schedule_update(&board->faults, board->now);
     schedule_update(&board->buttons, board->now);
-    board->next_event = earlier(board->faults.next, board->buttons.next);
+    board->next_event = smaller(board->faults.next, board->buttons.next);
     uint32_t inputs = board->buttons.on << FPGA_IN_BUTTONS;
     inputs |= update_reset(board);
     inputs |= update_panel(board);
@@ -156,7 +157,7 @@ bool board_run_until(struct board *board, ps_t time)
 {
     update(board);
     while (board->now < time && board->watch.state != SOC_STATE_HALTED) {
-        ps_t stop = earlier(board->next_event, time);
+        ps_t stop = smaller(board->next_event, time);
         uint64_t end = clock_after(stop);
         if (board->clock >= end)
             board->now = stop;
@@ -283,17 +284,17 @@ bool board_exited(const struct board *board)
 
 void board_inject(struct board *board, struct fault fault)
 {
-    schedule_add(&board->faults, fault.kind, later(fault.start, board->now), fault.span);
+    schedule_add(&board->faults, fault.kind, larger(fault.start, board->now), fault.span);
 }
 
 void board_press(struct board *board, unsigned button, ps_t start, ps_t span)
 {
-    schedule_add(&board->buttons, button, later(start, board->now), span);
+    schedule_add(&board->buttons, button, larger(start, board->now), span);
 }
 
 void board_uart_send(struct board *board, const void *bytes, size_t size, ps_t not_before)
 {
-    serial_line_send(&board->serial, bytes, size, later(not_before, board->now));
+    serial_line_send(&board->serial, bytes, size, larger(not_before, board->now));
 }
 
 size_t board_uart_waiting(const struct board *board)

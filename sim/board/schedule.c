@@ -2,13 +2,13 @@
 
 #include <stdlib.h>
 
-#include "board/fpga/clock.h"
+#include "base/minmax.h"
 
 void schedule_add(struct schedule *schedule, unsigned bit, ps_t start, ps_t span)
 {
     schedule->periods = reallocate(schedule->periods, schedule->count + 1, sizeof *schedule->periods);
     schedule->periods[schedule->count++] = (struct period){bit, start, span == NEVER ? NEVER : start + span};
-    schedule->next = earlier(schedule->next, start);
+    schedule->next = smaller(schedule->next, start);
 }
 
 void schedule_update(struct schedule *schedule, ps_t now)
@@ -24,7 +24,7 @@ void schedule_update(struct schedule *schedule, ps_t now)
             continue;
         if (period.start <= now)
             schedule->on |= 1u << period.bit;
-        schedule->next = earlier(schedule->next, period.start <= now ? period.end : period.start);
+        schedule->next = smaller(schedule->next, period.start <= now ? period.end : period.start);
         schedule->periods[kept++] = period;
     }
     schedule->count = kept;

@@ -3,17 +3,9 @@
 #include <string.h>
 #include <strings.h>
 
-const char *find_words(const char *text, const char *words)
-{
-    for (size_t length = strlen(words); *text; text++)
-        if (strncasecmp(text, words, length) == 0)
-            return text;
-    return NULL;
-}
-
 bool mentions_any(const char *text, const char *const *list)
 {
-    while (*list && !find_words(text, *list))
+    while (*list && !strcasestr(text, *list))
         list++;
     return *list != NULL;
 }

@@ -3,9 +3,6 @@
 #define CAPTURE_WORDS_H
 #include <stdbool.h>
 
-/* strcasestr(), which ISO C and POSIX 2008 lack. */
-const char *find_words(const char *text, const char *words);
-
 /* The list ends with NULL. */
 bool mentions_any(const char *text, const char *const *list);
 

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/text_input.h"
+#include "base/utf8.h"
 #include "report/safe_text.h"
 #include "report/wording.h"
 

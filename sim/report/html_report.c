@@ -1,6 +1,7 @@
 /* One page that needs no script and no other file. */
 #include <stdlib.h>
 
+#include "base/utf8.h"
 #include "report/html_style.h"
 #include "report/matrix.h"
 #include "report/safe_text.h"

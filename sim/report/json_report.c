@@ -1,6 +1,7 @@
 #include <jansson.h>
 #include <stdlib.h>
 
+#include "base/utf8.h"
 #include "report/matrix.h"
 #include "report/safe_text.h"
 #include "report/wording.h"

@@ -4,38 +4,7 @@
 #include <string.h>
 
 #include "base/error.h"
-
-int32_t utf8_next(const char **text)
-{
-    static const int32_t smallest[] = {0, 0x80, 0x800, 0x10000};
-    const unsigned char *bytes = (const unsigned char *)(*text)++;
-    if (bytes[0] < 0x80)
-        return bytes[0];
-    if (bytes[0] < 0xc0 || bytes[0] > 0xf4)
-        return -1;
-
-    int following = bytes[0] < 0xe0 ? 1 : bytes[0] < 0xf0 ? 2 : 3;
-    int32_t character = bytes[0] & (0x3f >> following);
-    for (int i = 1; i <= following; i++) {
-        if ((bytes[i] & 0xc0) != 0x80)
-            return -1;
-        character = character << 6 | (bytes[i] & 0x3f);
-    }
-    if (character < smallest[following] || character > 0x10ffff || (character & ~0x7ff) == 0xd800)
-        return -1;
-    *text += following;
-    return character;
-}
-
-char *utf8_append(char *end, uint32_t character)
-{
-    static const unsigned char first_byte[] = {0, 0xc0, 0xe0, 0xf0};
-    int following = (character >= 0x80) + (character >= 0x800) + (character >= 0x10000);
-    *end++ = (char)(first_byte[following] | character >> 6 * following);
-    while (following--)
-        *end++ = (char)(0x80 | (character >> 6 * following & 0x3f));
-    return end;
-}
+#include "base/utf8.h"
 
 void put_character(FILE *stream, uint32_t character)
 {

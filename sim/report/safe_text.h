@@ -5,13 +5,6 @@
 #include <stdint.h>
 #include <stdio.h>
 
-enum { REPLACEMENT_CHARACTER = 0xfffd, UTF8_MAX_BYTES = 4 };
-
-/* The character at *text, which moves past it. If the UTF-8 is malformed, -1, and it moves one byte. */
-int32_t utf8_next(const char **text);
-
-/* Writes no terminator. Gives the end of what it wrote. */
-char *utf8_append(char *end, uint32_t character);
 void put_character(FILE *stream, uint32_t character);
 
 /* False for what a terminal would obey, what reorders the text around it, and what XML forbids. */

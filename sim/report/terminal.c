@@ -8,6 +8,8 @@
 #include <unistd.h>
 
 #include "base/error.h"
+#include "base/minmax.h"
+#include "base/utf8.h"
 #include "report/safe_text.h"
 
 enum { NARROWEST = 80, WIDEST = 100 };
@@ -44,7 +46,7 @@ struct terminal terminal_of(FILE *stream)
     if (isatty(fileno(stream))) {
         struct winsize size = {0};
         ioctl(fileno(stream), TIOCGWINSZ, &size);
-        terminal.width = size.ws_col < NARROWEST ? NARROWEST : size.ws_col > WIDEST ? WIDEST : size.ws_col;
+        terminal.width = clamped(size.ws_col, NARROWEST, WIDEST);
         terminal.color = color_is_wanted();
     }
     return terminal;

@@ -1,3 +1,4 @@
+#include "base/utf8.h"
 #include "report/face.h"
 #include "report/safe_text.h"
 #include "report/text_parts.h"

@@ -4,6 +4,7 @@
 #include <stdarg.h>
 #include <string.h>
 
+#include "base/utf8.h"
 #include "report/safe_text.h"
 
 enum { USER_GLYPH_SLOTS = 8 };

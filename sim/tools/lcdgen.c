@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "base/minmax.h"
 #include "lcd/chips/voltages.h"
 #include "spec/panel.h"
 
@@ -13,11 +14,6 @@ struct wiring {
     int bus_width;
     bool reads;
 };
-
-static int64_t larger(int64_t a, int64_t b)
-{
-    return a > b ? a : b;
-}
 
 static int64_t whole_ns(ps_t time)
 {

@@ -73,9 +73,4 @@ uint32_t finish_parallel(void);
 /* Seeded, from first to last inclusive. */
 void seed_random(unsigned seed);
 uint32_t random_in(uint32_t first, uint32_t last);
-
-static inline uint64_t later(uint64_t a, uint64_t b)
-{
-    return a > b ? a : b;
-}
 #endif

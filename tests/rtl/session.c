@@ -1,5 +1,7 @@
 #include "rtl/session.h"
 
+#include "base/minmax.h"
+
 enum { SPARE_CLOCKS = 3, CONTROL_INSTRUCTIONS = 0x00, CONTROL_DATA = 0x40 };
 
 uint32_t clocks_for(ps_t time)
@@ -28,7 +30,7 @@ static void choose_counts(const struct session *session)
     }
     uint32_t period = bench.clock_hz / session->panel.timing.limits[PARAM_FSCL].max + SPARE_CLOCKS;
     counts[HIGH] = ample(session, PARAM_THIGH);
-    counts[LOW] = later(ample(session, PARAM_TLOW), period - counts[HIGH]) + SPARE_CLOCKS;
+    counts[LOW] = larger(ample(session, PARAM_TLOW), period - counts[HIGH]) + SPARE_CLOCKS;
     counts[DATA_HOLD] = 1;
     counts[START_HOLD] = ample(session, PARAM_THD_STA);
     counts[START_SETUP] = ample(session, PARAM_TSU_STA);

@@ -2,6 +2,7 @@
  * counts in lcd_regs_pkg.sv gives. */
 #include <inttypes.h>
 
+#include "base/minmax.h"
 #include "rtl/rig.h"
 
 enum { COMMANDS = 24, LEAD_IN = 300 };
@@ -19,18 +20,18 @@ struct plan {
 static uint64_t length(enum count count)
 {
     bool from_pin = count == HIGH || count == START_SETUP || count == STOP_SETUP;
-    return later(counts[count], from_pin ? LCDC_SYNC_CLOCKS : 1);
+    return larger(counts[count], from_pin ? LCDC_SYNC_CLOCKS : 1);
 }
 
 /* SCL is low. Sets SDA, releases SCL, and gives the clock at which the phase `high` ends. */
 static uint64_t plan_clock(struct plan *plan, bool sda, enum count high, bool stretched)
 {
-    uint64_t change = later(plan->fell + length(DATA_HOLD), plan->taken);
+    uint64_t change = larger(plan->fell + length(DATA_HOLD), plan->taken);
     uint64_t setup = length(LOW) > length(DATA_HOLD) ? length(LOW) - length(DATA_HOLD) : 1;
-    uint64_t release = later(change + setup, plan->due);
+    uint64_t release = larger(change + setup, plan->due);
     trace_set(&plan->edges, change, SDA, sda ? SDA : 0);
     trace_set(&plan->edges, release, SCL, SCL);
-    return later(release, stretched ? plan->fell + i2c_device.stretch : 0) + 1 + length(high);
+    return larger(release, stretched ? plan->fell + i2c_device.stretch : 0) + 1 + length(high);
 }
 
 static void plan_fall(struct plan *plan, uint64_t clock)
@@ -49,7 +50,7 @@ static uint64_t plan_byte(struct plan *plan, unsigned nine_bits)
 static void plan_start(struct plan *plan)
 {
     uint64_t start =
-        plan->open ? plan_clock(plan, true, START_SETUP, true) : later(plan->due, plan->free_from);
+        plan->open ? plan_clock(plan, true, START_SETUP, true) : (uint64_t)larger(plan->due, plan->free_from);
     trace_set(&plan->edges, start, SDA, 0);
     plan_fall(plan, start + length(START_HOLD));
     plan->open = true;
@@ -58,7 +59,7 @@ static void plan_start(struct plan *plan)
 static uint64_t plan_stop(struct plan *plan)
 {
     if (!plan->open)
-        plan_fall(plan, later(plan->due, plan->free_from) + length(START_HOLD));
+        plan_fall(plan, larger(plan->due, plan->free_from) + length(START_HOLD));
     uint64_t stop = plan_clock(plan, false, STOP_SETUP, plan->open);
     trace_set(&plan->edges, stop, SDA, SDA);
     plan->free_from = stop + length(BUS_FREE);
@@ -97,7 +98,7 @@ static void issue(struct plan *plan, uint32_t op, uint32_t data)
                               random_in(0, 2) ? random_in(0, 3) : random_in(0, 90)};
     i2c(command.op, command.data, command.wait);
     plan->ended = plan_operation(plan, command);
-    plan->due = plan->ended + later(command.wait, 1);
+    plan->due = plan->ended + larger(command.wait, 1);
     plan->taken = plan->ended + 1;
 }
 
@@ -147,7 +148,7 @@ static void run_seed(unsigned seed, uint32_t longest)
     }
     issue(&plan, LCDC_I2C_STOP, 0);
 
-    uint64_t idle = await_event(LCDC_EVENT_I2C_IDLE), idle_due = later(plan.due - 1, plan.free_from);
+    uint64_t idle = await_event(LCDC_EVENT_I2C_IDLE), idle_due = larger(plan.due - 1, plan.free_from);
     trace_compare(&trace, &plan.edges, SCL | SDA | RST_N, seed);
     cr_assert_eq(idle, idle_due, "seed %u: idle at clock %" PRIu64 ", not %" PRIu64, seed, idle, idle_due);
     cr_assert_eq(finish_i2c(), 0, "seed %u", seed);

@@ -2,6 +2,7 @@
  * phase counts in lcd_regs_pkg.sv gives. */
 #include <inttypes.h>
 
+#include "base/minmax.h"
 #include "rtl/rig.h"
 
 enum { COMMANDS = 30, LEAD_IN = 300, BUSY = 0x80, TURN_CLOCKS = 2 };
@@ -18,7 +19,7 @@ struct plan {
 
 static uint64_t length(enum count count)
 {
-    return later(counts[count], 1);
+    return larger(counts[count], 1);
 }
 
 static void plan_direction(struct plan *plan, bool read)
@@ -38,7 +39,7 @@ static void plan_direction(struct plan *plan, bool read)
 static uint64_t plan_strobe(struct plan *plan, uint32_t op, uint8_t data)
 {
     trace_set(&plan->edges, plan->change, RS | PINS_DATA, (op & LCDC_PAR_FLAG_RS ? RS : 0) | data);
-    plan->rose = later(later(plan->change + length(SETUP), plan->cycle_over), plan->due);
+    plan->rose = larger(larger(plan->change + length(SETUP), plan->cycle_over), plan->due);
     uint64_t fall = plan->rose + length(PULSE);
     trace_set(&plan->edges, plan->rose, E, E);
     trace_set(&plan->edges, fall, E, 0);
@@ -96,17 +97,17 @@ static bool issue_something(struct plan *plan)
     } else if (plan->reading) {
         /* Long enough for the bus to turn round, whatever comes next. */
         plan_direction(plan, false);
-        uint64_t turned = later(plan->change, end + 1);
+        uint64_t turned = larger(plan->change, end + 1);
         parallel(command.op, command.data, turned - end);
         parallel(LCDC_PAR_WAIT, 0, command.wait);
         plan->change = turned + 1;
-        plan->due = turned + later(command.wait, 1);
+        plan->due = turned + larger(command.wait, 1);
         return false;
     } else {
-        plan->change = later(plan->change, end + 1);
+        plan->change = larger(plan->change, end + 1);
     }
     parallel(command.op, command.data, command.wait);
-    plan->due = end + later(command.wait, 1);
+    plan->due = end + larger(command.wait, 1);
     return false;
 }
 
@@ -117,7 +118,7 @@ static void run_seed(unsigned seed, uint32_t longest)
     struct plan plan = {.reads = seed % 4 != 0};
     for (enum count count = SETUP; count <= CYCLE; count++)
         counts[count] = random_in(0, count == CYCLE && longest < 80 ? 3 * longest : longest);
-    counts[PULSE] = later(counts[PULSE], plan.reads ? LCDC_SYNC_CLOCKS + 1 : 0);
+    counts[PULSE] = larger(counts[PULSE], plan.reads ? LCDC_SYNC_CLOCKS + 1 : 0);
     program_counts();
     bench_write(&bench, LCDC_REG_CONTROL, plan.reads ? LCDC_CONTROL_PAR_READS : 0);
 
@@ -132,7 +133,7 @@ static void run_seed(unsigned seed, uint32_t longest)
     uint64_t idle_due = plan.due - 1;
     if (plan.reading) {
         plan_direction(&plan, false);
-        idle_due = later(idle_due, plan.change - 1);
+        idle_due = larger(idle_due, plan.change - 1);
     }
 
     uint64_t idle = await_event(LCDC_EVENT_PAR_IDLE);

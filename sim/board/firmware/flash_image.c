@@ -1,3 +1,4 @@
+#include <endian.h>
 #include <stdlib.h>
 #include <string.h>
 #include <zlib.h>
@@ -38,8 +39,8 @@ bool image_has_bitstream(const struct blob *image)
 
 static void put_word(uint8_t *at, size_t value)
 {
-    for (int i = 0; i < 4; i++)
-        at[i] = (uint8_t)(value >> 8 * i);
+    uint32_t word = htole32((uint32_t)value);
+    memcpy(at, &word, sizeof word);
 }
 
 bool image_build(const struct blob *bitstream, const struct firmware *elf, struct blob *image,

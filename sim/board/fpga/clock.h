@@ -21,14 +21,4 @@ static inline uint64_t clock_after(int64_t time)
         edge++;
     return edge;
 }
-
-static inline int64_t earlier(int64_t a, int64_t b)
-{
-    return a < b ? a : b;
-}
-
-static inline int64_t later(int64_t a, int64_t b)
-{
-    return a > b ? a : b;
-}
 #endif

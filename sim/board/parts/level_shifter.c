@@ -1,5 +1,6 @@
 #include "board/parts/level_shifter.h"
 
+#include "base/minmax.h"
 #include "board/fault.h"
 #include "board/fpga/clock.h"
 #include "board/fpga/fpga.h"
@@ -124,11 +125,11 @@ void level_shifter_update(struct level_shifter *shifter, ps_t now, uint64_t fpga
 ps_t level_shifter_next(const struct level_shifter *shifter, ps_t now)
 {
     ps_t next =
-        earlier(earlier(delay_next(&shifter->e), delay_next(&shifter->lines)), delay_next(&shifter->back));
+        smaller(smaller(delay_next(&shifter->e), delay_next(&shifter->lines)), delay_next(&shifter->back));
     if (shifter->valid_from > now)
-        next = earlier(next, shifter->valid_from);
+        next = smaller(next, shifter->valid_from);
     if (shifter->held_until > now)
-        next = earlier(next, shifter->held_until);
+        next = smaller(next, shifter->held_until);
     return next;
 }
 

@@ -2,8 +2,8 @@
 
 #include <math.h>
 
+#include "base/minmax.h"
 #include "board/fault.h"
-#include "board/fpga/clock.h"
 #include "board/fpga/fpga.h"
 
 /* Assumed, all four. The pin's 0.4 V at 8 mA and the board's 33 Ohm in series give the FPGA's pull-down;
@@ -129,8 +129,8 @@ void i2c_wires_update(struct i2c_wires *wires, ps_t now, uint64_t fpga_outputs, 
 
 ps_t i2c_wires_next(const struct i2c_wires *wires)
 {
-    return earlier(earlier(earlier(wires->scl.flips, wires->scl.fpga_flips),
-                           earlier(wires->sda.flips, wires->sda.fpga_flips)),
+    return smaller(smaller(smaller(wires->scl.flips, wires->scl.fpga_flips),
+                           smaller(wires->sda.flips, wires->sda.fpga_flips)),
                    wires->panel_reacts);
 }
 

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/minmax.h"
 #include "board/fpga/clock.h"
 
 enum { STOP_BIT = 9, RESET_BAUD = 115200 };
@@ -110,5 +111,5 @@ int serial_line_update(struct serial_line *line, ps_t now, bool from_board_high,
 
 ps_t serial_line_next(const struct serial_line *line)
 {
-    return earlier(next_send(line), next_sample(&line->from_board));
+    return smaller(next_send(line), next_sample(&line->from_board));
 }

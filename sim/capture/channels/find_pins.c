@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/minmax.h"
 #include "capture/channels/map_option.h"
 #include "capture/channels/pin_names.h"
 
@@ -107,7 +108,7 @@ static bool next_family(const struct search *search, int *costs, struct family *
 {
     int least = NO_COST;
     for (size_t i = 0; i < search->channels->count; i++)
-        least = costs[i] < least ? costs[i] : least;
+        least = smaller(costs[i], least);
     *family = (struct family){0};
     for (size_t i = 0; i < search->channels->count && least != NO_COST; i++) {
         if (costs[i] == least) {

@@ -6,6 +6,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "base/minmax.h"
 #include "capture/channels/pin_names.h"
 
 /* A channel as the user spells it. */
@@ -102,7 +103,7 @@ static bool assign_request(struct pin_map *map, int pin, const struct channels *
         return false;
     int32_t left = request.indexed ? request.left : channel->left;
     int32_t right = request.indexed ? request.right : channel->right;
-    int32_t lowest = left < right ? left : right, width = abs(left - right) + 1;
+    int32_t lowest = smaller(left, right), width = abs(left - right) + 1;
     if (pin == PIN_COUNT && width != 4 && width != 8)
         return fail(error,
                     "--map: d needs 4 or 8 bits, and '%.80s' has %d; give a range such as [7:4], or d4 to d7",

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/minmax.h"
 #include "capture/words.h"
 
 enum { MAX_WORDS = 8, WORD_SIZE = 20 };
@@ -156,8 +157,7 @@ struct name_meaning name_meaning(const char *name)
             last_strange = i;
     }
     for (int first = 0; first < words.count; first++) {
-        for (int last = first > last_strange ? first : last_strange; last < words.count && last < first + 3;
-             last++) {
+        for (int last = larger(first, last_strange); last < words.count && last < first + 3; last++) {
             struct name_meaning meaning = meaning_of_span(&words, first, last, marked);
             if (meaning.pin != NAME_MEANS_NOTHING && (best.pin < 0 || meaning.doubt < best.doubt))
                 best = meaning;

@@ -7,12 +7,7 @@
 #include <strings.h>
 #include <time.h>
 
-#include "capture/words.h"
-
-static bool is_digit(char c)
-{
-    return c >= '0' && c <= '9';
-}
+#include "base/minmax.h"
 
 static size_t space_length(const char *text)
 {
@@ -31,7 +26,8 @@ static bool groups_thousands(const char *mark, bool whole, char earlier_grouping
 {
     if (strspn(mark + 1, "0123456789") != 3)
         return false;
-    return whole || *mark == earlier_grouping || ((mark[4] == '.' || mark[4] == ',') && is_digit(mark[5]));
+    return whole || *mark == earlier_grouping ||
+           ((mark[4] == '.' || mark[4] == ',') && isdigit((unsigned char)mark[5]));
 }
 
 static const char *read_digits(const char *at, bool whole, struct decimal *number)
@@ -39,7 +35,7 @@ static const char *read_digits(const char *at, bool whole, struct decimal *numbe
     bool after_point = false;
     char grouping = '\0';
     for (;; at++) {
-        if (is_digit(*at)) {
+        if (isdigit((unsigned char)*at)) {
             bool fits = number->digits < INT64_MAX / 10 - 1;
             if (fits)
                 number->digits = number->digits * 10 + (*at - '0');
@@ -51,7 +47,7 @@ static const char *read_digits(const char *at, bool whole, struct decimal *numbe
                 after_point = true;
         } else {
             size_t gap = *at == '\'' ? 1 : space_length(at);
-            if (!gap || !is_digit(at[gap]))
+            if (!gap || !isdigit((unsigned char)at[gap]))
                 return at;
             at += gap - 1;
         }
@@ -63,14 +59,14 @@ bool read_decimal(const char **text, bool whole, struct decimal *number)
     const char *at = skip_spaces(*text);
     size_t minus = *at == '-' ? 1 : strncmp(at, "\u2212", 3) == 0 ? 3 : 0;
     at += minus + (*at == '+');
-    if (!is_digit(at[*at == '.' || *at == ',']))
+    if (!isdigit((unsigned char)at[*at == '.' || *at == ',']))
         return false;
     *number = (struct decimal){0};
     at = read_digits(at, whole, number);
-    if ((*at == 'e' || *at == 'E') && is_digit(at[1 + (at[1] == '-' || at[1] == '+')])) {
+    if ((*at == 'e' || *at == 'E') && isdigit((unsigned char)at[1 + (at[1] == '-' || at[1] == '+')])) {
         char *end;
         long exponent = strtol(at + 1, &end, 10);
-        number->exponent += exponent > 9999 ? 9999 : exponent < -9999 ? -9999 : (int)exponent;
+        number->exponent += (int)clamped(exponent, -9999, 9999);
         at = end;
     }
     if (minus)
@@ -137,7 +133,7 @@ int64_t find_sample_rate(const char *remark)
 {
     static const char *const labels[] = {"samplerate", "sample rate", "sampling rate", "channels at"};
     for (size_t i = 0; i < COUNT_OF(labels); i++) {
-        const char *at = find_words(remark, labels[i]);
+        const char *at = strcasestr(remark, labels[i]);
         if (at) {
             at += strlen(labels[i]);
             return read_sample_rate(at + strspn(at, " \t:=,;\""));
@@ -150,7 +146,7 @@ int64_t find_sample_rate(const char *remark)
 static bool read_field(const char **text, int count, const char *separators, int *value)
 {
     for (*value = 0; count > 0; count--, ++*text) {
-        if (!is_digit(**text))
+        if (!isdigit((unsigned char)**text))
             return false;
         *value = *value * 10 + (**text - '0');
     }
@@ -182,7 +178,7 @@ bool read_iso_time(const char *text, int64_t *seconds, ps_t *fraction)
         !read_field(&text, 2, ".,", &date.tm_sec))
         return false;
     *fraction = 0;
-    for (ps_t place = MS(100); is_digit(*text); place /= 10)
+    for (ps_t place = MS(100); isdigit((unsigned char)*text); place /= 10)
         *fraction += (*text++ - '0') * place;
     int zone;
     if (!read_zone(skip_spaces(text), &zone))

@@ -1,6 +1,7 @@
 /* text_window.h: the part of a text capture that is in memory. */
 #ifndef CAPTURE_FORMATS_TEXT_WINDOW_H
 #define CAPTURE_FORMATS_TEXT_WINDOW_H
+#include "base/minmax.h"
 #include "base/text_input.h"
 #include "capture/formats/source.h"
 
@@ -49,5 +50,5 @@ static inline struct word window_word(struct text_window *window)
 }
 
 /* For "%.*s": as much of a word as a message should quote. */
-#define QUOTED(word) (int)((word).length < 40 ? (word).length : 40), (word).text
+#define QUOTED(word) (int)smaller((word).length, 40), (word).text
 #endif

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/minmax.h"
 #include "report/picture.h"
 
 /* GIF counts time in ticks of 10 ms. Browsers slow down a frame that lasts less than two. */
@@ -76,8 +77,7 @@ static struct box changed_box(const struct picture *old, const struct picture *n
     for (int y = 0, i = 0; y < new->height; y++)
         for (int x = 0; x < new->width; x++, i++)
             if (old->pixels[i] != new->pixels[i])
-                box = (struct box){x < box.left ? x : box.left, y < box.top ? y : box.top,
-                                   x > box.right ? x : box.right, y};
+                box = (struct box){smaller(x, box.left), smaller(y, box.top), larger(x, box.right), y};
     return box.left <= box.right ? box : (struct box){0}; /* a frame needs at least one pixel */
 }
 
@@ -143,7 +143,7 @@ bool animation_end(struct animation *animation, ps_t end, struct error *error)
     bool ok = animation->pending.pixels || fail(error, "the run was too short to record a frame");
     if (ok) {
         int64_t ticks = end / TICK - animation->pending_since;
-        write_pending(animation, ticks > SHORTEST_FRAME ? ticks : SHORTEST_FRAME);
+        write_pending(animation, larger(ticks, SHORTEST_FRAME));
     }
     EGifCloseFile(animation->gif, NULL);
     if (animation->write_errno)

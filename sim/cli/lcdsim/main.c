@@ -2,7 +2,7 @@
 #include <signal.h>
 #include <string.h>
 
-#include "board/fpga/clock.h"
+#include "base/minmax.h"
 #include "capture/formats/vcd/writer.h"
 #include "cli/lcdsim/animation.h"
 #include "cli/lcdsim/live/live.h"
@@ -84,7 +84,7 @@ static void schedule_inputs(struct run *run)
                          "The %s at %s was never injected, because --run ended first.",
                          fault_name(fault->kind), format_quantity(fault->start, UNIT_PS).text);
         run->inputs_end =
-            later(run->inputs_end, fault->start + (fault->span == NEVER ? 0 : fault->span) + HEALING);
+            larger(run->inputs_end, fault->start + (fault->span == NEVER ? 0 : fault->span) + HEALING);
     }
     if (options->fault_count > 0)
         checker_note(board_checker(run->board), "fault",
@@ -92,7 +92,7 @@ static void schedule_inputs(struct run *run)
     for (const struct press *press = options->presses; press != options->presses + options->press_count;
          press++) {
         board_press(run->board, press->button, press->start, press->span);
-        run->inputs_end = later(run->inputs_end, press->start + press->span);
+        run->inputs_end = larger(run->inputs_end, press->start + press->span);
     }
 }
 
@@ -107,7 +107,7 @@ static void feed_uart(struct run *run, ps_t slice_end)
         struct uart_input *input = &run->options.uart_inputs[i];
         ps_t start = input->start == NEVER && firmware_ready ? now : input->start;
         if (input->contents.size > 0)
-            run->inputs_end = later(run->inputs_end, start == NEVER ? slice_end : start);
+            run->inputs_end = larger(run->inputs_end, start == NEVER ? slice_end : start);
         if (start < slice_end) {
             board_uart_send(run->board, input->contents.bytes, input->contents.size, start);
             input->contents.size = 0;
@@ -118,13 +118,13 @@ static void feed_uart(struct run *run, ps_t slice_end)
         board_uart_send(run->board, bytes, pty_read(&run->pty, bytes, sizeof bytes), now);
     }
     if (board_uart_waiting(run->board) > 0)
-        run->inputs_end = later(run->inputs_end, slice_end);
+        run->inputs_end = larger(run->inputs_end, slice_end);
 }
 
 static bool nothing_more_to_see(const struct run *run)
 {
-    ps_t now = board_now(run->board), limit = later(LONGEST_RUN, run->inputs_end + QUIET);
-    bool settled = now >= later(run->inputs_end, run->last_change.time) + QUIET;
+    ps_t now = board_now(run->board), limit = larger(LONGEST_RUN, run->inputs_end + QUIET);
+    bool settled = now >= larger(run->inputs_end, run->last_change.time) + QUIET;
     return (settled && (board_exited(run->board) || run->options.uart_input_count > 0)) || now >= limit;
 }
 
@@ -149,7 +149,7 @@ static void simulate(struct run *run)
             pace_pause(&run->pace, SLICE);
             continue;
         }
-        ps_t slice_end = earlier(board_now(run->board) + SLICE, end);
+        ps_t slice_end = smaller(board_now(run->board) + SLICE, end);
         feed_uart(run, slice_end);
         running = board_run_until(run->board, slice_end);
         if (run->animation)

@@ -4,12 +4,11 @@
 #include <time.h>
 #include <unistd.h>
 
-#define NS_PER_MS       1000000
 #define MOST_BEHIND_NS  (200 * NS_PER_MS)
 #define QUIET_START_NS  (1000 * NS_PER_MS)
 #define PROGRESS_GAP_NS (200 * NS_PER_MS)
 
-static int64_t wall_ns(void)
+int64_t wall_ns(void)
 {
     struct timespec now;
     clock_gettime(CLOCK_MONOTONIC, &now);

@@ -3,6 +3,10 @@
 #define CLI_LCDSIM_PACE_H
 #include "base/units.h"
 
+#define NS_PER_MS 1000000
+
+int64_t wall_ns(void); /* from an arbitrary origin; it never goes back */
+
 struct pace {
     int64_t origin_ns;   /* the wall clock's reading at simulated time 0 */
     int64_t progress_ns; /* when to show progress next */

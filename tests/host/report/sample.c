@@ -2,7 +2,7 @@
 
 #include <criterion/criterion.h>
 
-#include "report/safe_text.h"
+#include "base/utf8.h"
 #include "support/command.h"
 
 static struct pin_change bus_levels(ps_t time, bool scl, bool sda)

@@ -1,7 +1,7 @@
 #include <criterion/criterion.h>
 #include <stdlib.h>
 
-#include "report/safe_text.h"
+#include "base/utf8.h"
 #include "sample.h"
 #include "support/command.h"
 

@@ -3,6 +3,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "base/minmax.h"
 #include "capture/formats/numbers.h"
 
 #define NO_BREAK_SPACE "\u00a0"
@@ -52,7 +53,7 @@ void csv_split(char *line, char delimiter, struct csv_fields *fields)
         if (column < MAX_COLUMNS)
             fields->list[column] = start;
         if (*start)
-            fields->count = (column < MAX_COLUMNS ? column : MAX_COLUMNS) + 1;
+            fields->count = smaller(column, MAX_COLUMNS) + 1;
         if (last)
             return;
     }

@@ -94,8 +94,8 @@ static void take_remark(struct parser *parser, const char *line)
 {
     if (!parser->header->stated_hz)
         parser->header->stated_hz = find_sample_rate(line);
-    parser->header->from_sigrok |= find_words(line, "libsigrok ") != NULL;
-    const char *list = find_words(line, "Channels (");
+    parser->header->from_sigrok |= strcasestr(line, "libsigrok ") != NULL;
+    const char *list = strcasestr(line, "Channels (");
     if (!list || !(list = strstr(list, "):")))
         return;
     char *out = parser->listed; /* a spreadsheet may have quoted the names, or changed their commas */

@@ -1,3 +1,4 @@
+#include "base/minmax.h"
 #include "cli/lcdsim/live/state.h"
 
 #include "report/face.h"
@@ -56,8 +57,8 @@ void live_draw_cells(const struct live *live, const struct glass *glass, struct 
 
 static struct area cropped(struct area area, struct area room)
 {
-    area.width = area.width < room.width ? area.width : room.width;
-    area.height = area.height < room.height ? area.height : room.height;
+    area.width = smaller(area.width, room.width);
+    area.height = smaller(area.height, room.height);
     return area;
 }
 

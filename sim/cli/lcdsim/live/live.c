@@ -1,10 +1,10 @@
 #include "cli/lcdsim/live/state.h"
+#include "cli/lcdsim/pace.h"
 
 #include <langinfo.h>
 #include <locale.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 #include <unistd.h>
 
 enum { REDRAW_MS = 33, ESCAPE_DELAY_MS = 25, MAX_KEYS_PER_UPDATE = 256 };
@@ -84,21 +84,14 @@ void live_uart_byte(struct live *live, uint8_t byte)
     live->uart_length += length;
 }
 
-static int64_t wall_clock_ms(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
-}
-
 enum live_request live_update(struct live *live)
 {
     int keys = 0;
     for (int key; keys < MAX_KEYS_PER_UPDATE && !live->quit && (key = getch()) != ERR; keys++)
         live_take_key(live, key);
-    if (keys || wall_clock_ms() - live->drawn_ms >= REDRAW_MS) {
+    if (keys || wall_ns() / NS_PER_MS - live->drawn_ms >= REDRAW_MS) {
         live_draw(live);
-        live->drawn_ms = wall_clock_ms();
+        live->drawn_ms = wall_ns() / NS_PER_MS;
     }
     return live->quit ? LIVE_QUIT : live->paused ? LIVE_PAUSE : LIVE_RUN;
 }

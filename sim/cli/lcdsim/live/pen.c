@@ -1,3 +1,4 @@
+#include "base/utf8.h"
 #include "cli/lcdsim/live/state.h"
 
 #include <limits.h>

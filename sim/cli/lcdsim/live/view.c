@@ -1,4 +1,5 @@
 /* The layout of lcdsim --live, and the panes around the glass. */
+#include "base/minmax.h"
 #include "cli/lcdsim/live/state.h"
 
 #include <stdlib.h>
@@ -16,7 +17,7 @@ enum {
 static struct area take_top(struct area *area, int lines)
 {
     struct area top = *area;
-    top.height = lines < area->height ? lines : area->height;
+    top.height = smaller(lines, area->height);
     area->top += top.height;
     area->height -= top.height;
     return top;
@@ -133,7 +134,7 @@ static void draw_findings(const struct live *live, const struct result *result, 
                 .text);
         pen_tone(live, severity_tone(finding->severity));
         pen_text(live, rows, 0, 0, label.text);
-        take_top(&area, used < rows.height ? used : rows.height);
+        take_top(&area, smaller(used, rows.height));
     }
 }
 
