@@ -6,6 +6,7 @@
 #include <strings.h>
 #include <unistd.h>
 
+#include "cli/common/output_file.h"
 #include "report/safe_text.h"
 #include "report/wording.h"
 
@@ -191,6 +192,25 @@ static bool read_options(struct common_options *common, struct panel_choice *cho
     common->operand_count = argc - optind;
     common->operands = argv + optind;
     return ok;
+}
+
+bool common_claim_input(struct common_options *common, const char *path, struct error *error)
+{
+    return !path || claim_input(&common->claims, path, error);
+}
+
+bool common_claim_output(struct common_options *common, const char *option, const char *path,
+                         struct error *error)
+{
+    if (!path)
+        return true;
+    if (is_standard_output(path)) {
+        if (common->stdout_owner)
+            return fail(error, "%s and %s cannot both write to standard output", common->stdout_owner,
+                        option);
+        common->stdout_owner = option;
+    }
+    return claim_output(&common->claims, option, path, error);
 }
 
 static bool load_panel(struct common_options *common, const struct panel_choice *choice, struct error *error)

@@ -45,17 +45,6 @@ bool common_claim_input(struct common_options *common, const char *path, struct 
 bool common_claim_output(struct common_options *common, const char *option, const char *path,
                          struct error *error);
 
-/* Opens and closes a claimed output, where "-" is standard output. */
-FILE *output_open(const char *path, struct error *error);
-bool output_close(FILE *stream, const char *path, struct error *error);
-
-/* The checker's options as far as the shared options decide them. */
-struct checker_options common_checker_options(struct common_options *common);
-
-/* Finishes the check, compares the expected screen, writes every report, and gives the exit status. */
-enum exit_status common_finish(struct common_options *common, struct checker *checker, ps_t end,
-                               const char *input);
-
 /* Prints "PROGRAM: message" on standard error, safe for a terminal, and gives EXIT_UNUSABLE. */
 enum exit_status common_refuse(const struct program *program, const struct error *error);
 

@@ -1,54 +1,10 @@
-/* The half of common_options.h that writes: --decode and the reports. */
-#include "cli/common/common_options.h"
+#include "cli/common/common_outputs.h"
 
-#include <errno.h>
-#include <string.h>
-
+#include "cli/common/output_file.h"
 #include "report/report.h"
 #include "report/safe_text.h"
 
-bool common_claim_input(struct common_options *common, const char *path, struct error *error)
-{
-    return !path || claim_input(&common->claims, path, error);
-}
-
-bool common_claim_output(struct common_options *common, const char *option, const char *path,
-                         struct error *error)
-{
-    if (!path)
-        return true;
-    if (is_standard_output(path)) {
-        if (common->stdout_owner)
-            return fail(error, "%s and %s cannot both write to standard output", common->stdout_owner,
-                        option);
-        common->stdout_owner = option;
-    }
-    return claim_output(&common->claims, option, path, error);
-}
-
-static bool cannot_write(const char *path, struct error *error)
-{
-    return fail(error, "cannot write %s: %s", strcmp(path, "-") == 0 ? "standard output" : path,
-                strerror(errno ? errno : EIO));
-}
-
-FILE *output_open(const char *path, struct error *error)
-{
-    FILE *stream = is_standard_output(path) ? stdout : fopen(path, "wb");
-    if (!stream)
-        cannot_write(path, error);
-    return stream;
-}
-
-bool output_close(FILE *stream, const char *path, struct error *error)
-{
-    bool written = (fflush(stream) == 0 && !ferror(stream)) || cannot_write(path, error);
-    if (stream != stdout && fclose(stream) != 0 && written)
-        return cannot_write(path, error);
-    return written;
-}
-
-static FILE *text_stream(const struct common_options *common)
+static FILE *terminal_stream(const struct common_options *common)
 {
     return common->stdout_owner ? stderr : stdout;
 }
@@ -56,7 +12,7 @@ static FILE *text_stream(const struct common_options *common)
 static void print_decoded(void *context, ps_t time, const char *words)
 {
     const struct common_options *common = context;
-    FILE *stream = text_stream(common);
+    FILE *stream = terminal_stream(common);
     if (!common->untimed)
         fprintf(stream, "%15s  ", format_moment(time).text);
     put_printable(stream, words);
@@ -89,7 +45,7 @@ static bool write_report(const struct report *report, bool (*write)(const struct
     FILE *stream = output_open(path, error);
     if (!stream)
         return false;
-    bool written = write(report, stream) || cannot_write(path, error);
+    bool written = write(report, stream) || output_failed(path, error);
     return output_close(stream, path, error) && written;
 }
 
@@ -123,8 +79,8 @@ enum exit_status common_finish(struct common_options *common, struct checker *ch
             status = common_refuse(common->program, &error);
 
     if (common->decode)
-        fputc('\n', text_stream(common));
-    report_text(&report, text_stream(common));
+        fputc('\n', terminal_stream(common));
+    report_text(&report, terminal_stream(common));
     if (!common->stdout_owner && !output_close(stdout, "-", &error))
         status = common_refuse(common->program, &error);
     return status;

@@ -3,6 +3,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "cli/common/common_outputs.h"
 #include "cli/lcdcheck/options.h"
 
 static void tell_time_base(void *context, const struct capture_summary *summary)

@@ -7,6 +7,7 @@
 #include "capture/channels/pin_names.h"
 #include "capture/formats/numbers.h"
 #include "capture/formats/source.h"
+#include "cli/common/common_outputs.h"
 
 enum {
     OPTION_MAP = FIRST_PROGRAM_OPTION,

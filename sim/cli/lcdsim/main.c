@@ -4,6 +4,8 @@
 
 #include "base/minmax.h"
 #include "capture/formats/vcd/writer.h"
+#include "cli/common/common_outputs.h"
+#include "cli/common/output_file.h"
 #include "cli/lcdsim/animation.h"
 #include "cli/lcdsim/live/live.h"
 #include "cli/lcdsim/options.h"

@@ -5,6 +5,8 @@
 #include <strings.h>
 #include <unistd.h>
 
+#include "cli/common/common_outputs.h"
+
 enum { MAX_UART_BYTES = 16 << 20 };
 #define PRESS_SPAN MS(100)
 

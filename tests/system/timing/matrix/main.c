@@ -4,6 +4,7 @@
 
 #include "board/board.h"
 #include "cli/common/common_options.h"
+#include "cli/common/output_file.h"
 #include "report/matrix.h"
 #include "report/wording.h"
 #include "system/timing/matrix/tally.h"
