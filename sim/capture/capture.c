@@ -1,54 +1,12 @@
 #include "capture/capture.h"
 
-#include <errno.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "capture/channels/suggest_map.h"
-#include "capture/formats/vcd/header.h"
+#include "capture/formats/formats.h"
 #include "capture/lookahead.h"
 
-enum { HEAD_SIZE = sizeof ZIP_MAGIC - 1, SURVEY_CHANGES = 1 << 20 };
-
-static const struct {
-    const char *magic, *what;
-} foreign_files[] = {
-    {"\x1f\x8b", "gzip data; unpack it, as in: zcat FILE | lcdcheck ... -"},
-    {"\x28\xb5\x2f\xfd", "zstd data; unpack it first"},
-    {"\xfd"
-     "7zX",
-     "xz data; unpack it first"},
-    {"<SAL", "a Saleae binary export; export the raw data as CSV"},
-    {"PK\5\6", "an empty zip archive"},
-};
-
-static const struct format *recognise(struct source *source)
-{
-    char head[HEAD_SIZE + 1] = "";
-    size_t size = fread(head, 1, HEAD_SIZE, source->file);
-    if (ferror(source->file)) {
-        source_fail(source, 0, "cannot read it: %s", strerror(errno));
-        return NULL;
-    }
-    if (strcmp(head, ZIP_MAGIC) == 0)
-        return &sigrok_format;
-    const char *what = size == HEAD_SIZE && memcmp(head, "\0\0\0\0", size) == 0
-                           ? "binary data; if it is an FST dump, convert it with fst2vcd"
-                           : NULL;
-    for (size_t i = 0; i < COUNT_OF(foreign_files); i++)
-        if (strncmp(head, foreign_files[i].magic, strlen(foreign_files[i].magic)) == 0)
-            what = foreign_files[i].what;
-    if (!what) {
-        source->text = window_new(source, head, size);
-        if (window_extend(source->text))
-            return vcd_find_start(source->text) ? &vcd_format : &csv_format;
-        if (source->text->failed)
-            return NULL;
-        what = "an empty file";
-    }
-    source_fail(source, 0, "expected a VCD, a sigrok .sr or a CSV, but this is %s", what);
-    return NULL;
-}
+enum { SURVEY_CHANGES = 1 << 20 };
 
 struct survey {
     struct activity activity;
@@ -142,16 +100,17 @@ bool capture_read(FILE *file, const char *name, const struct capture_options *op
         .summary = summary,
         .levels = PINS_I2C | PIN_BIT(PIN_RST_N), /* idle, for as long as they are unknown */
     };
-    const struct format *format = recognise(&source);
+    const struct format *format = format_recognise(&source);
     bool ok = false;
     if (format) {
+        summary->format = format->name;
         void *state = allocate(1, format->state_size);
         ok = read_source(&source, format, state, listener);
         if (format->release)
             format->release(state);
         free(state);
     }
-    window_free(source.text);
+    container_close(&source);
     channels_free(&source.channels);
     return ok;
 }

@@ -3,6 +3,17 @@
 #include <inttypes.h>
 #include <math.h>
 #include <stdarg.h>
+#include <string.h>
+
+bool source_starts_with(const struct source *source, const char *magic, size_t size)
+{
+    return source->head_size >= size && memcmp(source->head, magic, size) == 0;
+}
+
+int64_t source_unpacked_limit(const struct source *source)
+{
+    return source->options->max_unpacked ? source->options->max_unpacked : DEFAULT_MAX_UNPACKED;
+}
 
 bool source_fail(const struct source *source, uint64_t line, const char *format, ...)
 {

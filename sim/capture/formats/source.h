@@ -8,20 +8,24 @@
 #define TIME_RANGE       "a time within 20 days of zero"
 #define UNTIMED_STEP     NS(1)
 
-#define ZIP_MAGIC "PK\3\4" /* already read from the file when sigrok_format gets it */
+enum { HEAD_SIZE = 64 };
 
 struct text_window;
+struct zip;
 
 struct source {
     FILE *file;
-    struct text_window *text; /* NULL for an archive */
+    char head[HEAD_SIZE]; /* the first bytes, already taken from `file` */
+    size_t head_size;
+    struct zip *archive;      /* for a format with IN_ZIP */
+    struct text_window *text; /* for a format with IN_TEXT */
     const char *name;
     const struct capture_options *options;
     struct error *error;
 
     /* The reader fills these in. */
     struct channels channels;
-    struct capture_summary *summary; /* the format, the time base and the end */
+    struct capture_summary *summary; /* the time base and the end */
     bool starts_at_power_on;
 
     /* Where the changes go. Returns false when it has seen enough. */
@@ -31,14 +35,10 @@ struct source {
     pins_t levels, unknown;
 };
 
-struct format {
-    size_t state_size;
-    bool (*read_header)(void *state, struct source *source);
-    bool (*read_changes)(void *state, const struct pin_map *map);
-    void (*release)(void *state); /* also after a failure; may be NULL */
-};
+bool source_starts_with(const struct source *source, const char *magic, size_t size);
 
-extern const struct format vcd_format, csv_format, sigrok_format;
+/* The most bytes that a packed file may unpack to. */
+int64_t source_unpacked_limit(const struct source *source);
 
 /* Sets the error, after the file's name and the line unless that is 0. */
 bool source_fail(const struct source *source, uint64_t line, const char *format, ...)

@@ -111,7 +111,11 @@ Test(csv, refuses_with_the_line_and_what_was_expected)
     } cases[] = {
         {"", "FILE: expected a VCD, a sigrok .sr or a CSV, but this is an empty file"},
         {"Dear reader,\nthis is a letter.\n", "FILE: not a capture: expected a VCD"},
-        {"\x1f\x8b\x08\x08", "this is gzip data"},
+        {"\x1f\x8b\x08\x08", "this is gzip data; unpack it, as in"},
+        {"\x28\xb5\x2f\xfd", "this is zstd data"},
+        {"\3757zXZ", "this is xz data"},
+        {"<SALEAE>", "this is a Saleae binary export"},
+        {"PK\5\6", "this is an empty zip archive"},
         {"Time [s],SCL,SDA\n", "it ends after its header"},
         {"Time [s], Analyzer Name, Decoded Protocol Result\n0.1,I2C,Setup Write\n",
          "line 1: this is a protocol"},

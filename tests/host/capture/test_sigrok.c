@@ -71,6 +71,7 @@ Test(sigrok, refuses_with_the_cause)
     } cases[] = {
         {{{"header", "x", 0}, {"L-0/0", "x", 0}}, "a DSView save file; export it as CSV or VCD"},
         {{{"meta.json", "{}", 0}}, "a Saleae save file"},
+        {{{"xl/workbook.xml", "<workbook/>", 0}}, "an Excel workbook"},
         {{{"a.csv", "x", 0}}, "some other zip archive"},
         {{{"version", "3", 0}, {"metadata", AT_1MHZ, 0}}, "version 1 or 2, found '3'"},
         {{{"metadata", AT_1MHZ, 0}}, "expected samples in 'logic-1'"},

@@ -248,7 +248,6 @@ bool csv_read_header(struct csv_header *header, struct source *source)
     struct parser *parser = allocate(1, sizeof *parser);
     parser->header = header;
     parser->source = source;
-    source->summary->format = "CSV";
     bool ok = find_heading(parser) && read_columns(parser);
     free(parser);
     return ok;

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "capture/formats/csv/header.h"
+#include "capture/formats/format.h"
 #include "capture/formats/numbers.h"
 
 struct csv {
@@ -24,6 +25,12 @@ struct csv {
     pins_t changed;
     bool enough;
 };
+
+/* Any text will do: reading its heading gives a better message than "unknown format". */
+static bool matches(const struct source *source)
+{
+    return source->text->next != source->text->end;
+}
 
 static bool read_header(void *state, struct source *source)
 {
@@ -250,4 +257,12 @@ static bool read_changes(void *state, const struct pin_map *map)
     return !last_row_lasts || source_sample_time(source, csv->rows, csv->line, &source->summary->end);
 }
 
-const struct format csv_format = {sizeof(struct csv), read_header, read_changes, NULL};
+const struct format csv_format = {
+    .name = "CSV",
+    .listed_as = "a CSV",
+    .container = IN_TEXT,
+    .matches = matches,
+    .state_size = sizeof(struct csv),
+    .read_header = read_header,
+    .read_changes = read_changes,
+};

@@ -1,12 +1,12 @@
 /* reader.c: a sigrok session: a zip of metadata and raw samples, unpacked as a stream. */
-#include <errno.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 #include <zip.h>
 
 #include "base/text_input.h"
+#include "capture/formats/archive.h"
+#include "capture/formats/format.h"
 #include "capture/formats/sigrok/metadata.h"
 
 enum { BLOCK_SIZE = 1 << 16, MEMBER_NAME_SIZE = 96 };
@@ -28,71 +28,10 @@ struct session {
     unsigned char block[MAX_UNIT_BYTES + BLOCK_SIZE];
 };
 
-static int64_t unpacked_limit(const struct source *source)
-{
-    return source->options->max_unpacked ? source->options->max_unpacked : DEFAULT_MAX_UNPACKED;
-}
-
-/* A zip is read from its end, so what comes down a pipe has to be stored first. */
-static FILE *store_pipe(struct session *session)
-{
-    FILE *copy = tmpfile();
-    bool ok = copy && fputs(ZIP_MAGIC, copy) != EOF;
-    int64_t room = unpacked_limit(session->source);
-    for (size_t size; ok && (size = fread(session->block, 1, BLOCK_SIZE, session->source->file));) {
-        errno = EFBIG;
-        ok = (room -= (int64_t)size) >= 0 && fwrite(session->block, 1, size, copy) == size;
-    }
-    if (ok && fflush(copy) == 0)
-        return copy;
-    if (copy)
-        fclose(copy);
-    return NULL;
-}
-
-static bool open_archive(struct session *session)
-{
-    struct source *source = session->source;
-    int descriptor = fileno(source->file);
-    bool seekable = descriptor >= 0 && lseek(descriptor, 0, SEEK_CUR) >= 0;
-    FILE *file = seekable ? fdopen(dup(descriptor), "rb") : store_pipe(session);
-    if (!file)
-        return source_fail(source, 0, "cannot read it: %s", strerror(errno));
-    rewind(file);
-
-    zip_error_t why;
-    zip_error_init(&why);
-    zip_source_t *bytes = zip_source_filep_create(file, 0, -1, &why);
-    session->zip = bytes ? zip_open_from_source(bytes, ZIP_RDONLY, &why) : NULL;
-    if (!session->zip) {
-        source_fail(source, 0, "expected a sigrok session, but the zip archive is damaged or cut short (%s)",
-                    zip_error_strerror(&why));
-        bytes ? zip_source_free(bytes) : (void)fclose(file);
-    }
-    zip_error_fini(&why);
-    return session->zip != NULL;
-}
-
-static bool has_member(const struct session *session, const char *name)
-{
-    return zip_name_locate(session->zip, name, 0) >= 0;
-}
-
 static bool is_damaged(const struct session *session, const char *member, const char *why)
 {
     return source_fail(session->source, 0, "cannot unpack '%s' (%s): expected an intact sigrok session",
                        member, why);
-}
-
-static bool refuse_other_archive(const struct session *session)
-{
-    const char *what = has_member(session, "header")      ? "a DSView save file; export it as CSV or VCD"
-                       : has_member(session, "meta.json") ? "a Saleae save file; export its raw data as CSV"
-                       : has_member(session, "xl/workbook.xml")
-                           ? "an Excel workbook; save it as CSV"
-                           : "some other zip archive; unpack the capture first";
-    return source_fail(session->source, 0,
-                       "expected a sigrok session with a 'metadata' member, but this is %s", what);
 }
 
 /* A small member as clean text, for the caller to free. */
@@ -121,7 +60,7 @@ static char *read_text(struct session *session, const char *member)
 
 static bool check_version(struct session *session)
 {
-    if (!has_member(session, "version"))
+    if (!archive_has(session->source, "version"))
         return true;
     char *text = read_text(session, "version");
     bool known = text && (strcmp(text, "1\n") == 0 || strcmp(text, "2\n") == 0);
@@ -150,7 +89,7 @@ static bool survey_samples(struct session *session)
         const char *name = zip_get_name(session->zip, (zip_uint64_t)i, ZIP_FL_ENC_RAW);
         session->chunk_count += name && strncmp(name, stem, length) == 0 && name[length] == '-';
     }
-    uint64_t room = (uint64_t)unpacked_limit(session->source);
+    uint64_t room = (uint64_t)source_unpacked_limit(session->source);
     for (int64_t number = 1; number == 1 || number <= session->chunk_count; number++) {
         char name[MEMBER_NAME_SIZE];
         zip_stat_t member;
@@ -160,21 +99,22 @@ static bool survey_samples(struct session *session)
         if (member.size > room)
             return source_fail(session->source, 0,
                                "the samples unpack to more than the limit of %" PRId64 " MB" RAISE_LIMIT,
-                               unpacked_limit(session->source) / 1000000);
+                               source_unpacked_limit(session->source) / 1000000);
         room -= member.size;
     }
     return true;
+}
+
+static bool matches(const struct source *source)
+{
+    return archive_has(source, "metadata");
 }
 
 static bool read_header(void *state, struct source *source)
 {
     struct session *session = state;
     session->source = source;
-    source->summary->format = "a sigrok session";
-    if (!open_archive(session))
-        return false;
-    if (!has_member(session, "metadata"))
-        return refuse_other_archive(session);
+    session->zip = source->archive;
     char *text = check_version(session) ? read_text(session, "metadata") : NULL;
     bool ok = text && sigrok_read_metadata(text, &session->metadata, source) && survey_samples(session);
     free(text);
@@ -195,7 +135,7 @@ static bool take_sample(struct session *session, const unsigned char *sample, in
     if (session->changes_left-- == 0)
         return source_fail(session->source, 0,
                            "the pins change more than the limit of %" PRId64 " times" RAISE_LIMIT,
-                           unpacked_limit(session->source) / BYTES_PER_CHANGE);
+                           source_unpacked_limit(session->source) / BYTES_PER_CHANGE);
     ps_t time;
     if (!source_sample_time(session->source, number, 0, &time))
         return false;
@@ -260,7 +200,7 @@ static bool read_changes(void *state, const struct pin_map *map)
 {
     struct session *session = state;
     session->map = map;
-    session->changes_left = unpacked_limit(session->source) / BYTES_PER_CHANGE;
+    session->changes_left = source_unpacked_limit(session->source) / BYTES_PER_CHANGE;
     for (int64_t number = 1; !session->enough && (number == 1 || number <= session->chunk_count); number++) {
         char name[MEMBER_NAME_SIZE];
         name_chunk(session, number, name);
@@ -270,11 +210,12 @@ static bool read_changes(void *state, const struct pin_map *map)
     return source_sample_time(session->source, session->samples, 0, &session->source->summary->end);
 }
 
-static void release(void *state)
-{
-    struct session *session = state;
-    if (session->zip)
-        zip_discard(session->zip);
-}
-
-const struct format sigrok_format = {sizeof(struct session), read_header, read_changes, release};
+const struct format sigrok_format = {
+    .name = "a sigrok session",
+    .listed_as = "a sigrok .sr",
+    .container = IN_ZIP,
+    .matches = matches,
+    .state_size = sizeof(struct session),
+    .read_header = read_header,
+    .read_changes = read_changes,
+};

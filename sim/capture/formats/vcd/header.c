@@ -29,24 +29,26 @@ bool word_is(struct word word, const char *keyword)
     return word.length == strlen(keyword) && strncasecmp(word.text, keyword, word.length) == 0;
 }
 
-bool vcd_find_start(struct text_window *window)
+/* The first declaration, past any title, and its line; or NULL. */
+static char *find_start(const struct text_window *window, uint64_t *line)
 {
     static const char *const openers[] = {"$date",  "$version", "$timescale",     "$comment",
                                           "$scope", "$var",     "$enddefinitions"};
-    uint64_t line = window->line;
+    *line = window->line;
     for (char *at = window->next; at; at = strchr(at, '\n')) {
         for (; *at && (unsigned char)*at <= ' '; at++)
-            line += *at == '\n';
+            *line += *at == '\n';
         struct word word = {at, *at == '$' ? strcspn(at, " \t\n") : 0};
-        for (size_t i = 0; i < COUNT_OF(openers); i++) {
-            if (word_is(word, openers[i])) {
-                window->next = at;
-                window->line = line;
-                return true;
-            }
-        }
+        for (size_t i = 0; i < COUNT_OF(openers); i++)
+            if (word_is(word, openers[i]))
+                return at;
     }
-    return false;
+    return NULL;
+}
+
+bool vcd_matches(const struct source *source)
+{
+    return find_start(source->text, &(uint64_t){0}) != NULL;
 }
 
 static uint32_t *find_slot(const struct vcd_header *header, struct word identifier)
@@ -248,7 +250,7 @@ static bool read_declaration(struct parser *parser, struct word keyword)
 bool vcd_read_header(struct vcd_header *header, struct source *source)
 {
     struct parser parser = {.header = header, .source = source};
-    source->summary->format = "VCD";
+    source->text->next = find_start(source->text, &source->text->line);
     grow_table(header);
     for (;;) {
         struct word keyword = window_word(source->text);

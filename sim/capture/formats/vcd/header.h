@@ -20,9 +20,8 @@ struct vcd_header {
     int64_t ticks_per_ps; /* above 1 only for femtoseconds */
 };
 
-/* Moves to the first declaration, past any title. False if the text does not open like a VCD. */
-bool vcd_find_start(struct text_window *window);
-
+/* Whether the text opens like a VCD, perhaps after a title. Only then may its header be read. */
+bool vcd_matches(const struct source *source);
 bool vcd_read_header(struct vcd_header *header, struct source *source);
 void vcd_header_free(struct vcd_header *header);
 

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "capture/formats/format.h"
 #include "capture/formats/levels.h"
 #include "capture/formats/vcd/header.h"
 
@@ -256,4 +257,13 @@ static bool read_changes(void *state, const struct pin_map *map)
     return true;
 }
 
-const struct format vcd_format = {sizeof(struct vcd), read_header, read_changes, release};
+const struct format vcd_format = {
+    .name = "VCD",
+    .listed_as = "a VCD",
+    .container = IN_TEXT,
+    .matches = vcd_matches,
+    .state_size = sizeof(struct vcd),
+    .read_header = read_header,
+    .read_changes = read_changes,
+    .release = release,
+};

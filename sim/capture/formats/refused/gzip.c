@@ -1,0 +1,14 @@
+/* gzip.c: a file packed by gzip. */
+#include "capture/formats/format.h"
+
+static bool matches(const struct source *source)
+{
+    return source_starts_with(source, "\x1f\x8b", 2);
+}
+
+const struct format gzip_format = {
+    .name = "gzip data",
+    .container = IN_BYTES,
+    .matches = matches,
+    .cure = "unpack it, as in: zcat FILE | lcdcheck ... -",
+};
