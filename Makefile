@@ -1,4 +1,6 @@
-# `make help` lists the targets. Each folder keeps its own rules in a rules.mk.
+# `make help` lists the targets. A folder keeps its rules in a rules.mk, and the variables that other folders use
+# in a names.mk. Every names.mk is read before any rules.mk, and beyond that the order does not matter: so a
+# names.mk takes from another only through `=`, and a rules.mk takes nothing from another.
 VERSION := 0.1.0
 
 BUILD     := build
@@ -12,6 +14,8 @@ MAKEFLAGS += --no-builtin-rules --no-print-directory
 # Recipes print one short line each; V=1 shows the commands instead.
 Q   := $(if $(V),,@)
 say  = $(if $(V),,@printf '  %-8s %s\n' '$1' '$2' >&2)
+
+quoted = '$(subst ','\'',$1)'
 
 # The files named like $2 under the folders $1, at any depth.
 find_files = $(sort $(shell find $(wildcard $1) /dev/null -name '$2'))
@@ -33,7 +37,13 @@ endif
 .PHONY: all help clean
 all: ## Build lcdsim, lcdcheck and the firmware
 
-include rtl/rules.mk sim/rules.mk firmware/rules.mk tests/rules.mk
+# `make lint` sets INCLUDE_ORDER=reversed, to show that it makes no difference.
+INCLUDE_ORDER := strip
+reversed       = $(if $1,$(call reversed,$(wordlist 2,$(words $1),$1)) $(firstword $1))
+makefiles      = $(call $(INCLUDE_ORDER),$(foreach top,rtl sim firmware tests docs, \
+                     $(wildcard $(top)/$1) $(call find_files,$(top)/*/,$1)))
+include $(call makefiles,names.mk)
+include $(call makefiles,rules.mk)
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z][a-z-]*:.*## / { printf "  make %-17s %s\n", $$1, $$2 }' $(MAKEFILE_LIST:%.d=)

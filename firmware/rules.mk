@@ -1,22 +1,3 @@
-# Sources are compiled once, into $(TARGET). Only the panel's data differs between wirings, so an app is
-# linked for each as $(FIRMWARE)/WIRING/APP.elf.
-TARGET   := $(BUILD)/target
-FIRMWARE := $(BUILD)/firmware
-
-CROSS           ?= riscv64-unknown-elf-
-TARGET_CC       := $(CROSS)gcc
-TARGET_CPPFLAGS := -Ifirmware -Ifirmware/soc -I$(GENERATED)
-# Plain rv32i_zicsr would select the 64-bit library.
-TARGET_CFLAGS   := --specs=picolibc.specs -march=rv32i -misa-spec=2.2 -mabi=ilp32 -std=c11 -Os -g \
-                   -ffunction-sections -fdata-sections
-REGISTER_HEADERS := $(GENERATED)/soc_regs.h $(GENERATED)/lcd_regs.h
-
-WIRINGS      := bo2002a bo2002b bo1602d bc2004b-4 bc2004b-8 bo9864b
-READ_WIRINGS := bc2004b-4r bc2004b-8r
-APP_FOLDERS  := $(patsubst %/,%,$(sort $(dir $(wildcard firmware/apps/*/*.c tests/firmware/apps/*/*.c docs/examples/*/*.c))))
-
-include $(wildcard firmware/*/rules.mk)
-
 define compile_for_target
 $(call say,CC,$< (RISC-V))
 @mkdir -p $(@D)
@@ -29,18 +10,6 @@ $(TARGET)/%.o: %.c | $(REGISTER_HEADERS)
 $(TARGET)/%.ld: %.ld firmware/soc/image.h $(REGISTER_HEADERS)
 	@mkdir -p $(@D)
 	$(Q)$(TARGET_CC) -E -P -x c $(TARGET_CPPFLAGS) $< -o $@
-
-RUNTIME_SOURCES := $(shell find firmware/soc firmware/lcd firmware/board -name '*.c' 2>/dev/null | sort) \
-                   $(FIRMWARE_GENERATED_SOURCES)
-RUNTIME         := $(RUNTIME_SOURCES:%.c=$(TARGET)/%.o) $(TARGET)/firmware/soc/firmware.ld
-
-# A wiring is a panel's name, and for a parallel panel -4 or -8, and r if reads are wired.
-wiring_suffix = $(strip $(foreach suffix,-4 -8 -4r -8r,$(if $(filter %$(suffix),$1),$(suffix))))
-wiring_panel  = $(patsubst %$(call wiring_suffix,$1),%,$1)
-lcdgen_wiring = $(if $(findstring 8,$(call wiring_suffix,$1)),8,4) $(if $(findstring r,$(call wiring_suffix,$1)),reads)
-
-$(BUILD)/tools/lcdgen: $(HOST)/firmware/lcd/chips/voltages.o
-$(HOST)/sim/tools/lcdgen.o $(HOST)/firmware/lcd/chips/voltages.o: private HOST_CPPFLAGS += -Ifirmware
 
 $(FIRMWARE)/%/panel.c: $(BUILD)/tools/lcdgen
 	@mkdir -p $(@D)
@@ -64,13 +33,10 @@ $(FIRMWARE)/%/$(notdir $1).elf: $(patsubst %.c,$(TARGET)/%.o,$(wildcard $1/*.c))
 endef
 $(foreach folder,$(APP_FOLDERS),$(eval $(call app_rule,$(folder))))
 
-# What lcdsim runs when it is given no firmware.
-DEMO_FIRMWARE := $(patsubst %,$(BUILD)/share/icelcd/demo/%.elf,$(WIRINGS) $(READ_WIRINGS) hd44780-4 hd44780-8)
-
 $(BUILD)/share/icelcd/demo/%.elf: $(FIRMWARE)/%/demo.elf
 	@mkdir -p $(@D)
 	$(Q)$(CROSS)strip --strip-debug $< -o $@
 
-all: $(DEMO_FIRMWARE) $(foreach app,$(notdir $(filter firmware/%,$(APP_FOLDERS))),$(WIRINGS:%=$(FIRMWARE)/%/$(app).elf))
+all: $(DEMO_FIRMWARE) $(call firmware_for,$(notdir $(filter firmware/%,$(APP_FOLDERS))),$(WRITE_WIRINGS))
 
 include firmware/selection.mk

@@ -6,8 +6,6 @@ APP   := demo
 ARGS  :=
 IMAGE := $(BUILD)/flash.bin
 
-quoted = '$(subst ','\'',$1)'
-
 # Each selection has a folder of its own, so that several can be simulated at once.
 SELECTED        := $(BUILD)/selected/$(firstword $(shell echo $(call quoted,$(PANEL) $(BUS) $(READS) $(APP)) | cksum))
 SELECTED_READS  := $(filter-out 0 no,$(READS))

@@ -1,20 +1,7 @@
-CPU_RTL  := $(PACKAGES)/cpu/pythondata_cpu_vexriscv/verilog/VexRiscv_Min.v
-LCD_RTL  := rtl/lcd/lcd_regs_pkg.sv $(filter-out %_pkg.sv,$(wildcard rtl/lcd/*.sv))
-SOC_RTL  := rtl/soc/soc_regs_pkg.sv $(LCD_RTL) $(filter-out %_pkg.sv,$(wildcard rtl/soc/*.sv)) $(CPU_RTL)
-BOOT_ROM := $(BUILD)/firmware/boot.hex
-
 $(CPU_RTL): $(PACKAGES)/cpu.installed ;
-
-# A register map is written once, as a SystemVerilog package. Its C header, with prefix $1, comes from there.
-define register_header
-@mkdir -p $(@D)
-$(Q)$(BUILD)/tools/regmap header $1 $< > $@
-endef
 
 $(GENERATED)/lcd_regs.h: rtl/lcd/lcd_regs_pkg.sv $(BUILD)/tools/regmap
 	$(call register_header,LCDC)
 
 $(GENERATED)/soc_regs.h: rtl/soc/soc_regs_pkg.sv $(BUILD)/tools/regmap
 	$(call register_header,SOC)
-
-include $(wildcard rtl/*/rules.mk)

@@ -1,13 +1,19 @@
-# Each folder of tests/ with test_*.c files is one Criterion program, built with sanitizers and run
-# from the top of the tree. `make test-model` runs one; FILTER='suite/name*' picks among its tests.
-# A folder's rules.mk may add objects to $(BUILD)/tests/NAME and prerequisites to needs-NAME.
+# Each folder under tests/ with test_*.c files is a suite, and has the folder's name: one Criterion program, built
+# with sanitizers and run from the top of the tree. `make test-model` runs one; FILTER='suite/name*' picks among
+# its tests. A suite needs a rules.mk only to link a rig of tests/names.mk, or to add programs to needs-NAME.
 SUITE_FOLDERS := $(sort $(patsubst %/,%,$(dir $(call find_files,tests,test_*.c))))
-SUITES       := $(sort $(notdir $(SUITE_FOLDERS)))
-TEST_SUPPORT := $(patsubst %.c,$(SANITIZED)/%.o,$(wildcard tests/support/*.c))
-TEST_RESULTS := $(BUILD)/test-results
+SUITES        := $(sort $(notdir $(SUITE_FOLDERS)))
+TEST_SUPPORT  := $(patsubst %.c,$(SANITIZED)/%.o,$(wildcard tests/support/*.c))
+TEST_RESULTS  := $(BUILD)/test-results
+
+ifneq ($(words $(SUITES)),$(words $(SUITE_FOLDERS)))
+$(error two suites have the same name, among: $(SUITE_FOLDERS))
+endif
 
 $(SANITIZED)/tests/%.o: private HOST_CPPFLAGS += -Itests
 $(HOST)/tests/%.o: private HOST_CPPFLAGS += -Itests
+$(SANITIZED)/tests/firmware/%.o: private HOST_CPPFLAGS += $(LCD_HOST_CPPFLAGS)
+$(call objects_of,$(SANITIZED),tests) $(call objects_of,$(HOST),tests): | $(BOARD_HEADERS) $(GENERATED)/wiring_list.h
 
 define suite_rules
 $(BUILD)/tests/$1: $(patsubst %.c,$(SANITIZED)/%.o,$(wildcard $(filter %/$1,$(SUITE_FOLDERS))/*.c))
@@ -20,7 +26,7 @@ endef
 $(SUITES:%=$(BUILD)/tests/%): $(TEST_SUPPORT) $(SANITIZED)/libicelcd.a
 	$(call say,LINK,$@)
 	@mkdir -p $(@D)
-	$(Q)$(CC) $(SANITIZERS) $(filter %.o,$^) $(filter %.a,$^) $(TEST_LIBS) $(HOST_LIBS) -lcriterion -o $@
+	$(Q)$(CC) $(SANITIZERS) $(filter %.o,$^) $(filter %.a,$^) $(HOST_LIBS) $(LCDSIM_LIBS) -lcriterion -o $@
 
 # Criterion does not fail a test that leaks, so every sanitizer log counts as a failure of its own.
 define run_suites
@@ -40,35 +46,10 @@ endef
 
 $(foreach suite,$(SUITES),$(eval $(call suite_rules,$(suite))))
 
-.PHONY: test lint lint-format lint-c lint-scripts bench format
-test: $(SUITES:%=needs-%) ## Run the tests; test-FOLDER runs one folder of tests/
+.PHONY: test bench
+test: $(SUITES:%=needs-%) ## Run the tests; test-SUITE runs one folder of them
 	$(call run_suites,$(SUITES))
-
-C_FILES = $(shell find firmware sim tests docs -name '*.[ch]' -o -name '*.cpp')
-SCRIPTS = $(wildcard .ci/run) $(shell find firmware sim tests docs rtl -name '*.sh')
-
-lint: lint-format lint-c lint-scripts ## Check the format, and lint the RTL, the C and the scripts
-
-lint-format:
-	$(call say,LINT,clang-format)
-	$(Q)clang-format --dry-run --Werror $(C_FILES)
-
-lint-c:
-	$(call say,LINT,cppcheck)
-	$(Q)cppcheck --quiet --error-exitcode=1 --enable=warning,portability,performance --inline-suppr --std=c11 \
-	    --library=posix --library=tests/support/criterion.cfg -j2 -Isim -Itests -Ifirmware \
-	    -DICELCD_VERSION='"$(VERSION)"' $(filter %.c,$(C_FILES))
-
-lint-scripts:
-	$(call say,LINT,shellcheck)
-	$(Q)shellcheck $(SCRIPTS)
-
-format: ## Format the C
-	$(Q)clang-format -i $(C_FILES)
 
 # Benchmarks run one after another, so that they do not disturb each other.
 bench: ## Measure every speed and size that docs/figures.md quotes
-	@for name in $(BENCHMARKS); do $(MAKE) bench-$$name || exit; done
-
-include tests/rtl/rules.mk $(wildcard $(patsubst %,tests/%/*/rules.mk,support host firmware rtl system bench)) \
-        tests/system/rules.mk tests/fuzz/rules.mk
+	@for name in $(sort $(BENCHMARKS)); do $(MAKE) bench-$$name || exit; done

@@ -1,7 +1,3 @@
-include firmware/lcd/text/rules.mk
-
-LCD_CORE_SOURCES := $(wildcard $(patsubst %,firmware/lcd/%/*.c,core ports chips))
-
 # Shared prologues take a tenth off the library's size. The code that every update runs is built for speed.
 LCD_HOT_OBJECTS := $(patsubst %,$(TARGET)/firmware/lcd/%.o,core/port core/service core/update ports/i2c_control_bytes \
                    chips/changed_runs chips/character)

@@ -1,5 +1,4 @@
 BOARD_RTL  = $(SOC_RTL) $(wildcard rtl/board/*.sv)
-BITSTREAM := $(BUILD)/icebreaker.bin
 SYNTHESIS := $(BUILD)/synthesis
 
 .PHONY: bitstream lint-soc bench-bitstream

@@ -33,8 +33,6 @@ uninstall: ## Remove what was installed under PREFIX= (and DESTDIR=)
 	    [ ! -d $(INSTALL_ROOT)/share/$$folder ] || rmdir --ignore-fail-on-non-empty $(INSTALL_ROOT)/share/$$folder; \
 	done
 
-TARBALL := $(BUILD)/icelcd-$(VERSION).tar.gz
-
 # In a clone, the files that git tracks, as they are now. In an unpacked tarball, all but the build.
 dist: ## Pack the sources as build/icelcd-VERSION.tar.gz
 	$(call say,TAR,$(TARBALL))

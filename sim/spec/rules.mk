@@ -3,8 +3,6 @@ SPEC_FOLDERS := constraints/fonts constraints/panels constraints/timing
 SPEC_DATA    := $(sort $(wildcard constraints/fonts/*.charmap constraints/fonts/*.glyphs \
                                   constraints/panels/*.panel constraints/timing/*.timing))
 
-LIBRARY_SOURCES += $(GENERATED)/data_files.c
-
 # A folder's time changes when a file appears or goes.
 $(GENERATED)/data_files.c: $(SPEC_DATA) $(SPEC_FOLDERS) sim/spec/rules.mk
 	$(call say,EMBED,$(SPEC_FOLDERS))

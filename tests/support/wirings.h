@@ -1,27 +1,33 @@
-/* wirings.h: a test that runs once for each wiring. */
+/* wirings.h: the wirings that firmware/names.mk lists. */
 #ifndef SUPPORT_WIRINGS_H
 #define SUPPORT_WIRINGS_H
-#include <criterion/criterion.h>
-#include <criterion/parameterized.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
-#include "support/simulate.h"
+#include "base/error.h"
 
+/* No pointers, since Criterion copies a test's parameter to another process. */
 struct wiring {
-    char name[16];
+    char name[24], panel[24];
 };
 
-#define WiringTest(suite, test)                                                                              \
-    ParameterizedTestParameters(suite, test)                                                                 \
-    {                                                                                                        \
-        static struct wiring all[] = {{"bo2002a"},   {"bo2002b"},   {"bo1602d"},    {"bo9864b"},             \
-                                      {"bc2004b-4"}, {"bc2004b-8"}, {"bc2004b-4r"}, {"bc2004b-8r"}};         \
-        return cr_make_param_array(struct wiring, all, sizeof all / sizeof *all);                            \
-    }                                                                                                        \
-    ParameterizedTest(struct wiring *wiring, suite, test)
+static const struct wiring wirings[] = {
+#include "wiring_list.h"
+};
 
-static inline const char *panel_of(const struct wiring *wiring)
+static inline bool wiring_has_reads(const struct wiring *wiring)
 {
-    return text_of("%.*s", (int)strcspn(wiring->name, "-"), wiring->name);
+    return strchr(wiring->name + strlen(wiring->panel), 'r') != NULL;
+}
+
+/* Aborts if there is none. */
+static inline const struct wiring *wiring_named(const char *name)
+{
+    for (size_t i = 0; i < COUNT_OF(wirings); i++)
+        if (strcmp(wirings[i].name, name) == 0)
+            return &wirings[i];
+    fprintf(stderr, "no wiring is named %s\n", name);
+    abort();
 }
 #endif

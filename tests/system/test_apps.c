@@ -2,7 +2,7 @@
 #include <ctype.h>
 
 #include "spec/panel.h"
-#include "support/wirings.h"
+#include "system/wiring_test.h"
 
 static bool is_graphic(json_t *report)
 {
@@ -44,7 +44,7 @@ WiringTest(apps, hello_is_on_the_glass_within_600_ms)
 {
     json_t *report =
         report_of(0, text_of("%s --run 600ms --osc slow --strict", lcdsim_command(wiring->name, "hello")));
-    char *name = (char *)panel_of(wiring);
+    char *name = (char *)wiring->panel;
     for (char *letter = name; *letter; letter++)
         *letter = (char)toupper(*letter);
 
@@ -59,7 +59,7 @@ WiringTest(apps, hello_is_on_the_glass_within_600_ms)
 
 WiringTest(apps, the_demo_needs_no_firmware_option_and_ends_by_itself)
 {
-    const char *suffix = strchr(wiring->name, '-'), *panel = panel_of(wiring);
+    const char *suffix = strchr(wiring->name, '-'), *panel = wiring->panel;
     const char *bus = suffix ? text_of("--bus %c %s", suffix[1], suffix[2] ? "--reads" : "") : "";
     json_t *report =
         report_of(0, text_of("sim=$PWD/build/bin/lcdsim; cd /; $sim --panel %s %s --strict", panel, bus));
@@ -75,7 +75,7 @@ WiringTest(apps, lcdcheck_sees_the_same_in_the_dump)
     const char *vcd = scratch_path("pins.vcd");
     json_t *simulated =
         report_of(0, text_of("%s --run 2.5s --vcd %s", lcdsim_command(wiring->name, "hello"), vcd));
-    json_t *checked = report_of(0, text_of("build/bin/lcdcheck --panel %s %s", panel_of(wiring), vcd));
+    json_t *checked = report_of(0, text_of("build/bin/lcdcheck --panel %s %s", wiring->panel, vcd));
     expect_no_findings(checked);
     cr_expect(json_equal(json_object_get(simulated, "dots"), json_object_get(checked, "dots")));
     cr_expect(json_equal(json_object_get(simulated, "bus"), json_object_get(checked, "bus")));

@@ -1,7 +1,7 @@
 #include <stdio.h>
 
 #include "board/board.h"
-#include "support/wirings.h"
+#include "system/wiring_test.h"
 
 static void log_pins(void *log, const struct pin_change *change)
 {
@@ -41,7 +41,7 @@ static struct board_counts log_run(const struct wiring *wiring, const char *name
 {
     static struct panel panel;
     struct error error;
-    cr_assert(panel_load(panel_of(wiring), &panel, &error));
+    cr_assert(panel_load(wiring->panel, &panel, &error));
     struct board_options options = board_defaults(&panel);
     options.firmware_path = text_of("build/firmware/%s/probe.elf", wiring->name);
     options.no_skip = no_skip;

@@ -6,6 +6,7 @@
 #include "lcd_regs.h"
 #include "support/command.h"
 #include "support/driver/rig.h"
+#include "support/wirings.h"
 
 TestSuite(link, .fini = rig_close);
 
@@ -177,8 +178,10 @@ Test(link, it_works_by_polling_alone)
 
 Test(link, reads_come_from_the_panel)
 {
-    for (int wiring = 6; wiring < 8; wiring++) {
-        struct lcd *lcd = rig_open(rig_wirings[wiring]);
+    for (size_t i = 0; i < COUNT_OF(wirings); i++) {
+        if (!wiring_has_reads(&wirings[i]))
+            continue;
+        struct lcd *lcd = rig_open(wirings[i].name);
         uint8_t byte, rows[LCD_GLYPH_ROWS];
         lcd_set_glyph(lcd, 7, arrow);
         lcd_set_cell(lcd, 19, 3, 0xa5);
@@ -262,10 +265,10 @@ Test(link, parallel_at_48_mhz)
 /* Each tick falls in the middle of a frame, which the application finishes before the next. */
 Test(link, neither_upkeep_nor_blinking_sends_a_frame_that_is_half_drawn)
 {
-    static const char *const wirings[] = {"bo1602d", "bo9864b"};
+    static const char *const names[] = {"bo1602d", "bo9864b"};
     enum { UNFINISHED = 0x5a };
-    for (size_t i = 0; i < COUNT_OF(wirings); i++) {
-        struct lcd *lcd = rig_open(wirings[i]);
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        struct lcd *lcd = rig_open(names[i]);
         ps_t start = rig_now();
         lcd_set(lcd, LCD_UPKEEP, true);
         lcd_set(lcd, LCD_BLINK, true);
@@ -276,8 +279,7 @@ Test(link, neither_upkeep_nor_blinking_sends_a_frame_that_is_half_drawn)
             cr_assert(bench_await_irq(&rig.bench, 2 << LCDC_TICK_SHIFT));
             lcd_service(&rig.host);
             lcd_clear(lcd);
-            cr_assert_null(strstr(rig_traffic(), "d5a"), "%s at %s", wirings[i],
-                           format_moment(rig_now()).text);
+            cr_assert_null(strstr(rig_traffic(), "d5a"), "%s at %s", names[i], format_moment(rig_now()).text);
         }
     }
 }

@@ -8,8 +8,6 @@
 #define STEP MS(1)
 enum { SAMPLES = 1311 }; /* the period of upkeep, in whole ticks */
 
-enum { ST7036I = 0, ST7032I = 2, ST7548I = 3, FOUR_BITS = 4, EIGHT_BITS = 5, FOUR_BITS_WITH_READS = 6 };
-
 /* The bus counts as taken through any pause of up to 5 ms, which covers Home and the wake-up waits. */
 struct activity {
     ps_t last, busy;
@@ -23,9 +21,9 @@ static void on_pins(void *context, const struct pin_change *change)
     activity->last = change->time;
 }
 
-static struct board *boot(int wiring, const char *app, struct activity *activity)
+static struct board *boot(const char *wiring, const char *app, struct activity *activity)
 {
-    struct board_options options = wiring_options(&wirings[wiring], app, OSC_SLOW);
+    struct board_options options = wiring_options(wiring_named(wiring), app, OSC_SLOW);
     options.on_pins = activity ? on_pins : NULL;
     options.context = activity;
     return wiring_boot(&options);
@@ -45,7 +43,8 @@ static void expect_clean(struct board *board)
 }
 
 /* Runs the far scene through one whole round's time, and gives the time that the bus was taken. */
-static ps_t watch_round(int wiring, const char *keys, void (*sample)(size_t index, const struct glass *glass))
+static ps_t watch_round(const char *wiring, const char *keys,
+                        void (*sample)(size_t index, const struct glass *glass))
 {
     static struct glass glass;
     struct activity activity = {0};
@@ -80,40 +79,40 @@ static void compare(size_t index, const struct glass *glass)
         longest_unlike = index - last_alike;
 }
 
-static void expect_unseen_upkeep(int wiring)
+static void expect_unseen_upkeep(const char *wiring)
 {
     without_upkeep = allocate(SAMPLES, sizeof *without_upkeep);
     last_alike = longest_unlike = 0;
     ps_t quiet = watch_round(wiring, "fq", remember), busy = watch_round(wiring, "f", compare);
     free(without_upkeep);
 
-    cr_expect_lt(quiet, wiring == ST7548I ? MS(2) : 1, "only the blink of a drawn cursor");
-    cr_expect_leq((ps_t)(longest_unlike + 1) * STEP, MS(10), "%s", wirings[wiring].name);
-    cr_expect(busy > MS(3) && busy < SAMPLES * STEP / 50, "%s: the bus was taken for %s",
-              wirings[wiring].name, format_moment(busy).text);
+    cr_expect_lt(quiet, strcmp(wiring, "bo9864b") == 0 ? MS(2) : 1, "only the blink of a drawn cursor");
+    cr_expect_leq((ps_t)(longest_unlike + 1) * STEP, MS(10), "%s", wiring);
+    cr_expect(busy > MS(3) && busy < SAMPLES * STEP / 50, "%s: the bus was taken for %s", wiring,
+              format_moment(busy).text);
     if (getenv("V"))
-        printf("%s: dots differ for under %zu ms; %.2f %% of the bus\n", wirings[wiring].name,
-               longest_unlike + 1, 100.0 * (double)(busy - quiet) / (double)(SAMPLES * STEP));
+        printf("%s: dots differ for under %zu ms; %.2f %% of the bus\n", wiring, longest_unlike + 1,
+               100.0 * (double)(busy - quiet) / (double)(SAMPLES * STEP));
 }
 
 Test(repair, upkeep_cannot_be_seen_on_i2c)
 {
-    expect_unseen_upkeep(ST7036I);
-    expect_unseen_upkeep(ST7032I);
-    expect_unseen_upkeep(ST7548I);
+    expect_unseen_upkeep("bo2002a");
+    expect_unseen_upkeep("bo1602d");
+    expect_unseen_upkeep("bo9864b");
 }
 
 Test(repair, upkeep_cannot_be_seen_on_the_parallel_bus)
 {
-    expect_unseen_upkeep(FOUR_BITS);
-    expect_unseen_upkeep(EIGHT_BITS);
-    expect_unseen_upkeep(FOUR_BITS_WITH_READS);
+    expect_unseen_upkeep("bc2004b-4");
+    expect_unseen_upkeep("bc2004b-8");
+    expect_unseen_upkeep("bc2004b-4r");
 }
 
 /* The bus is at rest then, so nothing is written too early, and there is no excuse for any finding. */
 Test(repair, hello_heals_an_unseen_brown_out_and_honours_every_wait)
 {
-    static const int chosen[] = {ST7036I, ST7548I, FOUR_BITS};
+    static const char *const chosen[] = {"bo2002a", "bo9864b", "bc2004b-4"};
     static struct glass before, after;
     for (size_t i = 0; i < COUNT_OF(chosen); i++) {
         struct board *board = boot(chosen[i], "hello", NULL);
@@ -122,7 +121,7 @@ Test(repair, hello_heals_an_unseen_brown_out_and_honours_every_wait)
         look(board, MS(600), &after);
         cr_expect(before.visible && !after.visible);
         look(board, MS(2500), &after);
-        cr_expect_not(glass_differs(&before, &after), "%s", wirings[chosen[i]].name);
+        cr_expect_not(glass_differs(&before, &after), "%s", chosen[i]);
         expect_clean(board);
     }
 }
@@ -130,7 +129,7 @@ Test(repair, hello_heals_an_unseen_brown_out_and_honours_every_wait)
 Test(repair, an_update_is_not_held_up_by_a_round)
 {
     static struct glass glass;
-    struct board *board = boot(ST7032I, "scenes", NULL);
+    struct board *board = boot("bo1602d", "scenes", NULL);
     for (int i = 0; i < 16; i++) {
         ps_t now = MS(1200) + i * MS(31);
         uint8_t scene = (uint8_t)(i % 3 * 2); /* these put their digit in column 5 */
@@ -150,7 +149,7 @@ Test(repair, a_sample_of_the_soak)
 Test(repair, glyphs_icons_contrast_and_shift_come_back_after_an_unseen_brown_out)
 {
     static struct glass before, after;
-    struct board *board = boot(ST7032I, "scenes", NULL);
+    struct board *board = boot("bo1602d", "scenes", NULL);
     board_uart_send(board, "\1", 1, MS(400));
     board_inject(board, fault_at(FAULT_BROWNOUT, MS(500)));
     look(board, MS(490), &before);

@@ -1,6 +1,3 @@
-# The controller as the proofs and the mutations see it: flat, with its RAMs left open.
-FLAT_CONTROLLER := $(BUILD)/formal/controller.il
-
 $(FLAT_CONTROLLER): $(LCD_RTL)
 	$(call say,YOSYS,$@)
 	@mkdir -p $(@D)

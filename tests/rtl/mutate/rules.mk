@@ -5,9 +5,6 @@ MUTATION_COUNT ?= 200
 MUTATE_READ    := read_verilog -sv -lib rtl/lcd/lcd_regs_pkg.sv rtl/lcd/lcd_ram.sv; read_rtlil $(FLAT_CONTROLLER)
 MUTATE_SAMPLE  := $(MUTATE)/$(MUTATION_SEED)-$(MUTATION_COUNT)
 
-# tests/rtl/rules.mk is read after this file.
-.SECONDEXPANSION:
-
 # One Yosys command a line. Clocks are left alone: no bench could miss a flip-flop that has lost its clock.
 $(MUTATE_SAMPLE)/mutations.txt: $(FLAT_CONTROLLER)
 	@mkdir -p $(@D)
@@ -20,14 +17,12 @@ $(MUTATE_SAMPLE)/mutants.v: $(MUTATE_SAMPLE)/mutations.txt
 	$(Q)yosys -q -p '$(MUTATE_READ); script $@.ys; opt_clean -purge; delete -port w:mutant; write_verilog -noattr $@'
 	$(Q)sed -i 's/wire \(.*\) mutant;/reg \1 mutant = $$c16("atoi(getenv(\\"MUTANT\\"))");/' $@
 
-$(MUTATE_SAMPLE)/controller.o: $(MUTATE_SAMPLE)/mutants.v $$(CONTROLLER_WRAPPER)
+$(MUTATE_SAMPLE)/controller.o: $(MUTATE_SAMPLE)/mutants.v $(CONTROLLER_WRAPPER)
 	$(call verilate_controller,rtl/lcd/lcd_regs_pkg.sv rtl/lcd/lcd_ram.sv $<,-Wno-lint -Wno-UNOPTFLAT,-O2)
 
 MUTATE_OBJECTS := $(patsubst %.c,$(HOST)/%.o,$(filter-out %_fusesoc.c,$(wildcard tests/rtl/*.c)) $(wildcard tests/support/*.c tests/support/controller/*.c))
 
-$(MUTATE_OBJECTS): | $(GENERATED)/lcd_regs.h
-
-$(MUTATE_SAMPLE)/benches: $(MUTATE_OBJECTS) $(MUTATE_SAMPLE)/controller.o $$(CONTROLLER_RUNTIME) $(HOST)/libicelcd.a
+$(MUTATE_SAMPLE)/benches: $(MUTATE_OBJECTS) $(MUTATE_SAMPLE)/controller.o $(CONTROLLER_RUNTIME) $(HOST)/libicelcd.a
 	$(call link_program,$(CONTROLLER_LIBS) -lcriterion)
 
 .PHONY: mutate

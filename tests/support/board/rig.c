@@ -4,11 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-const struct wiring wirings[] = {
-    {"bo2002a", "bo2002a"},   {"bo2002b", "bo2002b"},   {"bo1602d", "bo1602d"},    {"bo9864b", "bo9864b"},
-    {"bc2004b-4", "bc2004b"}, {"bc2004b-8", "bc2004b"}, {"bc2004b-4r", "bc2004b"}, {"bc2004b-8r", "bc2004b"},
-};
-
 static _Noreturn void give_up(const struct error *error)
 {
     fprintf(stderr, "%s\n", error->message);

@@ -2,12 +2,7 @@
 #ifndef SUPPORT_BOARD_RIG_H
 #define SUPPORT_BOARD_RIG_H
 #include "board/board.h"
-
-struct wiring {
-    const char *name, *panel;
-};
-
-extern const struct wiring wirings[8];
+#include "support/wirings.h"
 
 /* The options hold static storage, which the next call reuses. Both end the program if they fail. */
 struct board_options wiring_options(const struct wiring *wiring, const char *app, enum oscillator oscillator);

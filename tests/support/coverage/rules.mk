@@ -6,14 +6,11 @@ COVERAGE_MODEL  := $(BUILD)/verilated/counting/controller.o
 COVERAGE_COUNTS := $(BUILD)/rtl-counts
 COVERAGE_GOALS  ?= test
 
-# tests/rtl/rules.mk is read after this file.
-.SECONDEXPANSION:
-
-$(COVERAGE_MODEL): $(LCD_RTL) $$(CONTROLLER_WRAPPER)
+$(COVERAGE_MODEL): $(LCD_RTL) $(CONTROLLER_WRAPPER)
 	$(call verilate_controller,$(LCD_RTL),--coverage-line,-DVM_COVERAGE=1 -DCOVERAGE_FOLDER='"$(abspath $(COVERAGE_COUNTS))"')
 
 .PHONY: coverage
-coverage: $(PIP_STAMPS) ## Measure the tests' line coverage of rtl/lcd and of the host's C; COVERAGE_GOALS=test-FOLDER runs less
+coverage: $(PIP_STAMPS) ## Measure the tests' line coverage of rtl/lcd and of the host's C; COVERAGE_GOALS=test-SUITE runs less
 	@rm -rf $(filter-out %/$(BUILD),$(wildcard $(COVERAGE_TREE)/*)) $(COVERAGE_TREE)/$(COVERAGE_COUNTS)
 	@mkdir -p $(COVERAGE_TREE)/$(COVERAGE_COUNTS) && find $(COVERAGE_TREE) -name '*.gcda' -delete
 	@cp -a $(filter-out $(BUILD) . .. .git,$(wildcard * .*)) $(COVERAGE_TREE)

@@ -12,8 +12,6 @@
 enum { SLOWEST_CLOCK_HZ = 4000000 };
 
 struct rig rig;
-const char *const rig_wirings[] = {"bo2002a",   "bo2002b",   "bo1602d",    "bo9864b",
-                                   "bc2004b-4", "bc2004b-8", "bc2004b-4r", "bc2004b-8r"};
 
 uint32_t lcd_io_read(uintptr_t address)
 {

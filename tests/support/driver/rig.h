@@ -27,7 +27,6 @@ struct rig {
 };
 
 extern struct rig rig;
-extern const char *const rig_wirings[8]; /* the six, then the two with reads */
 
 /* Powers up and opens the display, with upkeep off, and waits until it has started. */
 struct lcd *rig_open(const char *wiring);

@@ -13,9 +13,21 @@
 #define SETTLE_TIME    MS(25) /* from the start until the queue is full and steady */
 enum { SHARE_TARGET_PERCENT = 25 };
 
-/* In the order of wirings[]. */
-static const ps_t frame_targets[] = {US(1660), US(1660), US(1250), US(19700),
-                                     US(4470), US(4470), US(3400), US(3400)};
+static ps_t frame_target(const struct wiring *wiring)
+{
+    static const struct {
+        const char *wiring;
+        ps_t target;
+    } targets[] = {
+        {"bo2002a", US(1660)},   {"bo2002b", US(1660)},   {"bo1602d", US(1250)},    {"bo9864b", US(19700)},
+        {"bc2004b-4", US(4470)}, {"bc2004b-8", US(4470)}, {"bc2004b-4r", US(3400)}, {"bc2004b-8r", US(3400)},
+    };
+    for (size_t i = 0; i < COUNT_OF(targets); i++)
+        if (strcmp(targets[i].wiring, wiring->name) == 0)
+            return targets[i].target;
+    fprintf(stderr, "frames: %s has no target\n", wiring->name);
+    exit(EXIT_UNUSABLE);
+}
 
 struct probe {
     struct sniffer sniffer;
@@ -43,7 +55,7 @@ static void on_leds(void *context, ps_t time, unsigned lit)
 
 static enum oscillator corner(const struct wiring *wiring)
 {
-    return strchr(wiring->name, 'r') ? OSC_TYP : OSC_SLOW;
+    return wiring_has_reads(wiring) ? OSC_TYP : OSC_SLOW;
 }
 
 static struct board *boot(const struct wiring *wiring, const char *app, struct probe *probe)
@@ -186,13 +198,14 @@ int main(int argc, char **argv)
            "With filling", "One cell: bus", "call to return", "hello");
     for (size_t i = 0; i < COUNT_OF(wirings); i++) {
         struct figures f = {.clean = true};
-        measure_frames(&wirings[i], count ? count * frame_targets[i] : DEFAULT_WINDOW, &f);
+        ps_t target = frame_target(&wirings[i]);
+        measure_frames(&wirings[i], count ? count * target : DEFAULT_WINDOW, &f);
         measure_one_cell(&wirings[i], &f);
         measure_hello(&wirings[i], &f);
-        bool met = f.clean && f.frame <= frame_targets[i] && f.period <= frame_targets[i] &&
-                   f.share < SHARE_TARGET_PERCENT && f.hello <= HELLO_TARGET;
+        bool met = f.clean && f.frame <= target && f.period <= target && f.share < SHARE_TARGET_PERCENT &&
+                   f.hello <= HELLO_TARGET;
         printf("%-11s %7.2f %7.3f %7.3f %5.1f %% %11.1f %% %13.3f %14.3f %6.0f%s\n", wirings[i].name,
-               in_ms(frame_targets[i]), in_ms(f.frame), in_ms(f.period), f.share, f.share_with_filling,
+               in_ms(target), in_ms(f.frame), in_ms(f.period), f.share, f.share_with_filling,
                in_ms(f.one_cell_bus), in_ms(f.one_cell_call), in_ms(f.hello), met ? "" : "  MISSED");
         all_met &= met;
     }

@@ -1,0 +1,5 @@
+LCDCHECK           := $(BUILD)/bin/lcdcheck
+LCDCHECK_SANITIZED  = $(SANITIZED)/lcdcheck
+
+LCDSIM_OBJECTS = $(call objects_of,$(HOST),sim/cli/lcdsim)
+LCDSIM_LIBS    = $(BOARD_LIBS) -lncursesw -lgif

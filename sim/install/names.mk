@@ -1,0 +1,1 @@
+TARBALL := $(BUILD)/icelcd-$(VERSION).tar.gz

@@ -1,0 +1,7 @@
+BENCHMARKS += text
+.PHONY: bench-text
+bench-text: $(BUILD)/bin/lcdsim $(call firmware_for,text_bench,bo2002a bo9864b)
+	$(Q)for panel in bo2002a bo9864b; do \
+	    $< --panel $$panel --firmware $(FIRMWARE)/$$panel/text_bench.elf --run 1s --uart-out - 2> $(BUILD)/text_bench.log || \
+	        { cat $(BUILD)/text_bench.log; exit 1; }; \
+	done

@@ -1,0 +1,29 @@
+C_FILES      = $(shell find firmware sim tests docs -name '*.[ch]' -o -name '*.cpp')
+SCRIPTS      = $(wildcard .ci/run) $(call find_files,firmware sim tests docs rtl,*.sh)
+PYTHON_FILES = $(call find_files,firmware sim tests docs,*.py)
+
+.PHONY: lint lint-format lint-c lint-scripts lint-python format
+lint: lint-format lint-c lint-scripts lint-python ## Check the format and the layering, and lint the RTL, the C and the scripts
+
+lint-format:
+	$(call say,LINT,clang-format)
+	$(Q)clang-format --dry-run --Werror $(C_FILES)
+
+lint-c:
+	$(call say,LINT,cppcheck)
+	$(Q)cppcheck --quiet --error-exitcode=1 --enable=warning,portability,performance --inline-suppr --std=c11 \
+	    --library=posix --library=tests/support/lint/criterion.cfg -j2 -Isim -Itests -Ifirmware \
+	    -DICELCD_VERSION='"$(VERSION)"' $(filter %.c,$(C_FILES))
+
+lint-scripts:
+	$(call say,LINT,shellcheck)
+	$(Q)shellcheck $(SCRIPTS)
+
+lint-python: $(PACKAGES)/ruff.installed
+	$(call say,LINT,ruff and mypy)
+	$(Q)$(PACKAGES)/ruff/bin/ruff check --quiet --no-cache --line-length 110 --select E,F,W,I,B,UP,ANN $(PYTHON_FILES)
+	$(Q)$(PACKAGES)/ruff/bin/ruff format --quiet --no-cache --line-length 110 --diff $(PYTHON_FILES)
+	$(Q)mypy --strict --ignore-missing-imports --no-error-summary --cache-dir $(BUILD)/mypy $(PYTHON_FILES)
+
+format: ## Format the C
+	$(Q)clang-format -i $(C_FILES)
