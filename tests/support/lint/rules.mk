@@ -25,5 +25,27 @@ lint-python: $(PACKAGES)/ruff.installed
 	$(Q)$(PACKAGES)/ruff/bin/ruff format --quiet --no-cache --line-length 110 --diff $(PYTHON_FILES)
 	$(Q)mypy --strict --ignore-missing-imports --no-error-summary --cache-dir $(BUILD)/mypy $(PYTHON_FILES)
 
+.PHONY: lint-includes lint-circles lint-rule-order
+lint: lint-includes lint-circles lint-rule-order
+
+lint-includes:
+	$(call say,LINT,includes)
+	$(Q)tests/support/lint/includes.sh $(ROOMS)
+
+# Apps reuse one another's names, so each is looked at alone.
+OWN_APP_FOLDERS := $(filter firmware/%,$(APP_FOLDERS))
+HOST_OBJECTS    := $(call objects_of,$(HOST),sim)
+lint-circles: $(HOST_OBJECTS) $(RUNTIME) $(call objects_of,$(TARGET),$(OWN_APP_FOLDERS))
+	$(call say,LINT,circles)
+	$(Q)status=0; circles() { tests/support/lint/circles.sh "$$@" || status=1; }; \
+	circles nm $(HOST) $(HOST_OBJECTS); \
+	circles $(CROSS)nm $(TARGET) $(filter %.o,$(RUNTIME)); \
+	$(foreach app,$(OWN_APP_FOLDERS),circles $(CROSS)nm $(TARGET) $(call objects_of,$(TARGET),$(app));) \
+	exit $$status
+
+lint-rule-order:
+	$(call say,LINT,order of the rules)
+	$(Q)tests/support/lint/rule_order.sh
+
 format: ## Format the C
 	$(Q)clang-format -i $(C_FILES)
