@@ -1,5 +1,6 @@
 #include <criterion/criterion.h>
 #include <string.h>
+#include <time.h>
 
 #include "support/simulate.h"
 
@@ -32,9 +33,17 @@ Test(pty, an_existing_file_is_never_overwritten)
     cr_expect_str_eq(read_file(link, NULL), "mine");
 }
 
-Test(pty, the_run_does_not_outpace_the_wall_clock)
+static double wall_seconds(void)
 {
-    struct outcome outcome =
-        run("timeout 1 %s --pty %s --run 3s", lcdsim_command("bc2004b-4", "hello"), scratch_path("tty"));
-    cr_expect_eq(outcome.status, 124);
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+}
+
+Test(pty, the_run_ends_and_does_not_outpace_the_wall_clock)
+{
+    double start = wall_seconds();
+    report_of(0, text_of("timeout -s KILL 60 %s --pty %s --run 2s", lcdsim_command("bc2004b-4", "hello"),
+                         scratch_path("tty")));
+    cr_expect_geq(wall_seconds() - start, 2);
 }

@@ -79,7 +79,8 @@ Test(docs, the_register_page_is_current)
 
 Test(docs, every_option_of_lcdsim_is_described)
 {
-    run_ok("for option in $(build/bin/lcdsim --help | grep -oE '^  --[a-z-]+'); do\n"
-           "    grep -qe $option docs/lcdsim.md docs/reports.md || { echo $option; exit 1; }\n"
-           "done; test -n \"$option\"");
+    run_ok(
+        "for option in $(build/bin/lcdsim --help | grep -oE '^  --[a-z-]+'); do\n"
+        "    grep -qE -e \"$option([^a-z-]|$)\" docs/lcdsim.md docs/reports.md || { echo $option; exit 1; }\n"
+        "done; test -n \"$option\"");
 }
