@@ -21,12 +21,12 @@ struct live {
     size_t uart_length;
 };
 
-/* live_keys.c */
+/* keys.c */
 void live_take_key(struct live *live, int key);
 void live_draw_keys(const struct live *live, int top);
 enum { KEY_LINES = 2 };
 
-/* live_pen.c. Nothing is drawn outside an area or the terminal. */
+/* pen.c. Nothing is drawn outside an area or the terminal. */
 struct area {
     int left, top, width, height;
 };
@@ -38,7 +38,7 @@ void pen_character(const struct live *live, struct area area, int x, int y, uint
 int pen_text(const struct live *live, struct area area, int x, int y,
              const char *text); /* gives the next x */
 
-/* live_glass.c. The glass is drawn as finely as fits in `room`. */
+/* glass.c. The glass is drawn as finely as fits in `room`. */
 enum fineness { GLASS_CUT_OFF, GLASS_AS_TEXT, GLASS_SMALL_DOTS, GLASS_LARGE_DOTS };
 
 enum fineness live_glass_fineness(const struct live *live, const struct glass *glass, struct area room);
@@ -46,6 +46,6 @@ struct area live_draw_glass(const struct live *live, const struct glass *glass,
                             struct area room); /* as used */
 void live_draw_cells(const struct live *live, const struct glass *glass, struct area area);
 
-/* live_view.c */
+/* view.c */
 void live_draw(const struct live *live);
 #endif
