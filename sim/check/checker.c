@@ -4,9 +4,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "check/i2c_link.h"
-#include "check/preview.h"
-#include "check/timing.h"
+#include "bus/i2c/i2c.h"
+#include "infer/hold_back.h"
+#include "check/timing/limits.h"
 
 struct checker {
     bool started, finished, on_i2c;

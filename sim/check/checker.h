@@ -2,7 +2,7 @@
  * its glass and a verdict come out. Memory does not grow with the length of the input. */
 #ifndef CHECK_CHECKER_H
 #define CHECK_CHECKER_H
-#include "bus/backpack.h"
+#include "bus/expander/backpack.h"
 #include "check/result.h"
 
 struct checker_options {

@@ -1,8 +1,8 @@
 /* i2c_census.h: who is on the bus, which of them is the panel, and what went unacknowledged. */
 #ifndef CHECK_I2C_CENSUS_H
 #define CHECK_I2C_CENSUS_H
-#include "bus/i2c_monitor.h"
-#include "check/device.h"
+#include "bus/i2c/monitor.h"
+#include "model/device.h"
 
 enum { I2C_ADDRESSES = 128 };
 

@@ -1,7 +1,7 @@
 /* i2c_health.h: transfers that were cut short, lines that are stuck, and the clocks that free them. */
 #ifndef CHECK_I2C_HEALTH_H
 #define CHECK_I2C_HEALTH_H
-#include "bus/i2c_monitor.h"
+#include "bus/i2c/monitor.h"
 #include "check/check.h"
 
 /* Whether the byte that has just ended may be a master's recovery clocks. */

@@ -1,6 +1,6 @@
 /* Why a character panel's glass is blank at the end, and whether any panel's LCD voltage suits it. */
 #include "check/review.h"
-#include "model/character.h"
+#include "model/character/characters.h"
 
 struct settings {
     char text[200];

@@ -1,6 +1,6 @@
 /* Data that goes to CGRAM or icon RAM by mistake, and user glyphs that are shown but were never defined. */
 #include "check/review.h"
-#include "model/character.h"
+#include "model/character/characters.h"
 
 /* Many drivers leave the cursor's row alone. */
 enum { PATTERN_ROWS = GLASS_CELL_HEIGHT - 1, PATTERN_MASK = (1 << PATTERN_ROWS) - 1 };

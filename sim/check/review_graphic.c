@@ -1,6 +1,6 @@
 /* The ST7548i's instructions, and why its glass is blank or wrong at the end. */
 #include "check/review.h"
-#include "model/graphic.h"
+#include "model/graphic/pages.h"
 
 static bool is_upright(const struct model *model)
 {

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "check/review.h"
-#include "model/character.h"
+#include "model/character/characters.h"
 
 enum { TEXT_LIKE_RUN = 3 };
 

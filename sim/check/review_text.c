@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "check/review.h"
-#include "model/character.h"
+#include "model/character/characters.h"
 
 static const char *why_hidden(const struct model *model, int address)
 {

@@ -2,8 +2,8 @@
  * runts. */
 #ifndef CHECK_STROBE_REVIEW_H
 #define CHECK_STROBE_REVIEW_H
-#include "check/device.h"
-#include "check/opening.h"
+#include "model/device.h"
+#include "infer/opening.h"
 
 struct strobe_review {
     uint64_t count, reads;

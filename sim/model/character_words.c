@@ -1,7 +1,7 @@
 /* A character controller's instructions in words. */
 #include <stdio.h>
 
-#include "model/character.h"
+#include "model/character/characters.h"
 
 static const char *on_off(bool on)
 {

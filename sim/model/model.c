@@ -3,8 +3,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "model/character.h"
-#include "model/graphic.h"
+#include "model/character/characters.h"
+#include "model/graphic/pages.h"
 
 /* Assumed, as no datasheet says where a glass stops being readable: shares of its own LCD voltage. */
 enum { INVISIBLE_BELOW_PERCENT = 75, SOLID_ABOVE_PERCENT = 120, TOLERANCE_PERCENT = 2 };

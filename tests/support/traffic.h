@@ -11,7 +11,7 @@
  */
 #ifndef SUPPORT_TRAFFIC_H
 #define SUPPORT_TRAFFIC_H
-#include "bus/backpack.h"
+#include "bus/expander/backpack.h"
 
 enum traffic_bus { TRAFFIC_I2C, TRAFFIC_4_BIT, TRAFFIC_8_BIT, TRAFFIC_BACKPACK };
 

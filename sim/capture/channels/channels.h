@@ -1,7 +1,7 @@
 /* channels.h: the signals that a capture declares. */
 #ifndef CAPTURE_CHANNELS_CHANNELS_H
 #define CAPTURE_CHANNELS_CHANNELS_H
-#include "bus/i2c_monitor.h"
+#include "bus/i2c/monitor.h"
 
 #define PINS_FOUR_BIT_BUS (PIN_BIT(PIN_E) | PIN_BIT(PIN_RS) | PINS_NIBBLE) /* the least that will do */
 

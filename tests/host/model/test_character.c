@@ -1,6 +1,6 @@
 /* The character controllers, against their datasheets' tables. */
 #include "host/model/models.h"
-#include "model/character.h"
+#include "model/character/characters.h"
 
 #define ON      "38 0C "
 #define DRIVEN  "39 72 56 6C 38 0C "

@@ -1,4 +1,4 @@
-#include "bus/parallel_monitor.h"
+#include "bus/parallel/monitor.h"
 
 #define E PIN_BIT(PIN_E)
 

@@ -1,4 +1,4 @@
-#include "check/opening.h"
+#include "infer/opening.h"
 
 enum { RHYTHM_RATIO = 3, MOST_STRAYS = 2 };
 

@@ -1,4 +1,4 @@
-#include "check/i2c_link.h"
+#include "bus/i2c/i2c.h"
 
 void i2c_link_start(struct i2c_link *link, struct device *device, struct parallel_link *behind_backpack,
                     const struct pin_change *first)

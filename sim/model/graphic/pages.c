@@ -1,4 +1,4 @@
-#include "model/graphic.h"
+#include "model/graphic/pages.h"
 
 #include <stdio.h>
 

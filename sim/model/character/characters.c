@@ -1,4 +1,4 @@
-#include "model/character.h"
+#include "model/character/characters.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
  * told by the start-up that every driver sends, and by lines that text would have moved. */
 #ifndef CHECK_WIRING_REVIEW_H
 #define CHECK_WIRING_REVIEW_H
-#include "check/opening.h"
+#include "infer/opening.h"
 
 enum { START_UP_STROBES = 24 };
 

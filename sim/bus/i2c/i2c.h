@@ -1,11 +1,11 @@
 /* i2c_link.h: I2C transfers to the panel, its backpack or other devices, and the panel's ACKs. */
 #ifndef CHECK_I2C_LINK_H
 #define CHECK_I2C_LINK_H
-#include "bus/i2c_monitor.h"
-#include "check/control_bytes.h"
+#include "bus/i2c/monitor.h"
+#include "bus/i2c/control_bytes.h"
 #include "check/i2c_census.h"
 #include "check/i2c_health.h"
-#include "check/parallel_link.h"
+#include "bus/parallel/parallel.h"
 
 struct i2c_link {
     struct device *device;

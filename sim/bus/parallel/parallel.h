@@ -1,9 +1,9 @@
 /* parallel_link.h: strobes to the controller's bytes, with the nibble phase, and its answers to reads. */
 #ifndef CHECK_PARALLEL_LINK_H
 #define CHECK_PARALLEL_LINK_H
-#include "check/opening.h"
+#include "infer/opening.h"
 #include "check/strobe_review.h"
-#include "check/wiring_review.h"
+#include "check/parallel/wiring.h"
 
 struct parallel_link {
     struct device *device;

@@ -1,4 +1,4 @@
-#include "check/startup.h"
+#include "check/timing/init_wait.h"
 
 void startup_begin(struct startup *startup)
 {

@@ -1,4 +1,4 @@
-#include "check/busy.h"
+#include "check/timing/busy.h"
 
 static ps_t least(ps_t one, ps_t other)
 {

@@ -1,4 +1,4 @@
-#include "check/device.h"
+#include "model/device.h"
 
 static void tell_update(const struct check *check, ps_t time)
 {

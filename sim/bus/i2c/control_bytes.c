@@ -1,4 +1,4 @@
-#include "check/control_bytes.h"
+#include "bus/i2c/control_bytes.h"
 
 enum { CONTINUES = 0x80, IS_DATA = 0x40 };
 

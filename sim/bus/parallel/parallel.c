@@ -1,4 +1,4 @@
-#include "check/parallel_link.h"
+#include "bus/parallel/parallel.h"
 
 static bool in_eight_bit_mode(const struct parallel_link *link)
 {

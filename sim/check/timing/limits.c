@@ -1,4 +1,4 @@
-#include "check/timing.h"
+#include "check/timing/limits.h"
 
 #include <string.h>
 

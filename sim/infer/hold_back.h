@@ -2,7 +2,7 @@
  * controller's state, the nibble phase, and a backpack's address and pin order. */
 #ifndef CHECK_PREVIEW_H
 #define CHECK_PREVIEW_H
-#include "check/opening.h"
+#include "infer/opening.h"
 
 enum preview_state {
     PREVIEW_PASS,    /* nothing for the panel so far: check the changes held, then carry on */

@@ -1,7 +1,7 @@
 /* opening.h: what the first traffic of a capture says about the controller's state before it. */
 #ifndef CHECK_OPENING_H
 #define CHECK_OPENING_H
-#include "bus/parallel_monitor.h"
+#include "bus/parallel/monitor.h"
 #include "check/check.h"
 
 /* The nibble phase shows where RS changes, so the opening outlasts a whole DDRAM or CGRAM. */

@@ -1,7 +1,7 @@
 /* control_bytes.h: the Sitronix I2C protocol, in which control bytes tell instructions from data. */
 #ifndef CHECK_CONTROL_BYTES_H
 #define CHECK_CONTROL_BYTES_H
-#include "check/device.h"
+#include "model/device.h"
 
 /* Zero at the start of each transfer. */
 struct control_bytes {

@@ -1,4 +1,4 @@
-#include "bus/i2c_monitor.h"
+#include "bus/i2c/monitor.h"
 
 #define SCL PIN_BIT(PIN_SCL)
 #define SDA PIN_BIT(PIN_SDA)

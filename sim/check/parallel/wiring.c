@@ -1,4 +1,4 @@
-#include "check/wiring_review.h"
+#include "check/parallel/wiring.h"
 
 #define CHECK_THE_WIRES "Check the wiring, the pins that the program drives, and --map or --backpack."
 

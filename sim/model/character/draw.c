@@ -1,7 +1,7 @@
 /* Which address each cell of a character panel shows, and its dots. */
 #include <string.h>
 
-#include "model/character.h"
+#include "model/character/characters.h"
 
 enum { BLINK_CLOCKS = 102400 };
 

@@ -1,4 +1,4 @@
-#include "bus/backpack.h"
+#include "bus/expander/backpack.h"
 
 #include <limits.h>
 

@@ -2,9 +2,9 @@
  * or loses. */
 #ifndef CHECK_DEVICE_H
 #define CHECK_DEVICE_H
-#include "check/busy.h"
+#include "check/timing/busy.h"
 #include "check/review.h"
-#include "check/startup.h"
+#include "check/timing/init_wait.h"
 
 #define PINS_SUPPLY (PIN_BIT(PIN_POWER) | PIN_BIT(PIN_RST_N))
 

@@ -1,8 +1,8 @@
-#include "check/preview.h"
+#include "infer/hold_back.h"
 
 #include <stdlib.h>
 
-#include "check/control_bytes.h"
+#include "bus/i2c/control_bytes.h"
 #include "check/i2c_census.h"
 
 enum {
