@@ -18,5 +18,7 @@ bool fail(struct error *error, const char *format, ...) __attribute__((format(pr
 void *allocate(size_t count, size_t size) __attribute__((returns_nonnull));
 void *reallocate(void *old, size_t count, size_t size) __attribute__((returns_nonnull)); /* not zeroed */
 
+#define UNUSED __attribute__((unused)) /* for a parameter that a table's function type demands */
+
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 #endif

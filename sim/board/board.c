@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/minmax.h"
+#include "board/board_rules.h"
 #include "board/firmware/firmware_file.h"
 #include "board/firmware/firmware_watch.h"
 #include "board/fpga/clock.h"
@@ -97,7 +98,8 @@ static uint32_t update_flash(struct board *board)
     if (!flash_chip_update(&board->flash, board->now, board->outputs & FPGA_BIT(OUT_FLASH_CS_N),
                            board->outputs & FPGA_BIT(OUT_FLASH_SCK),
                            board->outputs & FPGA_BIT(OUT_FLASH_MOSI), &ignored))
-        checker_report(board->connector.checker, "flash", SEVERITY_ERROR, board->now, "%s", ignored.message);
+        checker_report(board->connector.checker, &flash_rule, SEVERITY_ERROR, board->now, "%s",
+                       ignored.message);
     return (uint32_t)board->flash.miso << FPGA_IN_MISO;
 }
 
@@ -170,21 +172,28 @@ bool board_run_until(struct board *board, ps_t time)
     return board->watch.state != SOC_STATE_HALTED;
 }
 
-static void connect_panel(struct board *board)
+static bool connect_panel(struct board *board, struct error *error)
 {
+    static const struct host_facts host = {
+        .idle_advice = "the firmware did not drive it. Call board_lcd(), or run for longer.",
+        .e_edges_remark = "set by the level shifter; no digital model can measure it",
+    };
     struct board_options *options = &board->options;
     bool i2c = options->panel->bus == BUS_I2C;
     options->checker.wired = wiring_pins(options);
-    options->checker.answers = true;
+    options->checker.live = options->checker.fine_times = true;
+    options->checker.host = &host;
     options->checker.edge_rates = i2c;
     options->checker.pullup_ohm = i2c ? options->pullup_ohm : 0;
     options->checker.bus_cap_ff = i2c ? options->bus_cap_ff : 0;
     board->connector = (struct connector){
-        .checker = checker_new(options->panel, &options->checker),
+        .checker = checker_new(options->panel, &options->checker, error),
         .wired = options->checker.wired,
         .on_pins = options->on_pins,
         .context = options->context,
     };
+    if (!board->connector.checker)
+        return false;
     i2c_wires_init(&board->wires, &board->connector, options->panel, options->pullup_ohm,
                    options->bus_cap_ff);
     level_shifter_init(&board->shifter, &board->connector, options->panel, options->reads,
@@ -192,6 +201,7 @@ static void connect_panel(struct board *board)
     pins_t levels = PIN_BIT(PIN_POWER) | PIN_BIT(PIN_SCL) | PIN_BIT(PIN_SDA) | PINS_DATA;
     connector_start(&board->connector,
                     board->outputs & FPGA_BIT(OUT_RST_N) ? levels | PIN_BIT(PIN_RST_N) : levels);
+    return true;
 }
 
 struct board *board_new(const struct board_options *options, struct error *error)
@@ -223,7 +233,10 @@ struct board *board_new(const struct board_options *options, struct error *error
     }
     board->clock = board->first_clock;
     board->reset_ends = clock_time(board->first_clock + POWER_ON_RESET_CLOCKS - 2); /* it passes a register */
-    connect_panel(board);
+    if (!connect_panel(board, error)) {
+        board_free(board);
+        return NULL;
+    }
     wiring_remark(&board->options, board->firmware.wiring, board->connector.checker);
     if (options->flash_path && !image_has_bitstream(&board->firmware.contents))
         checker_note(board->connector.checker, "flash",

@@ -7,7 +7,7 @@
 
 struct board_options {
     const struct panel *panel;
-    struct checker_options checker; /* the board fills in what it knows: pins, wires, answers */
+    struct run_options checker; /* the board fills in what it knows: pins, wires, the host */
 
     /* Exactly one of the two. */
     const char *firmware_path; /* an ELF, loaded straight into RAM */

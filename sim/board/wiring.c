@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "board/parts/level_shifter.h"
+#include "model/catalog.h"
 
 struct built_for {
     size_t panel_length;
@@ -25,7 +26,7 @@ bool wiring_settle(struct board_options *options, const char *built_for, struct 
         options->bus_width = built.bus_width ? built.bus_width : 4;
     options->reads = options->reads || built.reads;
 
-    if (options->panel->controller == CONTROLLER_NONE)
+    if (!panel_has_glass(options->panel))
         return fail(error, "%s is a bus with no panel on it, which only lcdcheck can use",
                     options->panel->name);
     if (options->pullup_ohm < 100 || options->pullup_ohm > 1000000)

@@ -25,16 +25,9 @@ void meter_start(struct meter *meter, bool timed, int64_t bus_cap_ff)
     }
 }
 
-static enum verdict verdict_within(const struct meter *meter, ps_t margin, ps_t doubt)
-{
-    if (margin + meter->rounding >= doubt)
-        return VERDICT_MET;
-    return doubt && margin - meter->rounding > -doubt ? VERDICT_UNRESOLVED : VERDICT_BROKEN;
-}
-
 enum verdict meter_verdict(const struct meter *meter, ps_t margin)
 {
-    return verdict_within(meter, margin, meter->sample_period);
+    return span_verdict(margin, meter->sample_period, meter->rounding);
 }
 
 static void keep_waveform(struct meter *meter, struct waveform *waveform)
@@ -60,7 +53,7 @@ static enum verdict verdict_of(const struct meter *meter, struct measurement *me
         return measurement->parameter == PARAM_TAS ? VERDICT_UNRESOLVED : VERDICT_BROKEN;
     ps_t doubt =
         measurement->limit_is_max ? meter->sample_period : meter->gauges[measurement->parameter].doubt;
-    return verdict_within(meter, measurement->margin, doubt);
+    return span_verdict(measurement->margin, doubt, meter->rounding);
 }
 
 enum verdict meter_judge(struct meter *meter, struct measurement measurement)
@@ -97,7 +90,7 @@ enum verdict meter_close_span(struct meter *meter, enum parameter parameter, ps_
 {
     struct gauge *gauge = &meter->gauges[parameter];
     ps_t margin = to - from - gauge->min;
-    enum verdict verdict = verdict_within(meter, margin, gauge->doubt);
+    enum verdict verdict = span_verdict(margin, gauge->doubt, meter->rounding);
     if (!meter->behind_expander && tally(gauge, verdict, margin))
         return verdict;
     return meter_judge(meter, (struct measurement){.parameter = parameter,

@@ -11,6 +11,14 @@ enum {
 
 enum verdict { VERDICT_MET, VERDICT_UNRESOLVED, VERDICT_BROKEN };
 
+/* How a span fares that is `margin` longer than it has to be, if it is only known to within `doubt`. */
+static inline enum verdict span_verdict(ps_t margin, ps_t doubt, ps_t rounding)
+{
+    if (margin + rounding >= doubt)
+        return VERDICT_MET;
+    return doubt && margin - rounding > -doubt ? VERDICT_UNRESOLVED : VERDICT_BROKEN;
+}
+
 /* Values are in parameter_unit(), but fSCL is kept as a minimum period. */
 struct measurement {
     enum parameter parameter;
@@ -27,6 +35,7 @@ struct gauge {
     uint64_t count;
     bool active; /* the table has the row, and the input can show it */
     bool measured;
+    bool marginal;        /* some value would have broken the limit on another part */
     enum verdict verdict; /* the worst so far */
     struct measurement worst;
     uint64_t *tallies[VERDICT_BROKEN + 1]; /* from on_breach */
@@ -50,7 +59,7 @@ struct meter {
 /* Call with the first group of members set. Without `timed`, nothing is measured. */
 void meter_start(struct meter *meter, bool timed, int64_t bus_cap_ff);
 
-/* How a span that is `margin` longer than it has to be fares. */
+/* span_verdict() at this input's resolution. */
 enum verdict meter_verdict(const struct meter *meter, ps_t margin);
 
 /* Keeps a measurement if it is the worst, and reports it if it is a breach. It does not count it. */

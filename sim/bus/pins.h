@@ -16,10 +16,15 @@ enum pin {
     PIN_RST_N,
     PIN_BACKLIGHT,
     PIN_POWER, /* the panel's supply; a rise is its power-on */
+    PIN_E2,    /* the lower half of a panel with two controllers */
+    PIN_SCK,
+    PIN_MOSI,
+    PIN_CS_N,
+    PIN_DC,
     PIN_COUNT
 };
 
-typedef uint16_t pins_t;
+typedef uint32_t pins_t;
 
 #define PIN_BIT(pin)    ((pins_t)(1u << (pin)))
 #define PINS_DATA       ((pins_t)0x00ff)

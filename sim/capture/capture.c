@@ -19,7 +19,7 @@ static bool count_edges(void *context, ps_t time, pins_t levels, pins_t unknown)
     (void)time;
     (void)unknown;
     struct survey *survey = context;
-    for (int probe = 0; probe < PIN_COUNT && survey->changes; probe++)
+    for (int probe = 0; probe < MOST_PROBES && survey->changes; probe++)
         survey->activity.edges[probe] += (levels ^ survey->levels) >> probe & 1;
     survey->levels = levels;
     return ++survey->changes < SURVEY_CHANGES;

@@ -4,7 +4,8 @@
 
 struct feed {
     const struct capture_check *check;
-    struct checker *checker;
+    struct checker *checker; /* NULL before the first change, or with a refusal */
+    struct error refusal;
     bool power_pending; /* the user's moment of power-on is still to come */
     bool started;
     pins_t power;
@@ -42,7 +43,7 @@ static void begin(void *context, const struct capture_summary *summary)
 {
     struct feed *feed = context;
     const struct capture_check *check = feed->check;
-    struct checker_options options = check->checker;
+    struct run_options options = check->checker;
     options.untimed = summary->time_base == TIME_UNKNOWN;
     options.sample_period = summary->sample_period;
     feed->power_pending = check->knows_power_on && !options.untimed;
@@ -54,7 +55,8 @@ static void begin(void *context, const struct capture_summary *summary)
     }
     if (check->on_begin)
         check->on_begin(options.context, summary);
-    feed->checker = checker_new(check->panel, &options);
+    if (!(feed->checker = checker_new(check->panel, &options, &feed->refusal)))
+        return;
     checker_note(feed->checker, "channels", "Read as %s, with the channels %s.", summary->format,
                  summary->channels);
     note_time_base(feed->checker, summary);
@@ -62,7 +64,9 @@ static void begin(void *context, const struct capture_summary *summary)
 
 static void pass_change(void *context, const struct pin_change *change)
 {
-    checker_pins(((struct feed *)context)->checker, change);
+    const struct feed *feed = context;
+    if (feed->checker)
+        checker_pins(feed->checker, change);
 }
 
 /* With --power-on, the supply is a pin that we drive ourselves. */
@@ -74,21 +78,20 @@ static void pass_change_with_power(void *context, const struct pin_change *chang
         const struct pin_change *before = feed->started ? &feed->last : change;
         feed->power_pending = false;
         feed->power = PIN_BIT(PIN_POWER);
-        checker_pins(feed->checker,
-                     &(struct pin_change){on, on, on, before->levels | feed->power, before->unknown});
+        pass_change(feed, &(struct pin_change){on, on, on, before->levels | feed->power, before->unknown});
     }
     feed->started = true;
     feed->last = *change;
     feed->last.levels = (change->levels & ~PIN_BIT(PIN_POWER)) | feed->power;
     feed->last.unknown &= ~PIN_BIT(PIN_POWER);
-    checker_pins(feed->checker, &feed->last);
+    pass_change(feed, &feed->last);
 }
 
 static enum wanted_bus wanted_bus(const struct capture_check *check)
 {
     if (check->panel->bus == BUS_PARALLEL)
         return check->checker.backpack.present ? WANT_I2C : WANT_PARALLEL_OR_I2C;
-    return check->panel->controller == CONTROLLER_NONE ? WANT_I2C : WANT_I2C_AND_RESET;
+    return !panel_has_glass(check->panel) ? WANT_I2C : WANT_I2C_AND_RESET;
 }
 
 struct checker *check_capture(struct capture_check *check, FILE *file, const char *name, struct error *error)
@@ -98,14 +101,15 @@ struct checker *check_capture(struct capture_check *check, FILE *file, const cha
                                         &feed};
     check->capture.bus = wanted_bus(check);
     bool ok = capture_read(file, name, &check->capture, &listener, &check->summary, error);
+    if (ok && !feed.checker)
+        ok = fail(error, "%s", feed.refusal.message);
     if (ok && check->knows_power_on && check->summary.time_base == TIME_UNKNOWN)
         ok = fail(error, "%s: --power-on needs a capture with times. %s", name, check->summary.untimed);
     if (ok && feed.power_pending)
         ok = fail(error, "%s: --power-on is after the last change in the capture, at %s", name,
                   format_moment(feed.last.time).text);
     if (!ok) {
-        if (feed.checker)
-            checker_free(feed.checker);
+        checker_free(feed.checker);
         return NULL;
     }
     note_losses(feed.checker, &check->summary);

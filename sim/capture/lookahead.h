@@ -14,7 +14,7 @@ struct lookahead {
 
     size_t count;
     bool begun;
-    uint32_t last; /* the levels and unknowns that were last passed on */
+    uint64_t last; /* the levels and unknowns that were last passed on */
     struct pin_change held[LOOKAHEAD_CHANGES];
 };
 

@@ -4,174 +4,199 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "bus/i2c/i2c.h"
-#include "infer/hold_back.h"
+#include "check/dispatch.h"
 #include "check/timing/limits.h"
+#include "infer/hold_back.h"
 
 struct checker {
-    bool started, finished, on_i2c;
-    pins_t levels, unknown;
-    struct preview *preview; /* until the opening is known */
+    const struct panel *panel;
+    struct run_options options;
+    bool started, finished;
+    pins_t unknown;
+
+    struct bus *buses[BUS_COUNT];
+    struct bus *front;           /* the one that the pins belong to */
+    struct hold_back *hold_back; /* until a recording's opening is known */
     struct device device;
-    struct i2c_link i2c;
-    struct parallel_link parallel;
-    struct check check;
+    struct inference inference;
+    struct dispatch dispatch;
+    struct meter meter;
+    struct findings findings;
 
     struct result result;
     struct timing_row rows[PARAM_COUNT];
-    struct finding findings[MAX_FINDINGS];
+    struct finding sorted[MAX_FINDINGS];
 };
 
-struct checker *checker_new(const struct panel *panel, const struct checker_options *options)
+static enum bus_kind front_kind(const struct checker *checker)
 {
-    struct checker *checker = allocate(1, sizeof *checker);
-    struct check *check = &checker->check;
-    check->panel = panel;
-    check->options = *options;
-    checker->on_i2c = panel->bus == BUS_I2C || options->backpack.present;
-    model_start(&check->model, panel, MODEL_RESET);
-    timing_start(check);
+    return checker->options.backpack.present ? BUS_I2C : checker->panel->bus;
+}
+
+static bool allocate_buses(struct checker *checker)
+{
+    for (enum bus_kind kind = 0; kind < BUS_COUNT; kind++)
+        if ((kind == checker->panel->bus || kind == front_kind(checker)) &&
+            !(checker->buses[kind] = calloc(1, bus_type_of(kind)->size)))
+            return false;
+    return true;
+}
+
+static bool connect_parts(struct checker *checker)
+{
+    const struct panel *panel = checker->panel;
+    const struct run_options *options = &checker->options;
+    struct listener listener = inference_init(&checker->inference, &checker->device, checker->buses,
+                                              (struct listener){dispatch_hear, &checker->dispatch});
+    device_init(&checker->device, panel, options, listener);
+    for (enum bus_kind kind = 0; kind < BUS_COUNT; kind++)
+        if (checker->buses[kind])
+            *checker->buses[kind] =
+                (struct bus){.type = bus_type_of(kind),
+                             .panel = panel,
+                             .options = options,
+                             .meter = &checker->meter,
+                             .target = device_as_target(&checker->device),
+                             .listener = listener,
+                             .behind = kind == panel->bus ? NULL : checker->buses[panel->bus]};
+    checker->front = checker->buses[front_kind(checker)];
+    if (!options->live && panel_has_glass(panel) && !(checker->hold_back = hold_back_new(checker->front)))
+        return false;
+    struct run run = {.panel = panel,
+                      .options = options,
+                      .buses = (const struct bus *const *)checker->buses,
+                      .device = &checker->device,
+                      .model = &checker->device.model,
+                      .inference = &checker->inference,
+                      .findings = &checker->findings,
+                      .meter = &checker->meter};
+    return dispatch_init(&checker->dispatch, run);
+}
+
+struct checker *checker_new(const struct panel *panel, const struct run_options *options, struct error *error)
+{
+    struct checker *checker = calloc(1, sizeof *checker);
+    if (checker) {
+        checker->panel = panel;
+        checker->options = *options;
+    }
+    if (!checker || !allocate_buses(checker) || !connect_parts(checker)) {
+        checker_free(checker);
+        fail(error, "out of memory");
+        return NULL;
+    }
+    limits_start(&checker->dispatch.run);
     return checker;
 }
 
 void checker_free(struct checker *checker)
 {
-    if (checker)
-        preview_free(checker->preview);
+    if (!checker)
+        return;
+    hold_back_free(checker->hold_back);
+    dispatch_free(&checker->dispatch);
+    for (enum bus_kind kind = 0; kind < BUS_COUNT; kind++)
+        free(checker->buses[kind]);
     free(checker);
 }
 
-static pins_t panel_pins(const struct checker_options *options)
+static void stop_holding_back(struct checker *checker)
 {
-    return options->backpack.present ? backpack_wired(&options->backpack) : options->wired;
+    hold_back_free(checker->hold_back);
+    checker->hold_back = NULL;
 }
 
 static void start(struct checker *checker, const struct pin_change *first)
 {
-    struct check *check = &checker->check;
-    bool behind_backpack = check->options.backpack.present;
+    struct bus *front = checker->front, *behind = front->behind;
     struct pin_change idle = {first->time, first->time, first->time, 0, 0};
     checker->started = true;
-    checker->levels = first->levels;
+    front->levels = first->levels;
     checker->unknown = first->unknown;
-    meter_remember(&check->meter, behind_backpack ? &idle : first);
-    bool in_reset = check->options.wired & ~(first->levels | first->unknown) & PIN_BIT(PIN_RST_N);
-    bool from_reset = check->options.answers || (check->options.wired & PIN_BIT(PIN_POWER)) || in_reset;
-    check->origin = from_reset ? ORIGIN_RESET : ORIGIN_RUNNING;
-    if (behind_backpack || (!from_reset && check->panel->controller != CONTROLLER_NONE))
-        checker->preview = preview_new(check->panel, &check->options, first);
-    device_start(&checker->device, check, first);
-    if (check->panel->bus == BUS_PARALLEL)
-        parallel_link_start(&checker->parallel, &checker->device, panel_pins(&check->options),
-                            behind_backpack ? &idle : first);
-    if (checker->on_i2c)
-        i2c_link_start(&checker->i2c, &checker->device, behind_backpack ? &checker->parallel : NULL, first);
+    meter_remember(&checker->meter, behind ? &idle : first);
+    device_start(&checker->device, first);
+    if (behind)
+        behind->type->start(behind, &idle);
+    front->type->start(front, first);
+    TELL(front->listener, EVENT_START, first->time, .change = first);
+
+    if (checker->hold_back && (behind || checker->device.origin != ORIGIN_RESET))
+        hold_back_start(checker->hold_back, first);
+    else
+        stop_holding_back(checker);
 }
 
 static void supply_moves(struct checker *checker, const struct pin_change *change)
 {
     if (!device_supply(&checker->device, change))
         return;
-    if (checker->on_i2c)
-        i2c_link_reset(&checker->i2c);
-    if (checker->check.panel->bus == BUS_PARALLEL)
-        parallel_link_reset(&checker->parallel);
+    for (struct bus *bus = checker->front; bus; bus = bus->behind)
+        bus->type->reset(bus);
 }
 
 static inline void take(struct checker *checker, const struct pin_change *change)
 {
-    pins_t moved = (change->levels ^ checker->levels) | (change->unknown ^ checker->unknown);
-    checker->levels = change->levels;
+    struct bus *front = checker->front;
+    pins_t moved = (change->levels ^ front->levels) | (change->unknown ^ checker->unknown);
+    front->levels = change->levels;
     checker->unknown = change->unknown;
-    if (!checker->check.options.backpack.present)
-        meter_remember(&checker->check.meter, change);
+    if (!front->behind)
+        meter_remember(&checker->meter, change);
     if (moved & PINS_SUPPLY)
         supply_moves(checker, change);
-    if (checker->on_i2c)
-        i2c_link_pins(&checker->i2c, change);
-    else
-        parallel_link_pins(&checker->parallel, change);
+    front->type->step(front, change);
 }
 
 static void take_held_changes(struct checker *checker)
 {
     size_t count;
-    const struct pin_change *changes = preview_take(checker->preview, &count);
+    const struct pin_change *changes = hold_back_take(checker->hold_back, &count);
     for (size_t i = 0; i < count; i++)
         take(checker, &changes[i]);
 }
 
-static void assume(struct checker *checker, const struct opening *opening)
-{
-    struct check *check = &checker->check;
-    if (check->options.backpack.present)
-        i2c_link_use_backpack(&checker->i2c);
-    if (check->origin == ORIGIN_RESET)
-        return;
-    check->origin = opening->origin;
-    device_restart(&checker->device);
-    check->model.character.table = opening->table;
-    if (check->panel->bus == BUS_PARALLEL)
-        parallel_link_assume(&checker->parallel, opening);
-    opening_note(opening, check);
-}
-
-/* The preview goes on if it holds nothing for the panel. */
+/* The holding goes on if there is nothing for the panel yet. */
 static void settle_opening(struct checker *checker)
 {
     struct opening opening;
-    bool decided = preview_decide(checker->preview, &opening, &checker->check.options.backpack);
+    bool decided = hold_back_decide(checker->hold_back, &opening, &checker->options.backpack);
     if (decided)
-        assume(checker, &opening);
+        inference_assume(&checker->inference, &opening);
     take_held_changes(checker);
-    if (decided) {
-        preview_free(checker->preview);
-        checker->preview = NULL;
-    }
+    if (decided)
+        stop_holding_back(checker);
 }
 
 void checker_pins(struct checker *checker, const struct pin_change *change)
 {
     if (!checker->started) {
         start(checker, change);
-    } else if (!checker->preview) {
+    } else if (!checker->hold_back) {
         take(checker, change);
     } else {
-        enum preview_state state = preview_add(checker->preview, change);
-        if (state == PREVIEW_PASS)
+        enum hold_state state = hold_back_add(checker->hold_back, change);
+        if (state == HOLD_PASS)
             take_held_changes(checker);
-        else if (state == PREVIEW_DECIDED)
+        else if (state == HOLD_DECIDED)
             settle_opening(checker);
     }
 }
 
 struct panel_drive checker_drive(const struct checker *checker)
 {
-    if (checker->on_i2c)
-        return (struct panel_drive){.sda_low = checker->i2c.sda_low};
-    return checker->parallel.drive;
-}
-
-static bool backlight_is_on(const struct checker *checker)
-{
-    const struct checker_options *options = &checker->check.options;
-    if (!(panel_pins(options) & PIN_BIT(PIN_BACKLIGHT)))
-        return true;
-    if (!options->backpack.present)
-        return checker->levels & PIN_BIT(PIN_BACKLIGHT);
-    return checker->i2c.port_levels & PIN_BIT(PIN_BACKLIGHT);
+    return checker->front->drive;
 }
 
 void checker_glass(const struct checker *checker, ps_t now, struct glass *glass)
 {
-    model_glass(&checker->check.model, checker->device.powered, now, glass);
-    glass->backlight = checker->device.powered && backlight_is_on(checker);
+    model_glass(&checker->device.model, checker->device.powered, now, glass);
+    glass->backlight = checker->device.powered && bus_backlight_is_on(checker->buses[checker->panel->bus]);
 }
 
-void checker_report(struct checker *checker, const char *rule, enum severity severity, ps_t time,
+void checker_report(struct checker *checker, const struct rule *rule, enum severity severity, ps_t time,
                     const char *format, ...)
 {
-    struct finding *finding = findings_count(&checker->check.findings, rule, severity, time);
+    struct finding *finding = rule_count(rule, &checker->findings, severity, time);
     if (finding->count > 1)
         return;
     va_list arguments;
@@ -182,7 +207,7 @@ void checker_report(struct checker *checker, const char *rule, enum severity sev
 
 void checker_note(struct checker *checker, const char *topic, const char *format, ...)
 {
-    struct note *note = findings_new_note(&checker->check.findings, topic);
+    struct note *note = findings_new_note(&checker->findings, topic);
     if (!note)
         return;
     va_list arguments;
@@ -194,32 +219,16 @@ void checker_note(struct checker *checker, const char *topic, const char *format
 /* The table bounds the chip, so the host must allow its longest delay, and need no more than its hold. */
 void checker_measure(struct checker *checker, enum parameter parameter, int64_t value, ps_t from, ps_t to)
 {
-    const struct limit *limit = &checker->check.panel->timing.limits[parameter];
-    checker->check.meter.gauges[parameter].count++;
-    meter_judge(&checker->check.meter,
+    const struct limit *limit = &checker->panel->timing.limits[parameter];
+    checker->meter.gauges[parameter].count++;
+    meter_judge(&checker->meter,
                 (struct measurement){.parameter = parameter,
                                      .limit_is_max = !limit->has_max,
                                      .limit = limit->has_max ? limit->max : limit->min,
                                      .value = value,
                                      .from = from,
                                      .to = to,
-                                     .pins = PIN_BIT(PIN_E) | (checker->check.options.wired & PINS_DATA)});
-}
-
-static void add_last_notes(struct checker *checker)
-{
-    struct check *check = &checker->check;
-    if (check->options.answers || !checker->device.writes)
-        return;
-    if (!backlight_is_on(checker))
-        NOTE(&check->findings, TOPIC_BACKLIGHT,
-             "The backlight is off at the end. Light text on a dark glass cannot be read without it.");
-    if (!findings_blame_anything(&check->findings))
-        NOTE(&check->findings, TOPIC_CLEAN,
-             "The traffic is clean, and the screen is what it asks for. If the real glass differs, look at "
-             "what a logic capture cannot show: the supply (this panel wants %s), the contrast, and whether "
-             "the host's high level is high enough for the panel.",
-             VOLTS(check->panel->supply_mv));
+                                     .pins = PIN_BIT(PIN_E) | (checker->options.wired & PINS_DATA)});
 }
 
 void checker_finish(struct checker *checker, ps_t end)
@@ -227,45 +236,39 @@ void checker_finish(struct checker *checker, ps_t end)
     if (checker->finished)
         return;
     if (!checker->started)
-        start(checker, &(struct pin_change){end, end, end, 0, (pins_t)~0u});
+        start(checker, &(struct pin_change){end, end, end, 0, ~(pins_t)0});
     checker->finished = true;
-    if (checker->preview)
+    if (checker->hold_back)
         settle_opening(checker);
 
-    bool cut_off = checker->on_i2c && i2c_link_finish(&checker->i2c, end);
-    if (checker->check.panel->bus == BUS_PARALLEL && (!checker->on_i2c || checker->i2c.census.panel_bytes))
-        cut_off |= parallel_link_finish(&checker->parallel, end);
-    device_finish(&checker->device, end, cut_off);
-    add_last_notes(checker);
+    bool in_transfer = false;
+    for (const struct bus *bus = checker->front; bus; bus = bus->behind)
+        in_transfer |= bus->type->in_transfer(bus);
+    dispatch_end(&checker->dispatch, end, in_transfer);
 }
 
 const struct result *checker_result(struct checker *checker, ps_t now)
 {
-    if (checker->preview)
+    if (checker->started && checker->hold_back)
         settle_opening(checker);
-    const struct check *check = &checker->check;
-    const struct i2c_counts *i2c = &checker->i2c.monitor.counts;
+    const struct run_options *options = &checker->options;
     struct result *result = &checker->result;
-    result->panel = check->panel;
-    result->oscillator = check->options.oscillator;
-    result->bus = checker->on_i2c ? BUS_I2C : BUS_PARALLEL;
-    result->wired = check->options.wired | panel_pins(&check->options);
-    result->timed = !check->options.untimed;
-    result->sample_period = check->options.sample_period;
+    result->panel = checker->panel;
+    result->oscillator = options->oscillator;
+    result->bus = front_kind(checker);
+    result->wired = options->wired | panel_pins(options);
+    result->timed = !options->untimed;
+    result->sample_period = options->sample_period;
     result->end_time = now;
     checker_glass(checker, now, &result->glass);
-    result->counts = (struct bus_counts){.starts = i2c->starts,
-                                         .repeated_starts = i2c->repeated_starts,
-                                         .stops = i2c->stops,
-                                         .bytes = i2c->bytes,
-                                         .nacks = i2c->nacks,
-                                         .strobes = checker->parallel.monitor.strobes};
-    result->row_count = timing_rows(check, checker->rows);
+    for (const struct bus *bus = checker->front; bus; bus = bus->behind)
+        bus->type->count(bus, &result->counts);
+    result->row_count = limits_rows(&checker->dispatch.run, checker->rows);
     result->rows = checker->rows;
-    findings_sort(&check->findings, checker->findings);
-    result->finding_count = check->findings.count;
-    result->findings = checker->findings;
-    result->note_count = check->findings.note_count;
-    result->notes = check->findings.notes;
+    findings_sort(&checker->findings, checker->sorted);
+    result->finding_count = checker->findings.count;
+    result->findings = checker->sorted;
+    result->note_count = checker->findings.note_count;
+    result->notes = checker->findings.notes;
     return result;
 }

@@ -1,21 +1,6 @@
 #include "check/findings.h"
 
-#include <stdarg.h>
-#include <stdio.h>
 #include <string.h>
-
-#define AS_NAME(identifier, name) name,
-const char *const rule_names[RULE_COUNT] = {RULES(AS_NAME)};
-const char *const topic_names[TOPIC_COUNT] = {TOPICS(AS_NAME)};
-
-void append_text(char *text, size_t size, const char *format, ...)
-{
-    size_t used = strlen(text);
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(text + used, size - used, format, arguments);
-    va_end(arguments);
-}
 
 static struct finding *group_of(struct findings *findings, const char *rule, enum severity severity)
 {

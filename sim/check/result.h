@@ -1,7 +1,7 @@
 /* result.h: all that a check found. The reports read nothing else. */
 #ifndef CHECK_RESULT_H
 #define CHECK_RESULT_H
-#include "bus/waveform.h"
+#include "bus/bus.h"
 #include "model/glass.h"
 #include "spec/panel.h"
 
@@ -49,11 +49,6 @@ struct timing_row {
     ps_t from, to;
     pins_t pins; /* those that the measurement is between */
     struct waveform waveform;
-};
-
-struct bus_counts {
-    uint64_t starts, repeated_starts, stops, bytes, nacks; /* I2C */
-    uint64_t strobes;                                      /* parallel, also behind a backpack */
 };
 
 struct result {

@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 
-#include "bus/i2c/control_bytes.h"
-#include "check/i2c_census.h"
+#include "bus/i2c/monitor.h"
+#include "infer/pin_order.h"
 
 enum {
     MOST_CHANGES = 1 << 18,
@@ -19,18 +19,18 @@ struct expander {
     ps_t times[MOST_PORT_WRITES];
 };
 
-struct preview {
+struct hold_back {
     const struct panel *panel;
-    struct checker_options options;
-    struct pin_change *changes;
-    size_t count, capacity;
+    const struct run_options *options;
+    struct backpack given;      /* as the user described it */
+    struct pin_change *changes; /* room for MOST_CHANGES, of which only the pages in use cost memory */
+    size_t count;
     bool holding;
 
     struct meter meter; /* measures nothing */
     struct i2c_monitor i2c;
     struct parallel_monitor parallel;
-    struct i2c_census addresses;
-    struct control_bytes control;
+    struct bus *scout; /* a twin of the panel's bus, which hands its bytes to us */
 
     size_t byte_count, strobe_count;
     int reads_in_a_row;
@@ -39,99 +39,121 @@ struct preview {
     struct expander expanders[EXPANDERS];
 };
 
-struct preview *preview_new(const struct panel *panel, const struct checker_options *options,
-                            const struct pin_change *first)
+static void keep_byte(void *context, const struct bus_byte *byte)
 {
-    struct preview *preview = allocate(1, sizeof *preview);
-    preview->panel = panel;
-    preview->options = *options;
-    preview->meter.table = &panel->timing;
-    meter_start(&preview->meter, false, 0);
-    i2c_monitor_start(&preview->i2c, &preview->meter, false, first);
-    parallel_monitor_start(&preview->parallel, &preview->meter, options->wired, first);
-    i2c_census_start(&preview->addresses, panel, options);
-    return preview;
+    struct hold_back *held = context;
+    held->bytes[held->byte_count++] = (struct opening_byte){byte->rs, byte->byte};
+    held->holding = true;
 }
 
-void preview_free(struct preview *preview)
+static bool ignore_event(void *context UNUSED, const struct event *event UNUSED)
 {
-    if (preview)
-        free(preview->changes);
-    free(preview);
+    return true;
+}
+
+struct hold_back *hold_back_new(const struct bus *front)
+{
+    struct hold_back *held = calloc(1, sizeof *held);
+    if (!held || !(held->changes = malloc(MOST_CHANGES * sizeof *held->changes)) ||
+        !(held->scout = calloc(1, front->type->size))) {
+        hold_back_free(held);
+        return NULL;
+    }
+    held->panel = front->panel;
+    held->options = front->options;
+    held->given = front->options->backpack;
+    held->meter.table = &front->panel->timing;
+    meter_start(&held->meter, false, 0);
+    *held->scout = (struct bus){.type = front->type,
+                                .panel = front->panel,
+                                .options = front->options,
+                                .meter = &held->meter,
+                                .target = {.take = keep_byte, .context = held},
+                                .listener.hear = ignore_event};
+    return held;
+}
+
+void hold_back_free(struct hold_back *held)
+{
+    if (held) {
+        free(held->changes);
+        free(held->scout);
+    }
+    free(held);
+}
+
+void hold_back_start(struct hold_back *held, const struct pin_change *first)
+{
+    if (held->given.present)
+        i2c_monitor_start(&held->i2c, &held->meter, false, first);
+    else if (held->panel->bus == BUS_PARALLEL)
+        parallel_monitor_start(&held->parallel, &held->meter, held->options->wired, first);
+    else
+        held->scout->type->start(held->scout, first);
 }
 
 /* A long poll says nothing about the phase, so it is shortened by pairs to leave room for what does. */
-static void keep_strobe(struct preview *preview, const struct strobe *strobe)
+static void keep_strobe(struct hold_back *held, const struct strobe *strobe)
 {
-    preview->reads_in_a_row = strobe->read ? preview->reads_in_a_row + 1 : 0;
-    if (preview->reads_in_a_row > MOST_READS_IN_A_ROW) {
-        preview->reads_in_a_row -= 2;
-        preview->strobe_count -= 2;
+    held->reads_in_a_row = strobe->read ? held->reads_in_a_row + 1 : 0;
+    if (held->reads_in_a_row > MOST_READS_IN_A_ROW) {
+        held->reads_in_a_row -= 2;
+        held->strobe_count -= 2;
     }
-    preview->strobes[preview->strobe_count++] = *strobe;
-    preview->holding = true;
+    held->strobes[held->strobe_count++] = *strobe;
+    held->holding = true;
 }
 
 /* Each watcher says whether it has seen enough. */
-static bool watch_strobes(struct preview *preview, const struct pin_change *change)
+static bool watch_strobes(struct hold_back *held, const struct pin_change *change)
 {
-    if (parallel_monitor_step(&preview->parallel, change) == PARALLEL_E_FELL &&
-        preview->parallel.strobe.whole && preview->strobe_count < OPENING_MAX_BYTES)
-        keep_strobe(preview, &preview->parallel.strobe);
-    return preview->strobe_count == OPENING_MAX_BYTES;
+    if (parallel_monitor_step(&held->parallel, change) == PARALLEL_E_FELL && held->parallel.strobe.whole &&
+        held->strobe_count < OPENING_MAX_BYTES)
+        keep_strobe(held, &held->parallel.strobe);
+    return held->strobe_count == OPENING_MAX_BYTES;
 }
 
-static bool watch_panel_bytes(struct preview *preview, const struct pin_change *change)
+static bool watch_panel_bytes(struct hold_back *held, const struct pin_change *change)
 {
-    const struct i2c_monitor *i2c = &preview->i2c;
-    if (i2c_monitor_step(&preview->i2c, change) != I2C_BYTE || (i2c->address_byte & 1) ||
-        !i2c_census_may_be_panel(&preview->addresses, i2c->address_byte >> 1))
-        return false;
-    if (i2c->index == 0) {
-        preview->control = (struct control_bytes){0};
-    } else if (control_bytes_step(&preview->control, i2c->byte)) {
-        preview->bytes[preview->byte_count++] = (struct opening_byte){preview->control.rs, i2c->byte};
-        preview->holding = true;
-    }
-    return preview->byte_count == OPENING_MAX_BYTES;
+    held->scout->type->step(held->scout, change);
+    return held->byte_count == OPENING_MAX_BYTES;
 }
 
-static int fit_of(const struct preview *preview, const struct expander *expander, struct backpack *backpack)
+static int fit_of(const struct hold_back *held, const struct expander *expander, struct backpack *backpack)
 {
-    *backpack = preview->options.backpack;
+    *backpack = held->given;
     backpack->address = expander->address;
     return backpack_fit(backpack, expander->writes, expander->count);
 }
 
-static bool any_expander_may_fit(const struct preview *preview)
+static bool any_expander_may_fit(const struct hold_back *held)
 {
     struct backpack backpack;
-    for (const struct expander *expander = preview->expanders; expander < preview->expanders + EXPANDERS;
+    for (const struct expander *expander = held->expanders; expander < held->expanders + EXPANDERS;
          expander++)
-        if (expander->count &&
-            (expander->count < MOST_PORT_WRITES || fit_of(preview, expander, &backpack) > 0))
+        if (expander->count && (expander->count < MOST_PORT_WRITES || fit_of(held, expander, &backpack) > 0))
             return true;
     return false;
 }
 
-static void forget_expanders(struct preview *preview)
+static void forget_expanders(struct hold_back *held)
 {
     for (int i = 0; i < EXPANDERS; i++)
-        preview->expanders[i].count = 0;
-    preview->holding = false;
+        held->expanders[i].count = 0;
+    held->holding = false;
 }
 
-static bool watch_expanders(struct preview *preview, const struct pin_change *change)
+static bool watch_expanders(struct hold_back *held, const struct pin_change *change)
 {
-    const struct i2c_monitor *i2c = &preview->i2c;
-    enum i2c_event event = i2c_monitor_step(&preview->i2c, change);
-    int address = i2c->address_byte >> 1, given = preview->options.backpack.address;
+    const struct i2c_monitor *i2c = &held->i2c;
+    enum i2c_event event = i2c_monitor_step(&held->i2c, change);
+    int address = i2c->address_byte >> 1, given = held->given.address;
     if ((event != I2C_ACK_DUE && event != I2C_BYTE) ||
         !(given ? address == given : backpack_may_have_address(address)))
         return false;
-    preview->holding = true;
+    held->holding = true;
 
-    struct expander *expander = &preview->expanders[(address & 7) | (address >> 1 & 8)];
+    struct expander *expander = &held->expanders[(address & 7) | (address >> 1 & 8)];
     if (event != I2C_BYTE || !i2c->index || (i2c->address_byte & 1) || !i2c->acknowledged ||
         expander->count == MOST_PORT_WRITES)
         return false;
@@ -142,37 +164,33 @@ static bool watch_expanders(struct preview *preview, const struct pin_change *ch
         return false;
 
     struct backpack backpack;
-    if (given || fit_of(preview, expander, &backpack) >= (int)expander->count)
+    if (given || fit_of(held, expander, &backpack) >= (int)expander->count)
         return true;
-    if (!any_expander_may_fit(preview))
-        forget_expanders(preview);
+    if (!any_expander_may_fit(held))
+        forget_expanders(held);
     return false;
 }
 
-enum preview_state preview_add(struct preview *preview, const struct pin_change *change)
+enum hold_state hold_back_add(struct hold_back *held, const struct pin_change *change)
 {
-    if (preview->count == preview->capacity) {
-        preview->capacity = preview->capacity ? 2 * preview->capacity : 1024;
-        preview->changes = reallocate(preview->changes, preview->capacity, sizeof *preview->changes);
-    }
-    preview->changes[preview->count++] = *change;
-    bool enough = preview->options.backpack.present ? watch_expanders(preview, change)
-                  : preview->panel->bus == BUS_I2C  ? watch_panel_bytes(preview, change)
-                                                    : watch_strobes(preview, change);
-    if (enough || preview->count == MOST_CHANGES)
-        return PREVIEW_DECIDED;
-    return preview->holding ? PREVIEW_HOLD : PREVIEW_PASS;
+    held->changes[held->count++] = *change;
+    bool enough = held->given.present                ? watch_expanders(held, change)
+                  : held->panel->bus == BUS_PARALLEL ? watch_strobes(held, change)
+                                                     : watch_panel_bytes(held, change);
+    if (enough || held->count == MOST_CHANGES)
+        return HOLD_DECIDED;
+    return held->holding ? HOLD_ON : HOLD_PASS;
 }
 
-static bool decide_backpack(struct preview *preview, struct backpack *backpack)
+static bool decide_backpack(struct hold_back *held, struct backpack *backpack)
 {
     const struct expander *best = NULL;
     int best_fit = 0;
-    for (const struct expander *expander = preview->expanders; expander < preview->expanders + EXPANDERS;
+    for (const struct expander *expander = held->expanders; expander < held->expanders + EXPANDERS;
          expander++) {
         struct backpack candidate;
-        int fit = expander->count ? fit_of(preview, expander, &candidate) : 0;
-        if (expander->count && (fit > best_fit || preview->options.backpack.address)) {
+        int fit = expander->count ? fit_of(held, expander, &candidate) : 0;
+        if (expander->count && (fit > best_fit || held->given.address)) {
             best = expander;
             best_fit = fit;
             *backpack = candidate;
@@ -182,28 +200,27 @@ static bool decide_backpack(struct preview *preview, struct backpack *backpack)
         ps_t time = best->times[i];
         struct pin_change change = {time, time, time, backpack_levels(backpack, best->writes[i]), 0};
         if (i == 0)
-            parallel_monitor_start(&preview->parallel, &preview->meter, backpack_wired(backpack), &change);
-        watch_strobes(preview, &change);
+            parallel_monitor_start(&held->parallel, &held->meter, backpack_wired(backpack), &change);
+        watch_strobes(held, &change);
     }
-    forget_expanders(preview);
+    forget_expanders(held);
     return best != NULL;
 }
 
-bool preview_decide(struct preview *preview, struct opening *opening, struct backpack *backpack)
+bool hold_back_decide(struct hold_back *held, struct opening *opening, struct backpack *backpack)
 {
-    if (preview->options.backpack.present && !decide_backpack(preview, backpack))
+    if (held->given.present && !decide_backpack(held, backpack))
         return false;
-    if (preview->panel->bus == BUS_I2C)
-        *opening = opening_of_bytes(preview->panel, preview->bytes, preview->byte_count);
+    if (held->panel->bus != BUS_PARALLEL)
+        *opening = opening_of_bytes(held->panel, held->bytes, held->byte_count);
     else
-        *opening = opening_of_strobes(preview->panel, preview->strobes, preview->strobe_count,
-                                      preview->parallel.wired);
-    return preview->options.backpack.present || preview->holding;
+        *opening = opening_of_strobes(held->panel, held->strobes, held->strobe_count, held->parallel.wired);
+    return held->given.present || held->holding;
 }
 
-const struct pin_change *preview_take(struct preview *preview, size_t *count)
+const struct pin_change *hold_back_take(struct hold_back *held, size_t *count)
 {
-    *count = preview->count;
-    preview->count = 0;
-    return preview->changes;
+    *count = held->count;
+    held->count = 0;
+    return held->changes;
 }

@@ -19,7 +19,7 @@ static unsigned first_operations(struct model *model, const struct opening_byte 
     unsigned seen = 0;
     for (size_t i = 0; i < count; i++) {
         struct instruction instruction = model_decode(model, bytes[i].rs, bytes[i].byte);
-        if (bytes[i].rs && model->character.ram == RAM_DISPLAY)
+        if (bytes[i].rs && model->characters.ram == RAM_DISPLAY)
             return seen | OP_BIT(OP_WRITE);
         bool inverts = model->panel->graphic && instruction.operation == OP_DISPLAY && (instruction.byte & 1);
         seen |= bytes[i].rs || inverts ? 0 : OP_BIT(instruction.operation);
@@ -30,11 +30,11 @@ static unsigned first_operations(struct model *model, const struct opening_byte 
 
 struct opening opening_of_bytes(const struct panel *panel, const struct opening_byte *bytes, size_t count)
 {
-    struct model model = {0};
+    struct model model;
     model_start(&model, panel, MODEL_RUNNING);
     struct opening opening = {.origin = ORIGIN_RUNNING,
-                              .table = model_has_tables(&model) ? table_at_start(bytes, count) : 0};
-    model.character.table = opening.table;
+                              .table = model_is_extended(&model) ? table_at_start(bytes, count) : 0};
+    model.table = opening.table;
     unsigned seen = first_operations(&model, bytes, count);
 
     /* The I2C chips also use Function Set to change tables, so there it takes more to be a start-up. */
@@ -183,29 +183,4 @@ struct opening opening_of_strobes(const struct panel *panel, const struct strobe
     opening.strays = mode == MODE_MID_BYTE ? 1 : (int)strays;
     opening.skips_wake_up = narrow && opening.origin == ORIGIN_INITIALISATION && reading.wake_ups < 3;
     return opening;
-}
-
-void opening_note(const struct opening *opening, struct check *check)
-{
-    static const char *const origins[] = {
-        [ORIGIN_INITIALISATION] =
-            "The capture opens with an initialisation, so the controller is assumed to start in its reset "
-            "state. It does not show power-on, so that wait is not judged.",
-        [ORIGIN_REFRESH] = "The capture opens with settings and a repaint but no Clear, so the panel is "
-                           "assumed to be running already, and the start-up waits are not judged.",
-        [ORIGIN_RUNNING] =
-            "The capture starts after the initialisation. Assumed: the display is on, set up to suit the "
-            "panel, unshifted and blank, and the address is 0. What was written earlier is missing.",
-    };
-    NOTE(&check->findings, TOPIC_START, "%s%s%s%s", origins[opening->origin],
-         opening->four_bit ? " The bus is taken to be in 4-bit mode." : "",
-         !opening->strays    ? ""
-         : opening->four_bit ? " It starts in the middle of a byte."
-                             : " What comes before the nibbles 3, 3, 3 is passed over.",
-         opening->table ? " Instruction table 1 is taken to be in force." : "");
-    if (opening->skips_wake_up)
-        NOTE(&check->findings, TOPIC_RESYNC,
-             "The initialisation lacks the nibbles 3, 3, 3, 2, so it works only on a controller that is %s. "
-             "In any other state it loses the nibble phase.",
-             !opening->four_bit ? "fresh from power-on" : "in 4-bit mode already, as is assumed here");
 }

@@ -1,8 +1,8 @@
 /* opening.h: what the first traffic of a capture says about the controller's state before it. */
-#ifndef CHECK_OPENING_H
-#define CHECK_OPENING_H
+#ifndef INFER_OPENING_H
+#define INFER_OPENING_H
 #include "bus/parallel/monitor.h"
-#include "check/check.h"
+#include "model/device.h"
 
 /* The nibble phase shows where RS changes, so the opening outlasts a whole DDRAM or CGRAM. */
 enum { OPENING_MAX_BYTES = 256, WAKE_UP_STROBES = 4 };
@@ -28,7 +28,4 @@ struct opening opening_of_strobes(const struct panel *panel, const struct strobe
 
 /* Whether these are the nibbles 3, 3, 3, 2 and their waits, however the wires may be crossed. */
 bool has_wake_up_shape(const struct strobe strobes[WAKE_UP_STROBES]);
-
-/* Says what was assumed. */
-void opening_note(const struct opening *opening, struct check *check);
 #endif

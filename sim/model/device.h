@@ -1,56 +1,79 @@
-/* device.h: the controller as either bus meets it: its supply and reset pin, and the bytes that it takes
- * or loses. */
-#ifndef CHECK_DEVICE_H
-#define CHECK_DEVICE_H
-#include "check/timing/busy.h"
-#include "check/review.h"
-#include "check/timing/init_wait.h"
+/* device.h: a chip in time: its supply and reset pin, how long it is busy, and the bytes that it takes or
+ * loses. It answers its bus and tells its listener; it judges nothing. */
+#ifndef MODEL_DEVICE_H
+#define MODEL_DEVICE_H
+#include "bus/bus.h"
+#include "model/model.h"
 
 #define PINS_SUPPLY (PIN_BIT(PIN_POWER) | PIN_BIT(PIN_RST_N))
 
+/* How much is known about the chip's state before the first instruction. */
+enum origin {
+    ORIGIN_RESET,          /* the input shows a power-on or a reset */
+    ORIGIN_INITIALISATION, /* it opens with an initialisation, so the reset state is assumed */
+    ORIGIN_REFRESH,        /* the same, but with no Clear: perhaps a running panel being set up again */
+    ORIGIN_RUNNING,        /* it opens after the initialisation */
+};
+
+enum fate { FATE_TAKEN, FATE_NO_SUPPLY, FATE_IN_RESET, FATE_POWERING_UP, FATE_BUSY };
+
+/* A byte at the chip: a write, or a read of RAM. */
+struct step {
+    struct instruction instruction;
+    ps_t time, begin; /* of the edges that latch its last and first parts */
+    pins_t pins;      /* the pin with those edges */
+    enum fate fate;
+};
+
+/* The device already has the new levels. */
+struct supply_change {
+    const struct pin_change *change;
+    bool was_powered, was_in_reset;
+    bool releases_reset; /* with the supply steady */
+};
+
+/* The last instruction that takes time. */
+struct execution {
+    bool started; /* there has been one */
+    struct instruction instruction;
+    ps_t since;
+    ps_t duration, slowest; /* at the chosen oscillator rate, and at the slowest */
+    ps_t needed; /* a byte that comes sooner is lost; the duration, unless a recording shows less */
+};
+
 struct device {
-    struct check *check;
+    const struct run_options *options;
+    struct listener listener;
+    struct model model;
+    enum origin origin;
     bool powered, in_reset;
     bool reset_released; /* ever */
-    ps_t wiped_at;       /* when a reset last undid what had been written; NEVER if none has */
-    struct pin_change reset_fall;
-    bool reset_fall_seen;
+    ps_t deaf_until;     /* the end of the chip's own power-on reset */
+    struct execution execution;
     uint64_t writes;
-    struct startup startup;
-    struct busy busy;
-    struct review review;
 };
 
-struct device_write {
-    bool rs;
-    uint8_t byte;
-    ps_t begin, time; /* of the edges that latch its first and last parts */
-    pins_t pins;      /* the pin with those edges */
-    bool by_accident; /* the driver meant something else, and a finding or a note says so already */
-};
+/* Without a supply, until device_start(). */
+void device_init(struct device *device, const struct panel *panel, const struct run_options *options,
+                 struct listener listener);
 
-/* `first` gives the levels at the start. check->origin must be set. */
-void device_start(struct device *device, struct check *check, const struct pin_change *first);
+/* `first` gives the levels at the start. */
+void device_start(struct device *device, const struct pin_change *first);
 
-/* Starts the model again from check->origin. */
-void device_restart(struct device *device);
+void device_restart(struct device *device, enum origin origin);
 
-/* Follows the supply and the reset pin. True if the controller has lost its state. */
+/* Follows the supply and the reset pin. True if the chip has lost its state. */
 bool device_supply(struct device *device, const struct pin_change *change);
+
+struct bus_target device_as_target(struct device *device);
 
 static inline bool device_is_awake(const struct device *device)
 {
     return device->powered && !device->in_reset;
 }
 
-void device_write(struct device *device, const struct device_write *write);
-
-/* What a read that starts now gives. */
-uint8_t device_peek(const struct device *device, bool rs, ps_t time);
-
-/* Ends a read of RAM, in which the bus showed `byte`. */
-void device_read_data(struct device *device, uint8_t byte, ps_t begin, ps_t time);
-
-/* Says why the glass is as it is. */
-void device_finish(struct device *device, ps_t end, bool in_mid_transfer);
+static inline bool device_is_busy(const struct device *device, ps_t time)
+{
+    return device->execution.started && time - device->execution.since < device->execution.duration;
+}
 #endif

@@ -1,36 +1,47 @@
 #include "model/model.h"
 
-#include <stdio.h>
 #include <string.h>
 
-#include "model/character/characters.h"
-#include "model/graphic/pages.h"
-
-/* Assumed, as no datasheet says where a glass stops being readable: shares of its own LCD voltage. */
-enum { INVISIBLE_BELOW_PERCENT = 75, SOLID_ABOVE_PERCENT = 120, TOLERANCE_PERCENT = 2 };
-
-bool model_has_tables(const struct model *model)
-{
-    return model->panel->controller == CONTROLLER_ST7032I || model->panel->controller == CONTROLLER_ST7036I;
-}
+#include "base/message.h"
+#include "model/chip.h"
+#include "model/lcd_voltage.h"
 
 void model_start(struct model *model, const struct panel *panel, enum model_start start)
 {
-    model->panel = panel;
-    (panel->graphic ? graphic_start : character_start)(model, start);
+    *model = (struct model){.panel = panel,
+                            .chip = (const struct chip_type *)panel->chip,
+                            .oscillator_step = USUAL_OSCILLATOR_STEP};
+    if (panel_has_glass(panel))
+        model->chip->start(model, start);
+}
+
+static struct instruction instruction_of(const struct chip_instruction *row, uint8_t byte)
+{
+    return (struct instruction){row->operation, byte, row};
+}
+
+struct instruction model_decode_in(const struct model *model, int table, uint8_t byte)
+{
+    for (const struct chip_instruction *const *list = model->chip->instructions;; list++)
+        for (const struct chip_instruction *row = *list; row->name; row++)
+            if ((byte & row->mask) == row->value && row->tables & TABLE(table))
+                return instruction_of(row, byte);
 }
 
 struct instruction model_decode(const struct model *model, bool rs, uint8_t byte)
 {
-    if (rs)
-        return (struct instruction){OP_WRITE, byte};
-    return (struct instruction){(model->panel->graphic ? graphic_decode : character_decode)(model, byte),
-                                byte};
+    return rs ? instruction_of(model->chip->write, byte) : model_decode_in(model, model->table, byte);
+}
+
+struct instruction model_decode_read(const struct model *model, uint8_t byte)
+{
+    return instruction_of(model->chip->read, byte);
 }
 
 void model_execute(struct model *model, struct instruction instruction)
 {
-    (model->panel->graphic ? graphic_execute : character_execute)(model, instruction);
+    if (instruction.row->execute)
+        instruction.row->execute(model, instruction);
 }
 
 ps_t model_duration(const struct model *model, enum operation operation, enum oscillator oscillator)
@@ -39,72 +50,54 @@ ps_t model_duration(const struct model *model, enum operation operation, enum os
     if (!table->oscillator_hz[oscillator])
         return 0;
     double hz = (double)table->oscillator_hz[oscillator];
-    if (table->frame_hz[4])
-        hz *= (double)table->frame_hz[model->character.oscillator] / (double)table->frame_hz[4];
+    if (table->frame_hz[USUAL_OSCILLATOR_STEP])
+        hz *=
+            (double)table->frame_hz[model->oscillator_step] / (double)table->frame_hz[USUAL_OSCILLATOR_STEP];
     ps_t time = operation == OP_CLEAR || operation == OP_HOME ? table->long_time : table->short_time;
     return (ps_t)((double)time * (double)table->reference_hz / hz + 0.5);
 }
 
+const char *instruction_name(struct instruction instruction)
+{
+    return instruction.row->name;
+}
+
+const char *instruction_caveat(struct instruction instruction)
+{
+    return instruction.row->caveat;
+}
+
 const char *operation_name(const struct model *model, enum operation operation)
 {
-    static const char *const names[] = {
-        [OP_NOTHING] = "No Operation",
-        [OP_RESERVED] = "Reserved",
-        [OP_WRITE] = "Write Data",
-        [OP_FUNCTION_SET] = "Function Set",
-        [OP_DISPLAY] = "Display Control",
-        [OP_BIAS] = "Bias Set",
-        [OP_CLEAR] = "Clear Display",
-        [OP_HOME] = "Return Home",
-        [OP_ENTRY_MODE] = "Entry Mode Set",
-        [OP_CURSOR_SHIFT] = "Cursor Shift",
-        [OP_DISPLAY_SHIFT] = "Display Shift",
-        [OP_CGRAM_ADDRESS] = "Set CGRAM Address",
-        [OP_DDRAM_ADDRESS] = "Set DDRAM Address",
-        [OP_READ] = "Read Data",
-        [OP_ICON_ADDRESS] = "Set Icon Address",
-        [OP_POWER] = "Power, Icon and Contrast Set",
-        [OP_FOLLOWER] = "Follower Control",
-        [OP_CONTRAST] = "Contrast Set",
-        [OP_TALL_LINE_POSITION] = "Double Height Position",
-        [OP_V0_RANGE] = "Set V0 Range",
-        [OP_V0] = "Set V0",
-        [OP_PAGE] = "Set Y Address",
-        [OP_COLUMN] = "Set X Address",
-        [OP_BIT_ORDER] = "Display Configuration",
-    };
-    if (operation == OP_BIAS && model->panel->controller == CONTROLLER_ST7032I)
-        return "Bias and Oscillator Set";
-    return names[operation];
+    for (int list = 0; list < MOST_INSTRUCTION_LISTS && model->chip->instructions[list]; list++)
+        for (const struct chip_instruction *row = model->chip->instructions[list]; row->name; row++)
+            if (row->operation == operation)
+                return row->name;
+    return NULL;
 }
 
-void model_describe(const struct model *model, struct instruction instruction, char *words, size_t size)
+struct description model_describe(const struct model *model, struct instruction instruction)
 {
-    char details[120] = "";
-    (model->panel->graphic ? graphic_describe : character_describe)(model, instruction, details,
-                                                                    sizeof details);
-    snprintf(words, size, "0x%02X %s%s%s", instruction.byte, operation_name(model, instruction.operation),
-             *details ? ": " : "", details);
+    struct description words = {""};
+    APPEND(words.text, "0x%02X %s", instruction.byte, instruction.row->name);
+    if (instruction.row->describe) {
+        struct model after = *model;
+        model_execute(&after, instruction);
+        APPEND(words.text, ": ");
+        instruction.row->describe(model, &after, instruction, &words);
+    }
+    return words;
 }
 
-int model_drive_mv(const struct model *model)
+bool model_is_extended(const struct model *model)
 {
-    return model->panel->graphic ? graphic_drive_mv(model) : character_drive_mv(model);
+    return !model->panel->graphic && model->chip->tables > 1;
 }
 
-enum drive model_drive(const struct model *model)
+bool model_display_is_on(const struct model *model)
 {
-    const struct panel *panel = model->panel;
-    if (!panel->graphic && !model_has_tables(model))
-        return DRIVE_RIGHT;
-    int64_t mv = model_drive_mv(model);
-    if (!mv)
-        return DRIVE_OFF;
-    if (mv * 100 < panel->lcd_min_mv * (100 - TOLERANCE_PERCENT))
-        return mv * 100 < panel->lcd_mv * INVISIBLE_BELOW_PERCENT ? DRIVE_FAR_TOO_LOW : DRIVE_LOW;
-    if (mv * 100 > panel->lcd_max_mv * (100 + TOLERANCE_PERCENT))
-        return mv * 100 > panel->lcd_mv * SOLID_ABOVE_PERCENT ? DRIVE_FAR_TOO_HIGH : DRIVE_HIGH;
-    return DRIVE_RIGHT;
+    return model->panel->graphic ? model->pages.shows_ram || model->pages.inverse
+                                 : model->characters.display_on;
 }
 
 static void blank_glass(const struct panel *panel, struct glass *glass)
@@ -112,8 +105,6 @@ static void blank_glass(const struct panel *panel, struct glass *glass)
     memset(glass, 0, sizeof *glass);
     glass->cursor_row = glass->cursor_column = -1;
     glass->has_icons = panel->icons;
-    if (panel->controller == CONTROLLER_NONE)
-        return;
     glass->width = panel->columns * (panel->graphic ? 1 : GLASS_CELL_WIDTH);
     glass->height = panel->rows * (panel->graphic ? 1 : GLASS_CELL_HEIGHT);
     glass->columns = panel->graphic ? 0 : panel->columns;
@@ -127,17 +118,14 @@ void model_glass(const struct model *model, bool powered, ps_t now, struct glass
 {
     const struct panel *panel = model->panel;
     blank_glass(panel, glass);
-    if (!powered || panel->controller == CONTROLLER_NONE)
+    if (!powered || !panel_has_glass(panel))
         return;
-    enum drive drive = model_drive(model);
-    glass->drive_mv = model_drive_mv(model);
-    if (drive != DRIVE_OFF)
+    enum lcd_level level = model_lcd_level(model);
+    glass->drive_mv = model_lcd_mv(model);
+    if (level != LCD_LEVEL_OFF)
         glass->contrast_percent = glass->drive_mv && panel->lcd_mv
                                       ? (int)((glass->drive_mv * 100 + panel->lcd_mv / 2) / panel->lcd_mv)
                                       : 100;
-    glass->visible = drive > DRIVE_FAR_TOO_LOW;
-    if (panel->graphic)
-        graphic_draw(model, glass);
-    else
-        character_draw(model, now, glass);
+    glass->visible = level > LCD_LEVEL_FAR_TOO_LOW && model_display_is_on(model);
+    model->chip->draw(model, now, glass);
 }

@@ -1,18 +1,20 @@
-/* model.h: reference models of the controllers: bytes in, state and dots out. They know no bus, and no
- * time but how long an instruction takes. */
+/* model.h: a controller's model: bytes in, state and dots out. It knows no bus, and no time but how long an
+ * instruction takes. */
 #ifndef MODEL_MODEL_H
 #define MODEL_MODEL_H
 #include "model/glass.h"
+#include "model/views.h"
 #include "spec/panel.h"
 
+/* An instruction's role, which is what the rules ask about. */
 enum operation {
     OP_NOTHING,
     OP_RESERVED,
     OP_WRITE,
     OP_FUNCTION_SET,
     OP_DISPLAY,
-    OP_BIAS, /* with the oscillator, on the ST7032i */
-    /* Character controllers */
+    OP_BIAS, /* with the oscillator's rate, where that can be set */
+    /* Characters */
     OP_CLEAR,
     OP_HOME,
     OP_ENTRY_MODE,
@@ -21,13 +23,13 @@ enum operation {
     OP_CGRAM_ADDRESS,
     OP_DDRAM_ADDRESS,
     OP_READ,
-    /* ST7032i and ST7036i */
+    /* Characters, in further instruction tables */
     OP_ICON_ADDRESS,
     OP_POWER,
     OP_FOLLOWER,
     OP_CONTRAST,
     OP_TALL_LINE_POSITION,
-    /* ST7548i */
+    /* Dots */
     OP_V0_RANGE,
     OP_V0,
     OP_PAGE,
@@ -40,47 +42,24 @@ enum operation {
 struct instruction {
     enum operation operation;
     uint8_t byte;
+    const struct chip_instruction *row;
 };
 
-enum ram { RAM_DISPLAY, RAM_GLYPHS, RAM_ICONS };
+enum { USUAL_OSCILLATOR_STEP = 4, MOST_REGISTERS = 24 };
 
-enum {
-    DDRAM_ADDRESSES = 128,
-    SECOND_LINE = 0x40,
-    LINE_LENGTH = 40,
-    CGRAM_SIZE = 64,
-    GRAPHIC_COLUMNS = 102,
-    GRAPHIC_PAGES = 10,
-};
-
-struct character_chip {
-    uint8_t ddram[DDRAM_ADDRESSES], cgram[CGRAM_SIZE], icon_ram[GLASS_ICON_BYTES];
-    enum ram ram;
-    uint8_t address;
-    uint8_t prefetched; /* what a read gives */
-    int shift;          /* to the left, modulo two lines' length */
-    bool eight_bit, two_lines, tall;
-    bool increment, shift_on_write;
-    bool display_on, cursor, blink;
-
-    int table;
-    bool quarter_bias, icons_on, booster, follower;
-    int oscillator, contrast, ratio;
-};
-
-struct graphic_chip {
-    uint8_t ram[GRAPHIC_PAGES][GRAPHIC_COLUMNS];
-    int page, column;
-    bool mirror_x, mirror_y, power_down, vertical, extended;
-    bool d, e; /* blank, all on, normal or inverse */
-    bool lsb_on_top, high_range;
-    int vop, bias;
-};
-
+/* It holds no pointer into itself, so a copy can be run ahead. */
 struct model {
     const struct panel *panel;
-    struct character_chip character;
-    struct graphic_chip graphic;
+    const struct chip_type *chip;
+
+    /* The views, which anyone may read. A chip keeps the one that suits its glass. */
+    int table; /* of instructions, in force */
+    int bias;  /* 5 means 1/5 */
+    int oscillator_step;
+    struct characters characters;
+    struct pages pages;
+
+    int registers[MOST_REGISTERS]; /* the chip's own: only its file knows their numbers */
 };
 
 enum model_start {
@@ -91,26 +70,34 @@ enum model_start {
 
 void model_start(struct model *model, const struct panel *panel, enum model_start start);
 
-/* What a written byte means in the present state. */
+/* What a written byte means in the present state, or would in another table; and a read of RAM. */
 struct instruction model_decode(const struct model *model, bool rs, uint8_t byte);
+struct instruction model_decode_in(const struct model *model, int table, uint8_t byte);
+struct instruction model_decode_read(const struct model *model, uint8_t byte);
+
 void model_execute(struct model *model, struct instruction instruction);
 
 /* How long an instruction takes at the rate now selected; 0 on a chip that is never busy. */
 ps_t model_duration(const struct model *model, enum operation operation, enum oscillator oscillator);
 
-const char *operation_name(const struct model *model, enum operation operation);
+const char *instruction_name(struct instruction instruction);
+const char *operation_name(const struct model *model, enum operation operation); /* NULL if it has none */
+
+/* If the datasheet forbids it: the end of a sentence that starts with the byte. Otherwise NULL. */
+const char *instruction_caveat(struct instruction instruction);
+
+struct description {
+    char text[200];
+};
 
 /* The instruction in words. Call it before the instruction is executed. */
-void model_describe(const struct model *model, struct instruction instruction, char *words, size_t size);
+struct description model_describe(const struct model *model, struct instruction instruction);
 
-/* ST7032i and ST7036i: instruction tables, and a booster and follower of their own. */
-bool model_has_tables(const struct model *model);
+/* A character chip that has further instruction tables, and double height. */
+bool model_is_extended(const struct model *model);
 
-/* The LCD voltage that the chip makes; 0 if it is off, or if it comes from outside. */
-int model_drive_mv(const struct model *model);
-
-enum drive { DRIVE_OFF, DRIVE_FAR_TOO_LOW, DRIVE_LOW, DRIVE_RIGHT, DRIVE_HIGH, DRIVE_FAR_TOO_HIGH };
-enum drive model_drive(const struct model *model);
+/* Whether the last Display Control lets the glass show anything. */
+bool model_display_is_on(const struct model *model);
 
 /* Fills in all but the backlight. With `powered` false the glass is blank. */
 void model_glass(const struct model *model, bool powered, ps_t now, struct glass *glass);

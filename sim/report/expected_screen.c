@@ -5,6 +5,7 @@
 
 #include "base/text_input.h"
 #include "base/utf8.h"
+#include "check/rule.h"
 #include "report/safe_text.h"
 #include "report/wording.h"
 
@@ -93,7 +94,7 @@ static bool holds_dots(const char *text)
 bool expected_screen_load(struct expected_screen *expected, const char *path, const struct panel *panel,
                           struct error *error)
 {
-    if (panel->controller == CONTROLLER_NONE)
+    if (!panel_has_glass(panel))
         return fail(error, "--expect needs a panel with a screen, and %s checks the bus alone", panel->name);
     char *text = text_read_file(path, MAX_FILE_BYTES, error), *rest = text;
     if (!text)
@@ -170,3 +171,6 @@ bool expected_screen_matches(const struct expected_screen *expected, const struc
 {
     return (expected->as_dots ? dots_match : text_matches)(expected, glass, difference);
 }
+
+const struct rule expect_rule = PROGRAM_RULE("expect", "The screen differs from the `--expect` file",
+                                             "The message gives the first difference");

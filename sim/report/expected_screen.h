@@ -16,4 +16,6 @@ bool expected_screen_load(struct expected_screen *expected, const char *path, co
 /* If not, `difference` tells of the first one. */
 bool expected_screen_matches(const struct expected_screen *expected, const struct glass *glass,
                              struct error *difference);
+
+extern const struct rule expect_rule;
 #endif

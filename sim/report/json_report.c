@@ -37,10 +37,10 @@ static const char *verdict(bool passes)
 
 static json_t *panel_object(const struct panel *panel)
 {
-    bool has_glass = panel->controller != CONTROLLER_NONE;
+    bool has_glass = panel_has_glass(panel);
     return json_pack("{so so so ss sb si si so so}", "name", string_or_null(panel->name), "description",
                      string_or_null(panel->description), "controller",
-                     string_or_null(has_glass ? controller_name(panel->controller) : NULL), "bus",
+                     string_or_null(has_glass ? panel->chip->name : NULL), "bus",
                      panel->bus == BUS_I2C ? "i2c" : "parallel", "graphic", panel->graphic, "columns",
                      panel->columns, "rows", panel->rows, "supply_v",
                      quantity_if(panel->supply_mv != 0, panel->supply_mv), "rom",

@@ -15,15 +15,6 @@ enum {
     FOOT = 22,
 };
 
-static const struct lane {
-    const char *name;
-    pins_t pins;
-} lanes[] = {
-    {"VDD", PIN_BIT(PIN_POWER)}, {"RST", PIN_BIT(PIN_RST_N)}, {"SCL", PIN_BIT(PIN_SCL)},
-    {"SDA", PIN_BIT(PIN_SDA)},   {"RS", PIN_BIT(PIN_RS)},     {"R/W", PIN_BIT(PIN_RW)},
-    {"E", PIN_BIT(PIN_E)},       {"Data", PINS_DATA},
-};
-
 struct plot {
     FILE *stream;
     const struct waveform *waveform;
@@ -190,8 +181,13 @@ void waveform_svg(FILE *stream, const struct result *result, const struct timing
 
     pins_t shown = pins_to_show(result, row);
     int bottom = FIRST_LANE - (LANE_PITCH - LANE_HEIGHT) / 2;
-    for (size_t i = 0; i < COUNT_OF(lanes); i++)
-        bottom += shown & lanes[i].pins ? LANE_PITCH : 0;
+    const struct wire *lanes[MOST_LANES] = {0}, *wire;
+    for (size_t i = 0; (wire = wire_at(i)); i++) {
+        if (shown & wire->pins) {
+            lanes[wire->lane] = wire;
+            bottom += LANE_PITCH;
+        }
+    }
 
     struct row_words words = describe_row(row);
     fprintf(stream, "<svg viewBox=\"0 0 %d %d\" role=img aria-label=\"%s: %s, %s\">", WIDTH,
@@ -200,13 +196,13 @@ void waveform_svg(FILE *stream, const struct result *result, const struct timing
             bottom, x_at(&plot, from));
     int top = FIRST_LANE;
     for (size_t i = 0; i < COUNT_OF(lanes); i++) {
-        if (!(shown & lanes[i].pins))
+        if (!lanes[i])
             continue;
         struct waveform implied;
         struct plot lane = plot;
-        if (implied_edge(row, lanes[i].pins, &implied))
+        if (implied_edge(row, lanes[i]->pins, &implied))
             lane.waveform = &implied;
-        draw_lane(&lane, lanes[i].name, shown & lanes[i].pins, top, row->pins & lanes[i].pins);
+        draw_lane(&lane, lanes[i]->label, shown & lanes[i]->pins, top, row->pins & lanes[i]->pins);
         top += LANE_PITCH;
     }
     draw_span(&plot, "worst", from, to, 20, 12, words.worst.text);

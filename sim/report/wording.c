@@ -134,13 +134,13 @@ struct phrase describe_unmeasured(const struct timing_row *row)
 struct phrase describe_panel(const struct result *result)
 {
     const struct panel *panel = result->panel;
-    if (panel->controller == CONTROLLER_NONE)
+    if (!panel_has_glass(panel))
         return phrase_of("the I2C bus alone");
     const char *bus = panel->bus == BUS_I2C             ? "I2C"
                       : result->bus == BUS_I2C          ? "I2C backpack"
                       : result->wired & PIN_BIT(PIN_D0) ? "8-bit bus"
                                                         : "4-bit bus";
-    return phrase_of("%s, %dx%d%s, %s, %s", controller_name(panel->controller), panel->columns, panel->rows,
+    return phrase_of("%s, %dx%d%s, %s, %s", panel->chip->name, panel->columns, panel->rows,
                      panel->graphic ? " dots" : "", bus, format_quantity(panel->supply_mv, UNIT_MV).text);
 }
 

@@ -1,13 +1,23 @@
-/* chip.h: what each value of a panel file's `controller` allows, and what it implies by default. */
+/* chip.h: what a value of a panel file's `controller` allows, and what it implies by default. The chips
+ * themselves are in sim/model. */
 #ifndef SPEC_CHIP_H
 #define SPEC_CHIP_H
-#include "spec/data_file.h"
-#include "spec/panel.h"
+#include <stdint.h>
 
-struct chip {
+#include "spec/bus_list.h"
+#include "spec/data_file.h"
+
+enum glass_kind {
+    GLASS_NONE, /* the bus alone is checked */
+    GLASS_CHARACTERS,
+    GLASS_DOTS,
+};
+
+struct chip_spec {
     const char *name, *other_name;
-    enum controller controller;
+    enum glass_kind glass;
     enum bus_kind bus;
+    bool icon_ram;
     int most_columns, most_rows;
     int most_bias; /* from 1/4 to 1/most_bias */
     int64_t lowest_lcd_mv, highest_lcd_mv;
@@ -20,11 +30,12 @@ struct chip {
     int glyph_slots;
 };
 
-struct choices chip_names(void);
+/* Gives each chip in turn, and NULL past the last. */
+typedef const struct chip_spec *chip_list(size_t index);
 
-/* In any letter case. If there is none, the error lists the names. */
-const struct chip *chip_named(const char *name, struct error *error);
+struct choices chip_names(chip_list *chips);
 
-/* NULL for CONTROLLER_NONE. */
-const struct chip *chip_of(enum controller controller);
+/* In any letter case. If there is none: NULL, and an error that lists the names. */
+const struct chip_spec *chip_find(chip_list *chips, const char *name);
+const struct chip_spec *chip_named(chip_list *chips, const char *name, struct error *error);
 #endif

@@ -148,21 +148,29 @@ bool font_parse(const char *path, const char *text, struct font *font, struct er
     return true;
 }
 
-const struct font_entry *font_entries(size_t *count)
+static struct font built_in;
+
+bool font_load(struct error *error)
 {
-    static struct font font;
-    if (!font.entries) {
-        const struct data_file *file;
-        for (size_t i = 0; (file = data_file_at(".glyphs", i)); i++) {
-            struct error error;
-            if (!font_parse(file->path, file->text, &font, &error)) {
-                fprintf(stderr, "%s\n", error.message);
-                exit(EXIT_UNUSABLE);
-            }
+    struct font font = {0};
+    const struct data_file *file;
+    if (built_in.entries)
+        return true;
+    for (size_t i = 0; (file = data_file_at(".glyphs", i)); i++) {
+        if (!font_parse(file->path, file->text, &font, error)) {
+            free(font.entries);
+            return false;
         }
     }
-    *count = font.count;
-    return font.entries;
+    built_in = font;
+    return true;
+}
+
+const struct font_entry *font_entries(size_t *count)
+{
+    font_load(&(struct error){""});
+    *count = built_in.count;
+    return built_in.entries;
 }
 
 static int compare_code_point(const void *key, const void *entry)

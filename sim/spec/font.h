@@ -13,6 +13,9 @@ struct charmap {
 /* The error lists the valid names. */
 bool charmap_load(const char *name, struct charmap *map, struct error *error);
 
+/* Reads the built-in glyphs, once. The other calls do that too, but find the font empty if it fails. */
+bool font_load(struct error *error);
+
 /* Eight rows, top first, with bit 4 as the left dot. NULL if the font lacks the character. */
 const uint8_t *font_glyph(uint32_t unicode);
 
@@ -21,8 +24,7 @@ struct font_entry {
     uint8_t rows[8];
 };
 
-/* Every glyph, by ascending code point. A mistake in a built-in .glyphs file ends the program with
- * EXIT_UNUSABLE, here and in font_glyph(). */
+/* Every glyph, by ascending code point. */
 const struct font_entry *font_entries(size_t *count);
 
 struct font {

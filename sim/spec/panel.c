@@ -1,44 +1,10 @@
 #include "spec/panel.h"
 
 #include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
 
-#include "base/text_input.h"
-#include "spec/chip.h"
-#include "spec/data_file.h"
+enum { FEWEST_COLUMNS = 8, DDRAM_CELLS = 80, DOTS_PER_PAGE = 8 };
 
-enum { MOST_FILE_BYTES = 64 * 1024, FEWEST_COLUMNS = 8, DDRAM_CELLS = 80, DOTS_PER_PAGE = 8 };
-
-const char *controller_name(enum controller controller)
-{
-    const struct chip *chip = chip_of(controller);
-    return chip ? chip->name : "none";
-}
-
-const char *panel_builtin_name(size_t index)
-{
-    const struct data_file *file = data_file_at(".panel", index);
-    return file ? file->name : NULL;
-}
-
-bool panel_load(const char *name_or_path, struct panel *panel, struct error *error)
-{
-    const struct data_file *builtin = data_file_named(".panel", name_or_path);
-    if (builtin)
-        return panel_parse(builtin->path, builtin->text, panel, error);
-    if (!strpbrk(name_or_path, "/.") && access(name_or_path, F_OK) != 0)
-        return fail(error, "unknown panel '%s'; give the path of a panel file, or one of %s", name_or_path,
-                    data_file_names(".panel").text);
-
-    char *text = text_read_file(name_or_path, MOST_FILE_BYTES, error);
-    bool parsed = text && panel_parse(name_or_path, text, panel, error);
-    free(text);
-    return parsed;
-}
-
-static bool check_dots(const struct chip *chip, int columns, int rows, int offset, struct error *error)
+static bool check_dots(const struct chip_spec *chip, int columns, int rows, int offset, struct error *error)
 {
     int most_columns = chip->most_columns - offset;
     if (columns >= FEWEST_COLUMNS && columns <= most_columns && rows > 0 && rows <= chip->most_rows &&
@@ -49,7 +15,7 @@ static bool check_dots(const struct chip *chip, int columns, int rows, int offse
                 chip->name, columns, rows, FEWEST_COLUMNS, most_columns, chip->most_rows, DOTS_PER_PAGE);
 }
 
-static bool check_characters(const struct chip *chip, int columns, int rows, struct error *error)
+static bool check_characters(const struct chip_spec *chip, int columns, int rows, struct error *error)
 {
     struct choices sizes = {""};
     for (int lines = 1; lines <= chip->most_rows; lines *= 2) {
@@ -65,8 +31,8 @@ static bool check_characters(const struct chip *chip, int columns, int rows, str
 
 bool panel_set_size(struct panel *panel, const char *size, struct error *error)
 {
-    const struct chip *chip = chip_of(panel->controller);
-    if (!chip)
+    const struct chip_spec *chip = panel->chip;
+    if (!panel_has_glass(panel))
         return fail(error, "%s checks the bus alone, so it has no size", panel->name);
 
     int columns, rows, end = 0;
@@ -85,7 +51,7 @@ bool panel_set_size(struct panel *panel, const char *size, struct error *error)
 
 bool panel_set_rom(struct panel *panel, const char *rom, struct error *error)
 {
-    if (panel->graphic || panel->controller == CONTROLLER_NONE)
+    if (panel->chip->glass != GLASS_CHARACTERS)
         return fail(error, "%s has no character ROM", panel->name);
     return charmap_load(rom, &panel->rom, error);
 }

@@ -1,24 +1,14 @@
 /* panel.h: a display module, as its panel file describes it. */
 #ifndef SPEC_PANEL_H
 #define SPEC_PANEL_H
+#include "spec/chip.h"
 #include "spec/font.h"
 #include "spec/timing_table.h"
-
-enum controller {
-    CONTROLLER_NONE, /* i2c-standard and i2c-fast: the bus alone */
-    CONTROLLER_HD44780,
-    CONTROLLER_ST7066U,
-    CONTROLLER_ST7032I,
-    CONTROLLER_ST7036I,
-    CONTROLLER_ST7548I,
-};
-
-enum bus_kind { BUS_I2C, BUS_PARALLEL };
 
 struct panel {
     char name[40];
     char description[160];
-    enum controller controller;
+    const struct chip_spec *chip;
     enum bus_kind bus;
     int64_t supply_mv;
 
@@ -45,12 +35,10 @@ struct panel {
     int wait_margin_percent;        /* the firmware lengthens execution waits by this much */
 };
 
-/* Loads a built-in panel by name, or a panel file by path. Errors name the file, the line and the
- * valid choices. */
-bool panel_load(const char *name_or_path, struct panel *panel, struct error *error);
-
-/* The same for a panel file's text, in UTF-8. `path` is for messages, and gives the default name. */
-bool panel_parse(const char *path, const char *text, struct panel *panel, struct error *error);
+static inline bool panel_has_glass(const struct panel *panel)
+{
+    return panel->chip->glass != GLASS_NONE;
+}
 
 /* Applies --size COLSxROWS and --rom NAME. */
 bool panel_set_size(struct panel *panel, const char *size, struct error *error);
@@ -58,9 +46,4 @@ bool panel_set_rom(struct panel *panel, const char *rom, struct error *error);
 
 /* Reads a 7-bit address, in decimal or as 0x3C. */
 bool parse_i2c_address(const char *text, uint8_t *address, struct error *error);
-
-/* The name of built-in panel `index`, or NULL past the last. */
-const char *panel_builtin_name(size_t index);
-
-const char *controller_name(enum controller controller); /* "ST7036i" */
 #endif

@@ -1,5 +1,7 @@
 /* A panel file is read in two passes. inih first finds each key's value; the values are then applied
  * in the order of panel_keys, so that the order of the lines does not matter. */
+#include "spec/panel_file.h"
+
 #include <ctype.h>
 #include <ini.h>
 #include <stdio.h>
@@ -162,7 +164,8 @@ static char *with_plain_spaces(const char *text)
     return copy;
 }
 
-bool panel_parse(const char *path, const char *text, struct panel *panel, struct error *error)
+bool panel_file_parse(chip_list *chips, const char *path, const char *text, struct panel *panel,
+                      struct error *error)
 {
     char *plain = with_plain_spaces(text);
     struct scan scan = {.lines = {.path = path, .rest = plain}};
@@ -171,7 +174,7 @@ bool panel_parse(const char *path, const char *text, struct panel *panel, struct
     if (!scanned)
         return false;
 
-    struct panel_draft draft = {.panel = panel, .path = path};
+    struct panel_draft draft = {.panel = panel, .path = path, .chips = chips};
     *panel = (struct panel){0};
     for (size_t i = 0; i < PANEL_KEY_COUNT; i++) {
         const struct setting *setting = &scan.settings[i];

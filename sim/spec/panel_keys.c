@@ -6,9 +6,6 @@
 #include <string.h>
 #include <strings.h>
 
-#include "spec/chip.h"
-#include "spec/data_file.h"
-
 enum {
     LCD_TOLERANCE_MV = 300,
     LEAST_BIAS = 4,
@@ -95,33 +92,36 @@ static bool set_description(const char *value, struct panel_draft *draft, struct
 static bool set_controller(const char *value, struct panel_draft *draft, struct error *error)
 {
     if (!value)
-        return fail(error, "'controller' is missing; the controllers are %s", chip_names().text);
-    const struct chip *chip = draft->chip = chip_named(value, error);
+        return fail(error, "'controller' is missing; the controllers are %s", chip_names(draft->chips).text);
+    const struct chip_spec *chip = draft->panel->chip = chip_named(draft->chips, value, error);
     if (!chip)
         return false;
-    draft->panel->controller = chip->controller;
     draft->panel->bus = chip->bus;
-    draft->panel->graphic = chip->controller == CONTROLLER_ST7548I;
+    draft->panel->graphic = chip->glass == GLASS_DOTS;
     return true;
 }
 
 static bool set_supply(const char *value, struct panel_draft *draft, struct error *error)
 {
     struct panel *panel = draft->panel;
-    panel->supply_mv = draft->chip->supply_mv;
+    panel->supply_mv = draft->panel->chip->supply_mv;
     return (!value || parse_quantity(value, UNIT_MV, &panel->supply_mv, error)) &&
-           timing_table_load(draft->chip->name, panel->supply_mv, &panel->timing, error);
+           timing_table_load(draft->panel->chip->name, panel->supply_mv, &panel->timing, error);
 }
 
 static bool set_equivalent(const char *value, struct panel_draft *draft, struct error *error)
 {
     if (!value)
         return true;
-    const struct chip *other = chip_named(value, error);
-    if (!other || other->bus != BUS_PARALLEL)
-        return fail(error, "'%s' cannot stand in for the %s; the choices are %s, %s", value,
-                    draft->chip->name, controller_name(CONTROLLER_HD44780),
-                    controller_name(CONTROLLER_ST7066U));
+    const struct chip_spec *other = chip_named(draft->chips, value, error);
+    if (!other || other->bus != BUS_PARALLEL) {
+        struct choices choices = {""};
+        for (size_t i = 0; (other = draft->chips(i)); i++)
+            if (other->bus == BUS_PARALLEL)
+                choices_add(&choices, other->name);
+        return fail(error, "'%s' cannot stand in for the %s; the choices are %s", value,
+                    draft->panel->chip->name, choices.text);
+    }
     return timing_table_load(other->name, draft->panel->supply_mv, &draft->panel->equivalent, error);
 }
 
@@ -152,7 +152,7 @@ static bool set_split_row(const char *value, struct panel_draft *draft, struct e
 
 static bool set_column_offset(const char *value, struct panel_draft *draft, struct error *error)
 {
-    int spare = draft->chip->most_columns - draft->panel->columns;
+    int spare = draft->panel->chip->most_columns - draft->panel->columns;
     return !value || scan_number(value, "%4d%n", 0, spare, &draft->panel->column_offset) ||
            fail(error, "'%s' is not an offset from 0 to %d", value, spare);
 }
@@ -185,8 +185,8 @@ bool parse_i2c_address(const char *text, uint8_t *address, struct error *error)
 static bool set_address(const char *value, struct panel_draft *draft, struct error *error)
 {
     struct panel *panel = draft->panel;
-    panel->address_first = draft->chip->address_first;
-    panel->address_last = draft->chip->address_last;
+    panel->address_first = draft->panel->chip->address_first;
+    panel->address_last = draft->panel->chip->address_last;
     if (!value)
         return true;
     struct range range = split_range(value);
@@ -198,10 +198,10 @@ static bool set_address(const char *value, struct panel_draft *draft, struct err
 
 static bool set_rom(const char *value, struct panel_draft *draft, struct error *error)
 {
-    return panel_set_rom(draft->panel, value ? value : draft->chip->rom, error);
+    return panel_set_rom(draft->panel, value ? value : draft->panel->chip->rom, error);
 }
 
-/* The four choices of the ST7032's and ST7036's OPR straps. The parallel chips are like the last. */
+/* The four choices of the I2C chips' OPR straps. The parallel chips are like the last. */
 static bool set_user_glyphs(const char *value, struct panel_draft *draft, struct error *error)
 {
     static const struct {
@@ -211,7 +211,7 @@ static bool set_user_glyphs(const char *value, struct panel_draft *draft, struct
     } straps[] = {{"0", 0, false}, {"6", 6, false}, {"8", 8, false}, {"8 twice", 8, true}};
 
     struct panel *panel = draft->panel;
-    panel->glyph_slots = draft->chip->glyph_slots;
+    panel->glyph_slots = draft->panel->chip->glyph_slots;
     panel->glyphs_again = panel->bus == BUS_PARALLEL;
     if (!value)
         return true;
@@ -226,8 +226,8 @@ static bool set_user_glyphs(const char *value, struct panel_draft *draft, struct
         }
         choices_add(&choices, straps[i].text);
     }
-    return fail(error, "the %s cannot have '%s' user glyphs; the choices are %s", draft->chip->name, value,
-                choices.text);
+    return fail(error, "the %s cannot have '%s' user glyphs; the choices are %s", draft->panel->chip->name,
+                value, choices.text);
 }
 
 static bool set_icons(const char *value, struct panel_draft *draft, struct error *error)
@@ -237,7 +237,7 @@ static bool set_icons(const char *value, struct panel_draft *draft, struct error
 
 static bool set_lcd_voltage(const char *value, struct panel_draft *draft, struct error *error)
 {
-    const struct chip *chip = draft->chip;
+    const struct chip_spec *chip = draft->panel->chip;
     int64_t *mv = &draft->panel->lcd_mv;
     *mv = chip->lcd_mv;
     if (value && !parse_quantity(value, UNIT_MV, mv, error))
@@ -268,8 +268,8 @@ static bool set_lcd_range(const char *value, struct panel_draft *draft, struct e
 
 static bool set_bias(const char *value, struct panel_draft *draft, struct error *error)
 {
-    int most = draft->chip->most_bias;
-    draft->panel->bias = draft->chip->bias;
+    int most = draft->panel->chip->most_bias;
+    draft->panel->bias = draft->panel->chip->bias;
     return !value || scan_number(value, "1 /%4d%n", LEAST_BIAS, most, &draft->panel->bias) ||
            fail(error, "'%s' is not a bias from 1/%d to 1/%d", value, LEAST_BIAS, most);
 }
@@ -286,15 +286,18 @@ static bool set_color(const char *value, struct panel_draft *draft, struct error
     return true;
 }
 
-enum {
-    BUS_ALONE = 1 << CONTROLLER_NONE,
-    PARALLEL = 1 << CONTROLLER_HD44780 | 1 << CONTROLLER_ST7066U,
-    I2C_CHARACTERS = 1 << CONTROLLER_ST7032I | 1 << CONTROLLER_ST7036I,
-    DOTS = 1 << CONTROLLER_ST7548I,
-    CHARACTERS = PARALLEL | I2C_CHARACTERS,
-    GLASS = CHARACTERS | DOTS,
-    ALL = GLASS | BUS_ALONE,
-};
+enum { ALL = 0, GLASS = 1, CHARACTERS = 2, DOTS = 4, ICONS = 8, PARALLEL = 16, I2C = 32 };
+
+/* Before `controller` has been applied there is no chip. */
+static bool applies(const struct panel_key *key, const struct chip_spec *chip)
+{
+    if (!chip)
+        return key->needs == ALL;
+    unsigned traits = (chip->glass == GLASS_CHARACTERS ? GLASS | CHARACTERS : 0) |
+                      (chip->glass == GLASS_DOTS ? GLASS | DOTS : 0) | (chip->icon_ram ? ICONS : 0) |
+                      (chip->bus == BUS_PARALLEL ? PARALLEL : 0) | (chip->bus == BUS_I2C ? I2C : 0);
+    return (traits & key->needs) == key->needs;
+}
 
 const struct panel_key panel_keys[] = {
     {"name", ALL, set_name},
@@ -308,10 +311,10 @@ const struct panel_key panel_keys[] = {
     {"column-offset", DOTS, set_column_offset},
     {"mirror-x", DOTS, set_mirror_x},
     {"mirror-y", DOTS, set_mirror_y},
-    {"address", ALL & ~PARALLEL, set_address},
+    {"address", I2C, set_address},
     {"rom", CHARACTERS, set_rom},
     {"user-glyphs", CHARACTERS, set_user_glyphs},
-    {"icons", I2C_CHARACTERS, set_icons},
+    {"icons", ICONS, set_icons},
     {"lcd-voltage", GLASS, set_lcd_voltage},
     {"lcd-range", GLASS, set_lcd_range},
     {"bias", GLASS, set_bias},
@@ -321,15 +324,14 @@ const struct panel_key panel_keys[] = {
 bool panel_key_apply(const struct panel_key *key, const char *value, struct panel_draft *draft,
                      struct error *error)
 {
-    unsigned controller = 1u << draft->panel->controller;
-    if (key->controllers & controller)
+    if (applies(key, draft->panel->chip))
         return key->apply(value, draft, error);
     if (!value)
         return true;
     struct choices names = {"format"};
     for (size_t i = 0; i < PANEL_KEY_COUNT; i++)
-        if (panel_keys[i].controllers & controller)
+        if (applies(&panel_keys[i], draft->panel->chip))
             choices_add(&names, panel_keys[i].name);
-    return fail(error, "'%s' does not apply to %s, whose keys are %s", key->name, draft->chip->name,
+    return fail(error, "'%s' does not apply to %s, whose keys are %s", key->name, draft->panel->chip->name,
                 names.text);
 }

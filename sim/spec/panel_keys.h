@@ -6,12 +6,12 @@
 struct panel_draft {
     struct panel *panel;
     const char *path;
-    const struct chip *chip; /* once `controller` has been applied */
+    chip_list *chips;
 };
 
 struct panel_key {
     const char *name;
-    unsigned controllers; /* a bit for each that the key applies to */
+    unsigned needs; /* the traits of the chips that the key applies to */
     bool (*apply)(const char *value, struct panel_draft *draft, struct error *error);
 };
 

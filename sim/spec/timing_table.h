@@ -66,7 +66,7 @@ struct timing_table {
     int64_t oscillator_hz[OSC_COUNT];
     int64_t reference_hz;
     ps_t short_time, long_time;
-    int64_t frame_hz[8];    /* ST7032i: for each F2..F0. The oscillator scales with it; F=100 is as above */
+    int64_t frame_hz[8];    /* for each step of an oscillator that can be set; step 4 is as above */
     int64_t ack_ohm;        /* I2C: the chip's pull-down, as a resistance */
     int64_t booster_max_mv; /* the highest supply with the booster on; 0 if the chip has no such limit */
 
@@ -74,7 +74,7 @@ struct timing_table {
     int64_t supply_min_mv, supply_max_mv;
 };
 
-/* The built-in table for "ST7036i" or "i2c-fast" at a supply. Where two ranges meet, the lower one's. */
+/* The built-in table for a chip's name at a supply. Where two ranges meet, the lower one's. */
 bool timing_table_load(const char *controller, int64_t supply_mv, struct timing_table *table,
                        struct error *error);
 

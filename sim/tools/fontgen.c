@@ -203,6 +203,8 @@ static void print_runs(void)
 static bool generate(const char *look_alikes_path, const char *fallbacks_path, struct error *error)
 {
     size_t count;
+    if (!font_load(error))
+        return false;
     glyphs = font_entries(&count);
     if (count > MAX_GLYPHS)
         return fail(error, "the font has %zu glyphs, and the firmware can hold %d", count, MAX_GLYPHS);

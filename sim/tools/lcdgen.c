@@ -6,6 +6,7 @@
 
 #include "base/minmax.h"
 #include "lcd/chips/voltages.h"
+#include "model/catalog.h"
 #include "spec/panel.h"
 
 enum { GRAPHIC_GLYPH_SLOTS = 8 };
@@ -126,7 +127,7 @@ static void print_panel(const char *prefix, const char *name, const struct panel
     print_identifier(prefix, name);
     printf(" = {\n    .name = ");
     print_string(panel->name);
-    print_identifier(",\n    .chip = &lcd_", controller_name(panel->controller));
+    print_identifier(",\n    .chip = &lcd_", panel->chip->name);
     printf(",\n    .port = &lcd_%s_port", panel->bus == BUS_PARALLEL ? "parallel" : "i2c");
     print_rom(",\n    .rom = &lcd_rom_", panel);
     if (panel->graphic)
@@ -165,7 +166,7 @@ static bool check_voltage(const struct panel *panel, struct error *error)
     return fail(error,
                 "%s: the %s cannot make an lcd-voltage of %s from a supply of %s. Its booster at most "
                 "doubles the supply, and must be off above %s",
-                panel->name, controller_name(panel->controller), format_quantity(panel->lcd_mv, UNIT_MV).text,
+                panel->name, panel->chip->name, format_quantity(panel->lcd_mv, UNIT_MV).text,
                 format_quantity(panel->supply_mv, UNIT_MV).text,
                 format_quantity(facts.booster_max_mv, UNIT_MV).text);
 }
@@ -180,7 +181,7 @@ static bool read_arguments(int argc, char **argv, struct panel *panel, struct wi
     *wiring = (struct wiring){argv[2][0] - '0', argc == 4};
     if (!panel_load(argv[1], panel, error))
         return false;
-    if (panel->controller == CONTROLLER_NONE)
+    if (!panel_has_glass(panel))
         return fail(error,
                     "%s is a bus with no controller on it: lcdcheck can check it, but firmware has nothing "
                     "to drive. Name a module, such as bo1602d",
@@ -197,7 +198,7 @@ static bool print_all(const struct panel *chosen, struct wiring wiring, struct e
         static struct panel panel;
         if (!panel_load(panel_builtin_name(i), &panel, error))
             return false;
-        if (panel.controller != CONTROLLER_NONE)
+        if (panel_has_glass(&panel))
             print_panel("panel_", panel.name, &panel, wiring);
     }
     return fflush(stdout) == 0 || fail(error, "cannot write the output");

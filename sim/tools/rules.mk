@@ -11,3 +11,5 @@ $(BUILD)/tools/mkimage: private HOST_LIBS += -lelf -lz
 
 $(BUILD)/tools/lcdgen: $(HOST)/firmware/lcd/chips/voltages.o
 $(HOST)/sim/tools/lcdgen.o $(HOST)/firmware/lcd/chips/voltages.o: private HOST_CPPFLAGS += -Ifirmware
+
+$(BUILD)/tools/ruledoc: $(HOST)/sim/board/board_rules.o

@@ -3,6 +3,7 @@
 
 #include "capture/check_capture.h"
 #include "fuzz/fuzz.h"
+#include "model/catalog.h"
 #include "report/report.h"
 
 static const struct panel *panel_for(size_t size)

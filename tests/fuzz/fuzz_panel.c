@@ -1,5 +1,6 @@
 /* fuzz_panel.c: any bytes as a panel file. */
 #include "fuzz/fuzz.h"
+#include "model/catalog.h"
 #include "spec/panel.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)

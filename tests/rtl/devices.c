@@ -77,7 +77,7 @@ static void follow_i2c(void *context, struct bench *bench, pins_t before)
 void i2c_device_attach(struct i2c_device *device, struct bench *bench)
 {
     *device = (struct i2c_device){0};
-    bench_listen(bench, (struct listener){follow_i2c, device});
+    bench_listen(bench, (struct bench_listener){follow_i2c, device});
 }
 
 static void follow_parallel(void *context, struct bench *bench, pins_t before)
@@ -89,13 +89,13 @@ static void follow_parallel(void *context, struct bench *bench, pins_t before)
         bench->outside.data_until = bench->clock + device->sample_at;
         bench->outside.data_from = bench->outside.data_until - 1;
     } else if (before & ~bench->levels & PIN_BIT(PIN_E)) {
-        log_word(&device->script, read ? (rs ? "R" : "r") : (rs ? "W" : "w"), read ? -1 : before & PINS_DATA,
-                 "");
+        log_word(&device->script, read ? (rs ? "R" : "r") : (rs ? "W" : "w"),
+                 read ? -1 : (int)(before & PINS_DATA), "");
     }
 }
 
 void parallel_device_attach(struct parallel_device *device, struct bench *bench)
 {
     *device = (struct parallel_device){0};
-    bench_listen(bench, (struct listener){follow_parallel, device});
+    bench_listen(bench, (struct bench_listener){follow_parallel, device});
 }

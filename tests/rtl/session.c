@@ -1,6 +1,7 @@
 #include "rtl/session.h"
 
 #include "base/minmax.h"
+#include "model/catalog.h"
 
 enum { SPARE_CLOCKS = 3, CONTROL_INSTRUCTIONS = 0x00, CONTROL_DATA = 0x40 };
 
@@ -67,7 +68,7 @@ void session_open(struct session *session, const char *panel, bool nibbles, bool
         bench_write(&bench, LCDC_REG_CONTROL, LCDC_CONTROL_PAR_READS);
     wired |= from_power_on ? PIN_BIT(PIN_POWER) : 0;
     bench_attach_panel(&bench, &session->attached, &session->panel,
-                       (struct checker_options){.oscillator = OSC_SLOW, .wired = wired});
+                       (struct run_options){.oscillator = OSC_SLOW, .wired = wired});
 }
 
 static uint32_t width_flag(const struct session *session)

@@ -44,7 +44,7 @@ static void record(void *context, struct bench *bench, pins_t levels_before)
 void trace_attach(struct trace *trace, struct bench *bench)
 {
     trace_start(trace, bench->driven);
-    bench_listen(bench, (struct listener){record, trace});
+    bench_listen(bench, (struct bench_listener){record, trace});
 }
 
 /* The index of the next entry after `index` at which one of the outputs changes, or the count. */

@@ -4,7 +4,8 @@
 #include <iconv.h>
 #include <stdio.h>
 
-#include "check/findings.h"
+#include "base/message.h"
+#include "model/catalog.h"
 #include "support/command.h"
 
 static char decoded[1 << 15];
@@ -33,10 +34,10 @@ const char *decoded_words(void)
 }
 
 const struct result *check_traffic(const struct panel *panel, struct traffic *traffic,
-                                   const struct checker_options *options)
+                                   const struct run_options *options)
 {
     static struct checker *checker;
-    struct checker_options chosen = options ? *options : (struct checker_options){.oscillator = OSC_TYP};
+    struct run_options chosen = options ? *options : (struct run_options){.oscillator = OSC_TYP};
     chosen.wired |= traffic->wired;
     chosen.on_decode = keep_words;
     if (traffic->bus == TRAFFIC_BACKPACK && !chosen.backpack.present)
@@ -44,7 +45,7 @@ const struct result *check_traffic(const struct panel *panel, struct traffic *tr
 
     *decoded = '\0';
     checker_free(checker);
-    checker = checker_new(panel, &chosen);
+    checker = checker_new(panel, &chosen, &(struct error){""});
     for (size_t i = 0; i < traffic->count; i++)
         checker_pins(checker, &traffic->changes[i]);
     ps_t end = traffic_end(traffic);

@@ -10,7 +10,7 @@ struct panel *panel_for_test(const char *name);
 /* Checks the traffic as a capture, and frees it. `options` may be NULL; the pins and a backpack are filled
  * in. The result lives until the next call. */
 const struct result *check_traffic(const struct panel *panel, struct traffic *traffic,
-                                   const struct checker_options *options);
+                                   const struct run_options *options);
 const struct result *check_script(const char *panel, enum traffic_bus bus, const char *script);
 
 /* About the last check: its --decode lines. */

@@ -1,6 +1,7 @@
 #include <stdio.h>
 
 #include "board/board.h"
+#include "model/catalog.h"
 #include "system/wiring_test.h"
 
 static void log_pins(void *log, const struct pin_change *change)

@@ -5,6 +5,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "board/board_rules.h"
 #include "board/firmware/firmware_file.h"
 #include "soc_regs.h"
 
@@ -35,7 +36,7 @@ static void report_trap(const struct firmware_watch *watch, struct checker *chec
         elf_function_at(watch->elf_path, (uint32_t)strtoul(address, NULL, 16), function, sizeof function))
         snprintf(where, sizeof where, ", in %s()", function);
     checker_report(
-        checker, "trap", SEVERITY_ERROR, now,
+        checker, &trap_rule, SEVERITY_ERROR, now,
         "The firmware stopped: %s%s. riscv64-unknown-elf-addr2line -e ELF ADDRESS gives the source line.",
         cause ? cause : watch->line, where);
 }
@@ -49,14 +50,14 @@ void firmware_watch_state(struct firmware_watch *watch, unsigned state, unsigned
     const char *refusal = after_prefix(watch->line, "boot: "),
                *status = after_prefix(watch->line, "exit: status ");
     if (state == SOC_STATE_HALTED && refusal)
-        checker_report(checker, "boot", SEVERITY_ERROR, now,
+        checker_report(checker, &boot_rule, SEVERITY_ERROR, now,
                        "The boot ROM refused to run the image: %s. On the board, %sLED%d are lit. Build it "
                        "again with `make image`.",
                        refusal, leds & 1 ? "the red LED and " : "", ffs((int)leds >> 2));
     else if (state == SOC_STATE_HALTED)
         report_trap(watch, checker, now);
     else if (state == SOC_STATE_GAVE_UP)
-        checker_report(checker, "exit", SEVERITY_WARNING, now,
+        checker_report(checker, &exit_rule, SEVERITY_WARNING, now,
                        "main() returned %d. --uart-out shows what the firmware printed.",
                        status ? (int)strtoul(status, NULL, 16) : 1);
 }

@@ -1,6 +1,7 @@
 #include "board/parts/level_shifter.h"
 
 #include "base/minmax.h"
+#include "board/board_rules.h"
 #include "board/fault.h"
 #include "board/fpga/clock.h"
 #include "board/fpga/fpga.h"
@@ -87,11 +88,11 @@ static void check_contention(const struct level_shifter *shifter, ps_t now, uint
 {
     if (now < shifter->held_until && !towards_fpga(shifter))
         checker_report(
-            shifter->connector->checker, "contention", SEVERITY_ERROR, now,
+            shifter->connector->checker, &contention_rule, SEVERITY_ERROR, now,
             "The panel and the level shifter drove the data lines at once. Turn the shifter towards the FPGA "
             "before a read, and back only after the panel has let go: lengthen set-up and hold.");
     if (towards_fpga(shifter) && (fpga_outputs & FPGA_BIT(OUT_DATA_OE)))
-        checker_report(shifter->connector->checker, "contention", SEVERITY_ERROR, now,
+        checker_report(shifter->connector->checker, &contention_rule, SEVERITY_ERROR, now,
                        "The FPGA drove the data lines while the level shifter still drove them too. The "
                        "controller allows one clock for the shifter to turn: use a faster shifter.");
 }

@@ -1,7 +1,5 @@
 #include "bus/expander/backpack.h"
 
-#include <limits.h>
-
 #define DATA_ON(first) .d4 = (first), .d5 = (first) + 1, .d6 = (first) + 2, .d7 = (first) + 3
 
 /* The commonest first, so that it wins a tie. The names are the boards' usual ones. */
@@ -51,43 +49,4 @@ pins_t backpack_levels(const struct backpack *backpack, uint8_t port)
 {
     pins_t inverted = backpack->backlight_active_low ? PIN_BIT(PIN_BACKLIGHT) : 0;
     return mapped(backpack, port) ^ inverted;
-}
-
-/* The true E is high for one write, and moves alone. Any other output stays high through a strobe. */
-static int fit_of(const struct backpack *order, const uint8_t *writes, size_t count)
-{
-    enum { FALLS_ALONE = 8, ROSE_ALONE = 4, FALLS = 1 };
-    const pins_t enable = PIN_BIT(PIN_E);
-    int fit = 0;
-    bool rose_alone = false;
-    for (size_t i = 1; i < count; i++) {
-        pins_t before = mapped(order, writes[i - 1]), after = mapped(order, writes[i]);
-        bool alone = !((before ^ after) & PINS_PARALLEL & ~enable);
-        if (!(before & enable))
-            rose_alone = alone;
-        else if (!(after & enable))
-            fit += alone ? FALLS_ALONE : rose_alone ? ROSE_ALONE : FALLS;
-        else if (!alone)
-            fit -= ROSE_ALONE;
-    }
-    return fit;
-}
-
-int backpack_fit(struct backpack *backpack, const uint8_t *writes, size_t count)
-{
-    if (!backpack->detect_pins)
-        return fit_of(backpack, writes, count);
-
-    int best_fit = INT_MIN, address = backpack->address;
-    struct backpack order;
-    for (size_t i = 0; backpack_order(i, &order); i++) {
-        int fit = fit_of(&order, writes, count);
-        if (fit > best_fit) {
-            best_fit = fit;
-            *backpack = order;
-        }
-    }
-    backpack->detect_pins = true;
-    backpack->address = address;
-    return best_fit;
 }

@@ -1,6 +1,6 @@
-/* backpack.h: a PCF8574 whose outputs drive an HD44780's pins. */
-#ifndef BUS_BACKPACK_H
-#define BUS_BACKPACK_H
+/* backpack.h: a PCF8574 whose outputs drive a parallel panel's pins. */
+#ifndef BUS_EXPANDER_BACKPACK_H
+#define BUS_EXPANDER_BACKPACK_H
 #include "bus/pins.h"
 
 /* Which of a PCF8574's outputs P0 to P7 drives each LCD pin. */
@@ -22,8 +22,4 @@ pins_t backpack_wired(const struct backpack *backpack);
 
 /* The LCD's pins when the expander's port holds this byte. */
 pins_t backpack_levels(const struct backpack *backpack, uint8_t port);
-
-/* How much these writes look like an LCD's strobes: at least `count` if they clearly do, and not above zero
- * if they do not. With detect_pins it tries the common orders, and leaves the best in `backpack`. */
-int backpack_fit(struct backpack *backpack, const uint8_t *writes, size_t count);
 #endif

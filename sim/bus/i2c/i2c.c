@@ -1,152 +1,173 @@
 #include "bus/i2c/i2c.h"
 
-void i2c_link_start(struct i2c_link *link, struct device *device, struct parallel_link *behind_backpack,
-                    const struct pin_change *first)
+static void start(struct bus *bus, const struct pin_change *first)
 {
-    struct check *check = device->check;
-    *link = (struct i2c_link){.device = device, .behind_backpack = behind_backpack, .began = first->time};
-    i2c_monitor_start(&link->monitor, &check->meter, check->options.edge_rates, first);
-    i2c_census_start(&link->census, check->panel, &check->options);
+    struct i2c_bus *i2c = (struct i2c_bus *)bus;
+    const struct run_options *options = bus->options;
+    i2c_monitor_start(&i2c->monitor, bus->meter, options->edge_rates, first);
+
+    int given = bus->behind ? options->backpack.address : options->address;
+    i2c->first = bus->panel->address_first;
+    i2c->last = bus->panel->address_last;
+    if (!panel_has_glass(bus->panel) || (bus->behind && !given))
+        i2c->first = i2c->last = I2C_NOBODY;
+    else if (given || options->live)
+        i2c->first = i2c->last = given ? given : bus->panel->address_first;
 }
 
-void i2c_link_use_backpack(struct i2c_link *link)
+static void reset(struct bus *bus)
 {
-    struct check *check = link->device->check;
-    const struct backpack *pins = &check->options.backpack;
-    link->census.first = link->census.last = pins->address;
-    NOTE(&check->findings, TOPIC_BACKPACK,
-         "A PCF8574 at 0x%02X drives the panel, with RS on P%d, E on P%d and D4 to D7 on P%d, P%d, P%d, "
-         "P%d%s. The timing is that of its outputs; --panel i2c-standard checks the I2C bus itself.",
-         pins->address, pins->rs, pins->e, pins->d4, pins->d5, pins->d6, pins->d7,
-         pins->detect_pins ? " (the likeliest of the common orders; give --backpack if yours differs)" : "");
+    struct i2c_bus *i2c = (struct i2c_bus *)bus;
+    if (!bus->behind)
+        i2c->for_panel = bus->drive.sda_low = false;
 }
 
-void i2c_link_reset(struct i2c_link *link)
+static void decide_ack(struct i2c_bus *i2c)
 {
-    if (!link->behind_backpack)
-        link->for_panel = link->sda_low = false;
+    struct bus *bus = &i2c->bus;
+    bool is_address = i2c->monitor.index == 0;
+    if (is_address)
+        i2c->for_panel = i2c_may_be_panel(i2c, i2c_address(i2c));
+    if (!bus->options->live)
+        return;
+    bus->drive.sda_low = i2c->for_panel && !i2c_is_read(i2c) && bus->target.is_awake(bus->target.context);
+    if (is_address && !bus->drive.sda_low)
+        i2c->for_panel = false;
 }
 
-static bool is_read(const struct i2c_link *link)
+static void measure_wires(const struct i2c_bus *i2c, ps_t time)
 {
-    return link->monitor.address_byte & 1;
-}
-
-static void decide_ack(struct i2c_link *link)
-{
-    const struct check *check = link->device->check;
-    const struct i2c_monitor *monitor = &link->monitor;
-    if (monitor->index == 0)
-        link->for_panel = i2c_census_may_be_panel(&link->census, monitor->byte >> 1);
-    link->sda_low =
-        check->options.answers && link->for_panel && !is_read(link) && device_is_awake(link->device);
-    if (check->options.answers && monitor->index == 0 && !link->sda_low)
-        link->for_panel = false;
-}
-
-static void measure_wires(struct i2c_link *link, ps_t time)
-{
-    struct check *check = link->device->check;
-    int64_t pulldown = check->panel->timing.ack_ohm, pullup = check->options.pullup_ohm;
-    if (pullup && link->sda_low) {
+    const struct bus *bus = &i2c->bus;
+    int64_t pulldown = bus->panel->timing.ack_ohm, pullup = bus->options->pullup_ohm;
+    if (pullup && bus->drive.sda_low) {
         int64_t total = pulldown + pullup;
-        meter_value(&check->meter, PARAM_ACK_LEVEL, (check->panel->supply_mv * pulldown + total / 2) / total,
-                    link->monitor.fall.time, time, PIN_BIT(PIN_SDA));
+        meter_value(bus->meter, PARAM_ACK_LEVEL, (bus->panel->supply_mv * pulldown + total / 2) / total,
+                    i2c->monitor.fall.time, time, PIN_BIT(PIN_SDA));
     }
-    if (check->options.bus_cap_ff && link->monitor.counts.bytes == 1)
-        meter_value(&check->meter, PARAM_CB, check->options.bus_cap_ff, time, time, PINS_I2C);
+    if (bus->options->bus_cap_ff && i2c->monitor.counts.bytes == 1)
+        meter_value(bus->meter, PARAM_CB, bus->options->bus_cap_ff, time, time, PINS_I2C);
 }
 
-static void set_port(struct i2c_link *link, uint8_t port, ps_t time)
+static void take_address(struct i2c_bus *i2c, ps_t time)
 {
-    const struct backpack *backpack = &link->device->check->options.backpack;
-    struct pin_change change = {time, time, time, backpack_levels(backpack, port), 0};
-    meter_remember(&link->device->check->meter, &change);
-    /* What the outputs held before the first write is unknown, so that write makes no edge. */
-    if (link->port_known)
-        parallel_link_pins(link->behind_backpack, &change);
-    else
-        parallel_link_set_levels(link->behind_backpack, backpack_wired(backpack), &change);
-    link->port_known = true;
-    link->port_levels = change.levels;
-}
-
-static void take_backpack_byte(struct i2c_link *link, ps_t time)
-{
-    const struct i2c_monitor *monitor = &link->monitor;
-    if (is_read(link))
-        parallel_link_sampled(link->behind_backpack,
-                              backpack_levels(&link->device->check->options.backpack, monitor->byte));
-    else if (monitor->acknowledged)
-        set_port(link, monitor->byte, time);
-}
-
-static void take_address(struct i2c_link *link, ps_t time)
-{
-    const struct i2c_monitor *monitor = &link->monitor;
-    struct check *check = link->device->check;
-    if (!link->behind_backpack || !link->for_panel || !monitor->acknowledged)
-        DECODE(check, time, "Address 0x%02X, %s: %s", monitor->byte >> 1, is_read(link) ? "read" : "write",
-               monitor->acknowledged ? "ACK" : "NACK");
-    i2c_census_address(&link->census, link->device, monitor, time);
-}
-
-static void take_byte(struct i2c_link *link, ps_t time)
-{
-    const struct i2c_monitor *monitor = &link->monitor;
-    struct check *check = link->device->check;
-    measure_wires(link, time);
-    if (monitor->index == 0) {
-        take_address(link, time);
+    struct address_tally *tally = &i2c->at[i2c_address(i2c)];
+    TELL(i2c->bus.listener, EVENT_I2C_ADDRESS, time);
+    if (i2c_reads_in_vain(i2c))
         return;
+    if (i2c->monitor.acknowledged)
+        tally->answered = true;
+    else if (!(tally->answered && i2c_may_be_panel(i2c, i2c_address(i2c))) && !tally->refusals++)
+        tally->first_refusal = time;
+}
+
+static void pass_to_chip(struct i2c_bus *i2c, ps_t time)
+{
+    const struct bus_target *target = &i2c->bus.target;
+    uint8_t byte = i2c->monitor.byte;
+    if (control_bytes_step(&i2c->control, byte))
+        target->take(
+            target->context,
+            &(struct bus_byte){
+                .rs = i2c->control.rs, .byte = byte, .begin = time, .time = time, .pins = PIN_BIT(PIN_SCL)});
+    else
+        TELL(i2c->bus.listener, EVENT_I2C_CONTROL, time);
+}
+
+static void take_data(struct i2c_bus *i2c, ps_t time)
+{
+    struct bus *behind = i2c->bus.behind;
+    if (!TELL(i2c->bus.listener, EVENT_I2C_BYTE, time))
+        return;
+    i2c->panel_bytes += !i2c_is_read(i2c) && i2c_may_be_panel(i2c, i2c_address(i2c));
+    if (!i2c->for_panel)
+        return;
+    if (behind && i2c_is_read(i2c))
+        pcf8574_read(behind, i2c->monitor.byte);
+    else if (behind && i2c->monitor.acknowledged)
+        pcf8574_write(&i2c->expander, behind, i2c->monitor.byte, time);
+    else if (!behind && !i2c_is_read(i2c))
+        pass_to_chip(i2c, time);
+}
+
+static void take_event(struct i2c_bus *i2c, enum i2c_event event, ps_t time)
+{
+    if (event == I2C_ACK_DUE) {
+        decide_ack(i2c);
+    } else if (event == I2C_BYTE) {
+        measure_wires(i2c, time);
+        (i2c->monitor.index == 0 ? take_address : take_data)(i2c, time);
+    } else if (event == I2C_ACK_OVER) {
+        i2c->bus.drive.sda_low = false;
+    } else {
+        TELL(i2c->bus.listener, EVENT_I2C_END, time, .by_start = event == I2C_START);
+        i2c->for_panel = i2c->bus.drive.sda_low = false;
+        i2c->control = (struct control_bytes){0};
     }
-    /* Nine clocks after a stall are a byte of ones only if that is a byte that the receiver could take. */
-    link->recovering = i2c_byte_follows_stall(monitor) && !is_read(link) &&
-                       (!monitor->acknowledged || (link->for_panel && !link->behind_backpack &&
-                                                   link->control.expect == EXPECT_CONTROL));
-    if (link->recovering && !check->options.answers)
-        return;
-
-    i2c_census_data(&link->census, check, monitor, time);
-    bool taken = link->for_panel && (link->behind_backpack || !is_read(link));
-    if (!taken || (!monitor->acknowledged && !is_read(link)))
-        DECODE(check, time, "0x%02X %s 0x%02X: %s", monitor->byte, is_read(link) ? "read from" : "written to",
-               monitor->address_byte >> 1, monitor->acknowledged ? "ACK" : "NACK");
-    if (taken && link->behind_backpack)
-        take_backpack_byte(link, time);
-    else if (taken)
-        control_bytes_take(&link->control, link->device, monitor->byte, time);
 }
 
-static void end_transfer(struct i2c_link *link, bool by_start, ps_t time)
+static void step(struct bus *bus, const struct pin_change *change)
 {
-    const struct i2c_monitor *monitor = &link->monitor;
-    struct check *check = link->device->check;
-    i2c_judge_ending(monitor, check, link->recovering, time);
-    if (link->for_panel && monitor->ended.was_open && !monitor->ended.loose_bits)
-        control_bytes_end(&link->control, check, by_start, time);
-    if (!link->behind_backpack)
-        DECODE(check, time, "%s", !by_start ? "STOP" : monitor->ended.was_open ? "Repeated START" : "START");
-    link->for_panel = link->recovering = link->sda_low = false;
-    link->control = (struct control_bytes){0};
+    struct i2c_bus *i2c = (struct i2c_bus *)bus;
+    if (change->unknown & PINS_I2C)
+        TELL(bus->listener, EVENT_I2C_UNKNOWN, change->time, .change = change);
+    enum i2c_event event = i2c_monitor_step(&i2c->monitor, change);
+    if (event != I2C_NOTHING)
+        take_event(i2c, event, change->time);
 }
 
-void i2c_link_event(struct i2c_link *link, enum i2c_event event, ps_t time)
+static bool in_transfer(const struct bus *bus)
 {
-    if (event == I2C_ACK_DUE)
-        decide_ack(link);
-    else if (event == I2C_BYTE)
-        take_byte(link, time);
-    else if (event == I2C_ACK_OVER)
-        link->sda_low = false;
-    else
-        end_transfer(link, event == I2C_START, time);
+    return ((const struct i2c_bus *)bus)->monitor.open;
 }
 
-bool i2c_link_finish(struct i2c_link *link, ps_t end)
+static void count(const struct bus *bus, struct bus_counts *counts)
 {
-    i2c_judge_wiring(&link->monitor, link->device->check, link->began);
-    i2c_judge_last_levels(&link->monitor, link->device->check, end);
-    i2c_census_finish(&link->census, link->device->check, &link->monitor, end);
-    return link->monitor.open;
+    const struct i2c_counts *own = &((const struct i2c_bus *)bus)->monitor.counts;
+    counts->starts = own->starts;
+    counts->repeated_starts = own->repeated_starts;
+    counts->stops = own->stops;
+    counts->bytes = own->bytes;
+    counts->nacks = own->nacks;
 }
+
+static const struct wire wires[] = {
+    {"scl", "SCL", 2, 'c', PIN_BIT(PIN_SCL), {{" scl ", 0, true}}},
+    {"sda", "SDA", 3, 'a', PIN_BIT(PIN_SDA), {{" sda ", 0, true}}},
+    {0},
+};
+
+static const struct limit_words limits[] = {
+    {PARAM_FSCL, "One rise of SCL to the next", "Slow the clock."},
+    {PARAM_TLOW, "SCL low", "Keep SCL low for longer, or slow the clock."},
+    {PARAM_THIGH, "SCL high", "Keep SCL high for longer; a slow rise comes out of this time."},
+    {PARAM_TSU_DAT, "SDA's last change to SCL's rise. Some chips want far more than the I2C standard",
+     "Change SDA sooner after SCL falls, or keep SCL low for longer."},
+    {PARAM_THD_DAT,
+     "SCL's fall to the master's first change of SDA. The maximum does not bind a stretched low phase",
+     "Change SDA just after SCL has fallen: not with it, and not in mid-low."},
+    {PARAM_TSU_STA, "SCL's rise to a repeated START",
+     "Wait longer between raising SCL and lowering SDA for a repeated START."},
+    {PARAM_THD_STA, "A START to SCL's fall",
+     "Wait longer between lowering SDA for a START and lowering SCL."},
+    {PARAM_TSU_STO, "SCL's rise to a STOP", "Wait longer between raising SCL and raising SDA for a STOP."},
+    {PARAM_TBUF, "A STOP to the next START", "Wait longer between a STOP and the next START."},
+    {PARAM_TR, "Rise time, in `lcdsim` only. The message names the pull-up to use", "Change the pull-ups."},
+    {PARAM_TF, "Fall time, in `lcdsim` only, and only against its maximum",
+     "Shorten the wires, or take series resistors out."},
+    {PARAM_CB, "The capacitance given by `--bus-cap`", "Shorten the wires, or take devices off the bus."},
+    {PARAM_ACK_LEVEL, "The level of the chip's ACK against `--pullup`. The message names the pull-up to use",
+     "The chip sinks little current, so its ACK may read as a NACK."},
+    {0},
+};
+
+const struct bus_type i2c_bus = {
+    .name = "i2c",
+    .wires = wires,
+    .limits = limits,
+    .size = sizeof(struct i2c_bus),
+    .start = start,
+    .step = step,
+    .reset = reset,
+    .in_transfer = in_transfer,
+    .count = count,
+};

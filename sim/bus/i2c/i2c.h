@@ -1,48 +1,51 @@
-/* i2c_link.h: I2C transfers to the panel, its backpack or other devices, and the panel's ACKs. */
-#ifndef CHECK_I2C_LINK_H
-#define CHECK_I2C_LINK_H
-#include "bus/i2c/monitor.h"
+/* i2c.h: I2C transfers to the panel, its backpack or other devices, and the panel's ACKs. */
+#ifndef BUS_I2C_I2C_H
+#define BUS_I2C_I2C_H
+#include "bus/bus.h"
+#include "bus/expander/pcf8574.h"
 #include "bus/i2c/control_bytes.h"
-#include "check/i2c_census.h"
-#include "check/i2c_health.h"
-#include "bus/parallel/parallel.h"
+#include "bus/i2c/monitor.h"
 
-struct i2c_link {
-    struct device *device;
-    struct parallel_link *behind_backpack; /* or NULL */
+enum { I2C_ADDRESSES = 128, I2C_NOBODY = I2C_ADDRESSES };
+
+struct i2c_bus {
+    struct bus bus;
     struct i2c_monitor monitor;
-    struct i2c_census census;
-    bool sda_low;
-    ps_t began; /* the input did */
+
+    int first, last; /* the panel's address is in this range */
+    bool found;      /* it has taken data, and the range is that one address */
+    uint64_t panel_bytes;
+    struct address_tally {
+        bool answered;
+        uint64_t refusals; /* but for those of a panel that has answered before */
+        ps_t first_refusal;
+    } at[I2C_ADDRESSES];
 
     /* This transfer */
     bool for_panel;
-    bool recovering; /* its last byte was a master's recovery clocks */
     struct control_bytes control;
 
-    bool port_known; /* the backpack has been written to */
-    pins_t port_levels;
+    struct pcf8574 expander; /* if there is a bus behind this one */
 };
 
-void i2c_link_start(struct i2c_link *link, struct device *device, struct parallel_link *behind_backpack,
-                    const struct pin_change *first);
-void i2c_link_event(struct i2c_link *link, enum i2c_event event, ps_t time);
-
-static inline void i2c_link_pins(struct i2c_link *link, const struct pin_change *change)
+static inline bool i2c_may_be_panel(const struct i2c_bus *i2c, int address)
 {
-    if (change->unknown & PINS_I2C)
-        i2c_judge_unknown_lines(&link->monitor, link->device->check, change);
-    enum i2c_event event = i2c_monitor_step(&link->monitor, change);
-    if (event != I2C_NOTHING)
-        i2c_link_event(link, event, change->time);
+    return address >= i2c->first && address <= i2c->last;
 }
 
-/* The options now hold the backpack's address and pins. */
-void i2c_link_use_backpack(struct i2c_link *link);
+static inline int i2c_address(const struct i2c_bus *i2c)
+{
+    return i2c->monitor.address_byte >> 1;
+}
 
-/* The controller has lost its state. */
-void i2c_link_reset(struct i2c_link *link);
+static inline bool i2c_is_read(const struct i2c_bus *i2c)
+{
+    return i2c->monitor.address_byte & 1;
+}
 
-/* True if the input ends in mid-transfer. */
-bool i2c_link_finish(struct i2c_link *link, ps_t end);
+/* Whether this transfer reads from a chip that cannot be read. */
+static inline bool i2c_reads_in_vain(const struct i2c_bus *i2c)
+{
+    return i2c_may_be_panel(i2c, i2c_address(i2c)) && i2c_is_read(i2c) && !i2c->bus.behind;
+}
 #endif

@@ -1,8 +1,10 @@
-/* i2c_monitor.h: SCL and SDA to bytes and conditions, measuring every phase on the way. */
+/* monitor.h: SCL and SDA to bytes and conditions, measuring every phase on the way. */
 #ifndef BUS_I2C_MONITOR_H
 #define BUS_I2C_MONITOR_H
 #include "bus/edge.h"
 #include "bus/meter.h"
+
+enum { I2C_BYTE_CLOCKS = 9 };
 
 enum i2c_event {
     I2C_NOTHING,

@@ -1,4 +1,4 @@
-/* parallel_monitor.h: E, RS, R/W and the data lines to strobes, measuring every phase on the way. */
+/* monitor.h: E, RS, R/W and the data lines to strobes, measuring every phase on the way. */
 #ifndef BUS_PARALLEL_MONITOR_H
 #define BUS_PARALLEL_MONITOR_H
 #include "bus/edge.h"
@@ -13,6 +13,16 @@ struct strobe {
     uint8_t data;  /* just before E fell; lines that are not wired or unknown are high, by their pull-ups */
     pins_t unknown;
 };
+
+static inline int strobe_nibble(const struct strobe *strobe)
+{
+    return strobe->data >> 4;
+}
+
+static inline bool is_instruction_nibble(const struct strobe *strobe, int nibble)
+{
+    return !strobe->rs && !strobe->read && strobe_nibble(strobe) == nibble;
+}
 
 struct parallel_monitor {
     struct meter *meter;

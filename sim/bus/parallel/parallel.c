@@ -1,190 +1,179 @@
 #include "bus/parallel/parallel.h"
 
-static bool in_eight_bit_mode(const struct parallel_link *link)
+static bool is_eight_bit(const struct parallel_bus *parallel)
 {
-    return link->device->check->model.character.eight_bit;
+    return parallel->bus.target.is_eight_bit(parallel->bus.target.context);
 }
 
-static void follow_bus_width(struct parallel_link *link)
+static bool is_awake(const struct parallel_bus *parallel)
 {
-    link->monitor.data_pins = link->monitor.wired & (in_eight_bit_mode(link) ? PINS_DATA : PINS_NIBBLE);
+    return parallel->bus.target.is_awake(parallel->bus.target.context);
 }
 
-void parallel_link_start(struct parallel_link *link, struct device *device, pins_t wired,
-                         const struct pin_change *first)
+void parallel_follow_width(struct parallel_bus *parallel)
 {
-    *link = (struct parallel_link){.device = device, .e_unknown_since = NEVER};
-    strobe_review_start(&link->review);
-    parallel_monitor_start(&link->monitor, &device->check->meter, wired, first);
-    follow_bus_width(link);
+    parallel->monitor.data_pins =
+        parallel->monitor.wired & (is_eight_bit(parallel) ? PINS_DATA : PINS_NIBBLE);
 }
 
-void parallel_link_set_levels(struct parallel_link *link, pins_t wired, const struct pin_change *levels)
+static void start(struct bus *bus, const struct pin_change *first)
 {
-    parallel_monitor_start(&link->monitor, link->monitor.meter, wired, levels);
-    follow_bus_width(link);
+    struct parallel_bus *parallel = (struct parallel_bus *)bus;
+    parallel_monitor_start(&parallel->monitor, bus->meter, panel_pins(bus->options), first);
+    parallel_follow_width(parallel);
 }
 
-void parallel_link_sampled(struct parallel_link *link, pins_t levels)
+static void reset(struct bus *bus)
 {
-    link->sampled = levels & PIN_BIT(PIN_E);
-    link->sample = (uint8_t)(levels | ~PINS_NIBBLE);
+    struct parallel_bus *parallel = (struct parallel_bus *)bus;
+    parallel->half_done = false;
+    bus->drive = (struct panel_drive){0};
+    parallel_follow_width(parallel);
 }
 
-void parallel_link_assume(struct parallel_link *link, const struct opening *opening)
+void parallel_sampled(struct parallel_bus *parallel, pins_t levels)
 {
-    link->device->check->model.character.eight_bit = !opening->four_bit;
-    link->strays = opening->strays;
-    follow_bus_width(link);
+    parallel->sampled = levels & PIN_BIT(PIN_E);
+    parallel->sample = (uint8_t)(levels | ~PINS_NIBBLE);
 }
 
-void parallel_link_reset(struct parallel_link *link)
+static void answer_read(struct parallel_bus *parallel)
 {
-    link->half_done = false;
-    link->strays = 0;
-    link->drive = (struct panel_drive){0};
-    follow_bus_width(link);
+    struct bus *bus = &parallel->bus;
+    const struct strobe *strobe = &parallel->monitor.strobe;
+    if (!parallel->half_done || !parallel->half.read)
+        parallel->answer = bus->target.peek(bus->target.context, strobe->rs, strobe->rise);
+    bus->drive.data_enable = parallel->monitor.data_pins;
+    bus->drive.data =
+        (parallel->half_done ? parallel->answer << 4 : parallel->answer) & bus->drive.data_enable;
 }
 
-static void answer_read(struct parallel_link *link)
-{
-    const struct strobe *strobe = &link->monitor.strobe;
-    if (!link->half_done || !link->half.read)
-        link->answer = device_peek(link->device, strobe->rs, strobe->rise);
-    link->drive.data_enable = link->monitor.data_pins;
-    link->drive.data = (link->half_done ? link->answer << 4 : link->answer) & link->monitor.data_pins;
-}
-
-static void finish_read(struct parallel_link *link, const struct strobe *first, const struct strobe *last,
+static void finish_byte(struct parallel_bus *parallel, const struct strobe *first, const struct strobe *last,
                         uint8_t byte)
 {
-    struct device *device = link->device;
-    struct check *check = device->check;
-    if (check->options.answers)
-        byte = link->answer;
-    if (!device_is_awake(device))
+    struct bus *bus = &parallel->bus;
+    if (last->read && !is_awake(parallel))
         return;
-    if (last->rs) {
-        device_read_data(device, byte, first->fall, last->fall);
-        return;
-    }
-    bool known = first->read && (check->options.answers || !(first->unknown & PIN_BIT(PIN_D7)));
-    DECODE(check, last->fall, "0x%02X Read Busy Flag and Address: %s, address 0x%02X", byte,
-           !known        ? "not shown"
-           : byte & 0x80 ? "busy"
-                         : "ready",
-           byte & 0x7f);
-    if (known)
-        wiring_review_status(&link->wiring, byte);
-    else if (check->options.backpack.present)
-        wiring_review_ignored_status(&link->wiring);
-    busy_flag_read(&device->busy, check, first->rise, first->fall, known, byte & 0x80);
-}
-
-static void finish_byte(struct parallel_link *link, const struct strobe *first, const struct strobe *last,
-                        uint8_t byte, bool by_accident)
-{
-    if (last->read) {
-        finish_read(link, first, last, byte);
+    if (last->read && bus->options->live)
+        byte = parallel->answer;
+    if (last->read && !last->rs) {
+        bool known = first->read && (bus->options->live || !(first->unknown & PIN_BIT(PIN_D7)));
+        struct status_read status = {byte, known, first->rise, first->fall};
+        TELL(bus->listener, EVENT_STATUS, last->fall, .status = &status);
         return;
     }
-    struct device_write write = {.rs = last->rs,
-                                 .byte = byte,
-                                 .begin = first->fall,
-                                 .time = last->fall,
-                                 .pins = PIN_BIT(PIN_E),
-                                 .by_accident = by_accident};
-    device_write(link->device, &write);
-    follow_bus_width(link);
+    bus->target.take(bus->target.context, &(struct bus_byte){.rs = last->rs,
+                                                             .read = last->read,
+                                                             .byte = byte,
+                                                             .begin = first->fall,
+                                                             .time = last->fall,
+                                                             .pins = PIN_BIT(PIN_E)});
+    parallel_follow_width(parallel);
 }
 
-static void take_second_half(struct parallel_link *link, const struct strobe *second)
+static void take_strobe(struct parallel_bus *parallel, const struct strobe *strobe)
 {
-    enum pairing pairing = strobe_review_pair(&link->review, link->device, &link->half, second);
-    link->half_done = false;
-    /* Out of step, the first half always seems early: an effect, which hides what the glass would show. */
-    bool timed_by_second = pairing != PAIR_GOOD && !second->read;
-    finish_byte(link, timed_by_second ? second : &link->half, second,
-                (link->half.data & 0xf0) | second->data >> 4, pairing != PAIR_GOOD);
-}
-
-static void take_strobe(struct parallel_link *link, const struct strobe *strobe)
-{
-    struct check *check = link->device->check;
-    if (!link->strays || !in_eight_bit_mode(link)) /* a damaged start-up can pass for the end of a byte */
-        wiring_review_strobe(&link->wiring, check, strobe);
-    if (link->strays) {
-        link->strays--;
-        DECODE(check, strobe->fall,
-               "0x?%X A stray nibble, or the end of a byte that began before the capture", strobe->data >> 4);
+    if (!TELL(parallel->bus.listener, EVENT_STROBE, strobe->fall, .strobe = strobe))
         return;
-    }
-    bool by_accident = strobe_review_strobe(&link->review, check, strobe, link->monitor.wired);
-    if (in_eight_bit_mode(link)) {
-        finish_byte(link, strobe, strobe, strobe->data, by_accident);
-    } else if (link->half_done) {
-        take_second_half(link, strobe);
+    if (is_eight_bit(parallel)) {
+        finish_byte(parallel, strobe, strobe, strobe->data);
+    } else if (parallel->half_done) {
+        bool trusted = TELL(parallel->bus.listener, EVENT_PAIR, strobe->fall, .strobe = strobe);
+        parallel->half_done = false;
+        finish_byte(parallel, trusted ? &parallel->half : strobe, strobe,
+                    (parallel->half.data & 0xf0) | strobe->data >> 4);
     } else {
-        link->half = *strobe;
-        link->half_done = true;
+        parallel->half = *strobe;
+        parallel->half_done = true;
     }
 }
 
-/* E may be unknown before the design is reset, after it has let go, and with RS while a dump is off. */
-static void follow_unknown_e(struct parallel_link *link, const struct pin_change *change)
+static void step(struct bus *bus, const struct pin_change *change)
 {
-    const struct parallel_monitor *monitor = &link->monitor;
-    if (!(change->unknown & PIN_BIT(PIN_E))) {
-        if (link->e_unknown_since != NEVER)
-            FIND_ERROR(&link->device->check->findings, RULE_UNKNOWN_LEVEL, link->e_unknown_since,
-                       "E was unknown (x or z) for %s, so a strobe may be gained or lost. Drive it at all "
-                       "times, from one driver.",
-                       SPAN(change->time - link->e_unknown_since));
-        link->e_unknown_since = NEVER;
-    } else if (!(change->unknown & PIN_BIT(PIN_RS)) &&
-               (monitor->strobes || monitor->levels & PIN_BIT(PIN_E))) {
-        link->e_unknown_since = change->time;
-    }
-}
-
-void parallel_link_pins(struct parallel_link *link, const struct pin_change *change)
-{
-    if ((link->monitor.unknown ^ change->unknown) & PIN_BIT(PIN_E))
-        follow_unknown_e(link, change);
-    enum parallel_event event = parallel_monitor_step(&link->monitor, change);
-    struct strobe *strobe = &link->monitor.strobe;
-    if (event == PARALLEL_E_ROSE && strobe->read && device_is_awake(link->device))
-        answer_read(link);
+    struct parallel_bus *parallel = (struct parallel_bus *)bus;
+    if ((parallel->monitor.unknown ^ change->unknown) & PIN_BIT(PIN_E))
+        TELL(bus->listener, EVENT_E_UNKNOWN, change->time, .change = change);
+    enum parallel_event event = parallel_monitor_step(&parallel->monitor, change);
+    struct strobe *strobe = &parallel->monitor.strobe;
+    if (event == PARALLEL_E_ROSE && strobe->read && is_awake(parallel))
+        answer_read(parallel);
     if (event != PARALLEL_E_FELL)
         return;
-    link->drive = (struct panel_drive){0};
-    if (strobe->read && link->device->check->options.backpack.present) {
-        strobe->data = link->sample;
-        strobe->unknown = link->sampled ? 0 : PINS_DATA;
-        link->sampled = false;
+    bus->drive = (struct panel_drive){0};
+    if (strobe->read && bus->options->backpack.present) {
+        strobe->data = parallel->sample;
+        strobe->unknown = parallel->sampled ? 0 : PINS_DATA;
+        parallel->sampled = false;
     }
     if (strobe->whole)
-        take_strobe(link, strobe);
+        take_strobe(parallel, strobe);
     else
-        DECODE(link->device->check, strobe->fall, "E falls from its level at the start; ignored");
+        TELL(bus->listener, EVENT_FIRST_FALL, strobe->fall);
 }
 
-bool parallel_link_finish(struct parallel_link *link, ps_t end)
+static bool in_transfer(const struct bus *bus)
 {
-    struct check *check = link->device->check;
-    bool in_strobe = link->monitor.levels & PIN_BIT(PIN_E);
-    if (link->half_done)
-        DECODE(check, link->half.fall, "0x%X? Half a byte, still pending at the end", link->half.data >> 4);
-    wiring_review_finish(&link->wiring, check);
-    strobe_review_finish(&link->review, check, link->half_done && !in_strobe ? &link->half : NULL,
-                         link->monitor.wired, end);
-    if (!link->device->writes)
-        FIND_ERROR(&check->findings, RULE_NO_TRAFFIC, end, "Nothing was written to the panel: %s",
-                   check->options.answers ? NO_TRAFFIC_FROM_FIRMWARE
-                   : link->review.reads
-                       ? "every strobe has R/W high. Ground R/W, or drive it low for a write."
-                   : link->review.count ? "there is not one whole byte."
-                                        : "E never pulses. Check its wire, the channel or output that it is "
-                                          "mapped to, and that the recording covers the traffic.");
-    return link->half_done || in_strobe;
+    const struct parallel_bus *parallel = (const struct parallel_bus *)bus;
+    return parallel->half_done || parallel->monitor.levels & PIN_BIT(PIN_E);
 }
+
+static void count(const struct bus *bus, struct bus_counts *counts)
+{
+    counts->strobes = ((const struct parallel_bus *)bus)->monitor.strobes;
+}
+
+static const struct wire wires[] = {
+    {"e",
+     "E",
+     6,
+     'e',
+     PIN_BIT(PIN_E),
+     {{" e ", 0, false}, {" en ", 3, false}, {" enable ena enb strobe ", 6, false}}},
+    {"rs", "RS", 4, 's', PIN_BIT(PIN_RS), {{" rs regsel registerselect ", 0, true}, {" dc di ", 6, false}}},
+    {"rw", "R/W", 5, 'w', PIN_BIT(PIN_RW), {{" rw rnw rwn rwb readwrite ", 0, true}}},
+    {"d",
+     "Data",
+     7,
+     'd',
+     PINS_DATA,
+     {{" db ", 0, false},
+      {" d sfd ", 1, false},
+      {" data dat dq databus ", 2, false},
+      {" dout bus nibble ", 6, false}}},
+    {0},
+};
+
+static const struct limit_words limits[] = {
+    {PARAM_TCYCE, "One rise of E to the next",
+     "Wait longer from one strobe to the next, also between the two nibbles of a byte."},
+    {PARAM_PWEH, "E high",
+     "Keep E high for longer. If the program made no such pulse, it is a runt from noise on E, "
+     "which costs a 4-bit bus its nibble phase."},
+    {PARAM_TAS, "RS and R/W before E rises", "Set RS and R/W first, and raise E in a later step."},
+    {PARAM_TAH, "RS and R/W after E falls", "Lower E first, and change RS and R/W in a later step."},
+    {PARAM_TDSW, "The data before E falls", "Set the data earlier, or keep E high for longer."},
+    {PARAM_TH, "The data after E falls",
+     "Lower E first, and change the data in a later step; otherwise the panel may take the new data."},
+    {PARAM_TDDR, "The time that the host allows before it samples; in `lcdsim` only",
+     "Keep E high for longer before sampling the data."},
+    {PARAM_TDHR, "The time that the host needs the data held; in `lcdsim` only",
+     "Sample the data before lowering E."},
+    {PARAM_TER, "Never: no digital model shows E's rise", "Check it with an oscilloscope."},
+    {PARAM_TEF, "Never: no digital model shows E's fall", "Check it with an oscilloscope."},
+    {PARAM_POLL_WAIT,
+     "An instruction to the first read of the busy flag. A warning while the limit is assumed",
+     "Wait that long after each instruction before reading the busy flag."},
+    {0},
+};
+
+const struct bus_type parallel_bus = {
+    .name = "parallel",
+    .wires = wires,
+    .limits = limits,
+    .size = sizeof(struct parallel_bus),
+    .start = start,
+    .step = step,
+    .reset = reset,
+    .in_transfer = in_transfer,
+    .count = count,
+};

@@ -6,37 +6,16 @@
 #include <string.h>
 
 #include "base/minmax.h"
+#include "bus/bus.h"
 #include "capture/words.h"
+#include "model/catalog.h"
 
 enum { MAX_WORDS = 8, WORD_SIZE = 20 };
 
 /* "lcd_en" beats "e", but "e" beats "lcd_enable", which is more often a driver's input. */
 enum { DOUBT_MARKED = -4, DOUBT_DECORATED = 1, DOUBT_OUTPUT = 2, DOUBT_INPUT = 3, DOUBT_PREFIXED = 10 };
 
-static const struct spelling {
-    const char *names; /* each between spaces */
-    int pin, doubt;
-    bool distinctive; /* means the pin after any prefix, as in "eeprom_scl" */
-} spellings[] = {
-    {" e ", PIN_E, 0, false},
-    {" en ", PIN_E, 3, false},
-    {" enable ena enb strobe ", PIN_E, 6, false},
-    {" rs regsel registerselect ", PIN_RS, 0, true},
-    {" dc di ", PIN_RS, 6, false},
-    {" rw rnw rwn rwb readwrite ", PIN_RW, 0, true},
-    {" db ", PIN_D0, 0, false},
-    {" d sfd ", PIN_D0, 1, false},
-    {" data dat dq databus ", PIN_D0, 2, false},
-    {" dout bus nibble ", PIN_D0, 6, false},
-    {" scl ", PIN_SCL, 0, true},
-    {" sda ", PIN_SDA, 0, true},
-    {" rstn nrst resetn nreset resn resb rstb xres xreset ", PIN_RST_N, 0, false},
-    {" rst res reset ", PIN_RST_N, 3, false},
-    {" backlight bl blon ", PIN_BACKLIGHT, 0, false},
-    {" power pwr vdd vcc ", PIN_POWER, 0, false},
-};
-
-static const char marks[] = " lcd clcd charlcd disp display panel hd44780 st7066 ";
+static const char marks[] = " lcd clcd charlcd disp display panel ";
 static const char decorations[] = " i2c iic twi io inout pad pin line wire net reg sig tb dut top r w s q ";
 static const char outputs[] = " o out ", inputs[] = " i in ";
 static const char clocks[] = " clk clock sysclk aclk hclk pclk mclk ";
@@ -89,7 +68,7 @@ static bool is_numbered(const char *word, const char *list)
 
 static bool is_mark(const char *word)
 {
-    return is_among(word, marks) || is_numbered(word, marks);
+    return is_among(word, marks) || is_numbered(word, marks) || names_a_chip(word);
 }
 
 /* What a word beside the pin's own name adds to the doubt; 0 if it is not one that we know. A design's
@@ -105,16 +84,23 @@ static int decoration_doubt(const char *word, bool open_drain)
     return known ? DOUBT_DECORATED : 0;
 }
 
-static const struct spelling *find_spelling(const struct words *words, int first, int last, int *number)
+/* Sets the meaning's pin and number. */
+static const struct spelling *find_spelling(const struct words *words, int first, int last,
+                                            struct name_meaning *meaning)
 {
     char joined[MAX_WORDS * WORD_SIZE] = "", *end = joined;
     for (int i = first; i <= last; i++)
         end = stpcpy(end, words->list[i]);
-    *number = take_number(joined);
-    for (const struct spelling *spelling = spellings; spelling < spellings + COUNT_OF(spellings); spelling++)
-        if (is_among(joined, spelling->names) &&
-            (*number < 0 || spelling->pin == PIN_D0 || spelling->distinctive))
-            return spelling;
+    meaning->number = take_number(joined);
+    const struct wire *wire;
+    for (size_t i = 0; (wire = wire_at(i)); i++) {
+        meaning->pin = __builtin_ctz(wire->pins);
+        for (const struct spelling *spelling = wire->spellings;
+             spelling < wire->spellings + MOST_SPELLINGS && spelling->names; spelling++)
+            if (is_among(joined, spelling->names) &&
+                (meaning->number < 0 || meaning->pin == PIN_D0 || spelling->distinctive))
+                return spelling;
+    }
     return NULL;
 }
 
@@ -122,10 +108,9 @@ static const struct spelling *find_spelling(const struct words *words, int first
 static struct name_meaning meaning_of_span(const struct words *words, int first, int last, bool marked)
 {
     struct name_meaning nothing = {.pin = NAME_MEANS_NOTHING}, meaning = {.marked = marked};
-    const struct spelling *spelling = find_spelling(words, first, last, &meaning.number);
+    const struct spelling *spelling = find_spelling(words, first, last, &meaning);
     if (!spelling)
         return nothing;
-    meaning.pin = spelling->pin;
     meaning.doubt = spelling->doubt + (marked ? DOUBT_MARKED : 0);
     for (int i = 0; i < words->count; i++) {
         const char *word = words->list[i];
@@ -168,9 +153,7 @@ struct name_meaning name_meaning(const char *name)
 
 const char *pin_map_key(int pin)
 {
-    static const char *const keys[PIN_COUNT] = {
-        "d0", "d1", "d2", "d3",  "d4",  "d5",    "d6",        "d7",
-        "e",  "rs", "rw", "scl", "sda", "rst_n", "backlight", "power",
-    };
-    return keys[pin];
+    static const char *const data_keys[] = {"d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7"};
+    const struct wire *wire = wire_with(PIN_BIT(pin));
+    return pin <= PIN_D7 ? data_keys[pin] : wire ? wire->name : "";
 }

@@ -13,7 +13,7 @@ void activity_begin(struct activity *activity, const struct channels *channels)
 {
     *activity = (struct activity){0};
     int probe = 0;
-    for (size_t i = 0; i < channels->count && probe < PIN_COUNT; i++) {
+    for (size_t i = 0; i < channels->count && probe < MOST_PROBES; i++) {
         struct tap tap = {&channels->list[i], 0};
         if (tap.channel->width == 1 && pin_map_find(&activity->probes, tap) < 0)
             pin_map_set(&activity->probes, probe++, tap);
@@ -65,7 +65,7 @@ static bool could_be_pin(const struct activity *activity, const struct pin_map *
 static void guess_busiest(const struct activity *activity, struct pin_map *map, int pin)
 {
     int best = -1;
-    for (int probe = 0; probe < PIN_COUNT; probe++)
+    for (int probe = 0; probe < MOST_PROBES; probe++)
         if (could_be_pin(activity, map, probe) &&
             (best < 0 || activity->edges[probe] > activity->edges[best]))
             best = probe;
@@ -76,7 +76,7 @@ static void guess_busiest(const struct activity *activity, struct pin_map *map, 
 static int count_candidates(const struct activity *activity, const struct pin_map *map)
 {
     int count = 0;
-    for (int probe = 0; probe < PIN_COUNT; probe++)
+    for (int probe = 0; probe < MOST_PROBES; probe++)
         count += could_be_pin(activity, map, probe);
     return count;
 }
@@ -99,7 +99,7 @@ static void guess_data_lines(const struct activity *activity, struct pin_map *ma
 {
     int best = -1;
     uint64_t most = 0;
-    for (int first = 0; first + width <= PIN_COUNT; first++) {
+    for (int first = 0; first + width <= MOST_PROBES; first++) {
         uint64_t edges = 0;
         int probe = first;
         for (; probe < first + width && could_be_pin(activity, map, probe); probe++)

@@ -3,6 +3,8 @@
 #define CAPTURE_CHANNELS_SUGGEST_MAP_H
 #include "capture/channels/find_pins.h"
 
+enum { MOST_PROBES = 16 };
+
 /* How often the first few one-bit channels change, in their order. */
 struct activity {
     struct pin_map probes;

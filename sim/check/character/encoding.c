@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "check/review.h"
+#include "check/rule.h"
 
 enum {
     DEGREE_SIGN = 0xb0,
@@ -14,6 +14,16 @@ enum {
     ROM_DEGREE_SIGN = 0xff9f
 };
 enum { FIRST_LATIN_1_LETTER = 0xc0, FIRST_1251_SMALL_LETTER = 0xe0 };
+
+struct state {
+    uint8_t recent[4]; /* the last characters of this run, newest first */
+    int wanted;        /* bytes that a UTF-8 sequence still lacks */
+    int length;        /* and those that it has */
+    uint64_t high_bytes, suspect_bytes;
+    struct step example; /* the first suspect */
+    char example_words[160];
+    bool beyond_ascii;
+};
 
 static bool is_cyrillic(uint32_t unicode)
 {
@@ -50,7 +60,7 @@ static int rom_code_for(const struct panel *panel, uint32_t unicode)
     return -1;
 }
 
-static void suspect(struct encoding_review *state, const struct check *check, const struct step *step,
+static void suspect(struct state *state, const struct run *run, const struct step *step,
                     const uint8_t *newest, int length, uint32_t unicode)
 {
     bool is_first = !state->suspect_bytes;
@@ -62,14 +72,14 @@ static void suspect(struct encoding_review *state, const struct check *check, co
         APPEND(state->example_words, "0x%02X ", newest[i]);
     APPEND(state->example_words, "looks like %s for U+%04X, ", length > 1 ? "UTF-8" : "Latin-1",
            (unsigned)unicode);
-    int code = rom_code_for(check->panel, unicode);
+    int code = rom_code_for(run->panel, unicode);
     if (code >= 0)
         APPEND(state->example_words, "which this ROM has at 0x%02X", code);
     else
         APPEND(state->example_words, "which this ROM lacks, so it needs a user glyph or a look-alike");
 }
 
-static void follow_utf_8(struct encoding_review *state, const struct check *check, const struct step *step)
+static void follow_utf_8(struct state *state, const struct run *run, const struct step *step)
 {
     const uint8_t *recent = state->recent;
     if (!state->wanted || (recent[0] & 0xc0) != 0x80) {
@@ -86,11 +96,11 @@ static void follow_utf_8(struct encoding_review *state, const struct check *chec
     bool reads_as_a_word = true;
     for (int i = state->length - 2; i >= 0; i--) {
         unicode = unicode << 6 | (recent[i] & 0x3fu);
-        reads_as_a_word &= is_cyrillic(check->panel->rom.unicode[recent[i + 1]]) &&
-                           is_small_cyrillic(check->panel->rom.unicode[recent[i]]);
+        reads_as_a_word &= is_cyrillic(run->panel->rom.unicode[recent[i + 1]]) &&
+                           is_small_cyrillic(run->panel->rom.unicode[recent[i]]);
     }
     if (!reads_as_a_word)
-        suspect(state, check, step, recent, state->length, unicode);
+        suspect(state, run, step, recent, state->length, unicode);
 }
 
 static bool is_small_letter(uint8_t byte)
@@ -108,29 +118,28 @@ static bool is_misplaced_letter(const struct panel *panel, uint8_t byte, bool at
 }
 
 /* A lone byte: a degree sign beside a digit or its unit, or a letter in a word. */
-static void follow_latin_1(struct encoding_review *state, const struct check *check, const struct step *step)
+static void follow_latin_1(struct state *state, const struct run *run, const struct step *step)
 {
-    const struct panel *panel = check->panel;
+    const struct panel *panel = run->panel;
     const uint8_t *recent = state->recent;
     bool after_digit = recent[0] == DEGREE_SIGN && isdigit(recent[1]);
     bool before_unit = recent[1] == DEGREE_SIGN && recent[2] == ' ' && (recent[0] == 'C' || recent[0] == 'F');
     if ((after_digit || before_unit) && panel->rom.unicode[DEGREE_SIGN] != DEGREE_SIGN)
-        suspect(state, check, step, recent + before_unit, 1, DEGREE_SIGN);
+        suspect(state, run, step, recent + before_unit, 1, DEGREE_SIGN);
     else if (is_ascii_letter(recent[0]) && is_ascii_letter(recent[2]) &&
              is_misplaced_letter(panel, recent[1], !is_small_letter(recent[0])))
-        suspect(state, check, step, recent + 1, 1, recent[1]);
+        suspect(state, run, step, recent + 1, 1, recent[1]);
     else if (is_small_letter(recent[0]) && is_small_letter(recent[1]) && recent[3] <= ' ' &&
              is_misplaced_letter(panel, recent[2], true))
-        suspect(state, check, step, recent + 2, 1, recent[2]);
+        suspect(state, run, step, recent + 2, 1, recent[2]);
     else if (recent[0] <= ' ' && is_small_letter(recent[2]) && is_small_letter(recent[3]) &&
              is_misplaced_letter(panel, recent[1], true))
-        suspect(state, check, step, recent + 1, 1, recent[1]);
+        suspect(state, run, step, recent + 1, 1, recent[1]);
 }
 
 /* Its small letters are the top 32 codes. A table of the ROM counts up through them, and a bar repeats one.
  */
-static void follow_windows_1251(struct encoding_review *state, const struct check *check,
-                                const struct step *step)
+static void follow_windows_1251(struct state *state, const struct run *run, const struct step *step)
 {
     const uint8_t *recent = state->recent;
     int steps_of_one = 0, foreign = 0;
@@ -138,7 +147,7 @@ static void follow_windows_1251(struct encoding_review *state, const struct chec
         if (recent[i] < FIRST_1251_SMALL_LETTER || (i > 1 && recent[i] == recent[0]))
             return;
         steps_of_one += i && abs(recent[i] - recent[i - 1]) <= 1;
-        foreign += !is_cyrillic(check->panel->rom.unicode[recent[i]]) && recent[i] != 0xff;
+        foreign += !is_cyrillic(run->panel->rom.unicode[recent[i]]) && recent[i] != 0xff;
     }
     if (steps_of_one > 1 || foreign < 2)
         return;
@@ -150,48 +159,62 @@ static void follow_windows_1251(struct encoding_review *state, const struct chec
     state->suspect_bytes += sizeof state->recent;
 }
 
-static void follow_byte(struct encoding_review *state, const struct check *check, const struct step *step,
-                        uint8_t byte)
+static void follow_byte(struct state *state, const struct run *run, const struct step *step, uint8_t byte)
 {
     memmove(state->recent + 1, state->recent, sizeof state->recent - 1);
     state->recent[0] = byte;
     if ((state->recent[0] | state->recent[1] | state->recent[2]) < 0x80)
         return;
-    follow_utf_8(state, check, step);
-    follow_latin_1(state, check, step);
-    follow_windows_1251(state, check, step);
+    follow_utf_8(state, run, step);
+    follow_latin_1(state, run, step);
+    follow_windows_1251(state, run, step);
 }
 
-static void conclude(const struct encoding_review *state, struct check *check)
+static void end_word(const struct run *run)
 {
-    const char *rom = check->panel->rom.name;
+    struct state *state = run->state;
+    if (!run->history->cut_off)
+        follow_byte(state, run, &run->history->last, '\0');
+    memset(state->recent, 0, sizeof state->recent);
+    state->wanted = 0;
+}
+
+static ON_EVENT(follow_step)
+{
+    struct state *state = run->state;
+    uint8_t byte = event->step->instruction.byte;
+    if (event->step->instruction.operation != OP_WRITE || run->model->characters.ram != RAM_DISPLAY) {
+        end_word(run);
+        return;
+    }
+    state->high_bytes += byte >= 0x80 && byte != 0xff && run->panel->rom.unicode[byte] != ROM_DEGREE_SIGN;
+    state->beyond_ascii |= byte > 'z' || byte == '\\' || (byte >= 0x10 && byte < ' ');
+    follow_byte(state, run, event->step, byte);
+}
+
+static AT_END(judge)
+{
+    const struct state *state = run->state;
+    end_word(run);
+    const char *rom = run->panel->rom.name;
     if (2 * state->suspect_bytes > state->high_bytes)
-        FIND_WARNING(&check->findings, RULE_ENCODING, state->example.time,
+        FIND_WARNING(run, state->example.time,
                      "%s. The controller takes one byte a cell, as a code in its ROM (%s is assumed): decode "
                      "the text and map it to that ROM.",
                      state->example_words, rom);
     if (state->beyond_ascii)
-        NOTE(&check->findings, TOPIC_ROM,
+        NOTE(run, "rom",
              "Codes that differ between character ROMs are shown as in %s. That is assumed, since the bus "
              "does not reveal the ROM; --rom chooses another.",
              rom);
 }
 
-void review_encoding(struct review *review, struct check *check, const struct step *step)
-{
-    struct encoding_review *state = &review->encoding;
-    if (step && step->instruction.operation == OP_WRITE && check->model.character.ram == RAM_DISPLAY) {
-        uint8_t byte = step->instruction.byte;
-        state->high_bytes +=
-            byte >= 0x80 && byte != 0xff && check->panel->rom.unicode[byte] != ROM_DEGREE_SIGN;
-        state->beyond_ascii |= byte > 'z' || byte == '\\' || (byte >= 0x10 && byte < ' ');
-        follow_byte(state, check, step, byte);
-        return;
-    }
-    if (!review->cut_off)
-        follow_byte(state, check, &review->last, '\0'); /* a word ends here */
-    memset(state->recent, 0, sizeof state->recent);
-    state->wanted = 0;
-    if (!step)
-        conclude(state, check);
-}
+const struct rule encoding_rule = {
+    .name = "encoding",
+    .meaning = "Most bytes beyond ASCII look like UTF-8, Latin-1 or Windows-1251",
+    .cure = "Map the text to the ROM; the message gives the code",
+    .scope = SCOPE_CHARACTERS,
+    .state_size = sizeof(struct state),
+    .on[EVENT_STEP] = follow_step,
+    .at_end = judge,
+};

@@ -1,78 +1,74 @@
+/* Wires that are stuck or crossed. Such traffic is often legal, so it is told by the start-up that every
+ * driver sends, and by lines that text would have moved. */
 #include "check/parallel/wiring.h"
 
 #define CHECK_THE_WIRES "Check the wiring, the pins that the program drives, and --map or --backpack."
 
 enum { WAKE_UP_BYTE = 0x30, FEW_VALUES = 4, MANY_NIBBLES = 8, MANY_BYTES = 12 };
 
-static void check_wake_up(const struct strobe *first, struct check *check)
+enum { START_UP_STROBES = 24 };
+
+struct state {
+    int count; /* of the writes; it stops at START_UP_STROBES */
+    struct strobe first[START_UP_STROBES];
+    uint8_t ever_high, ever_low; /* data lines, in writes */
+    bool sent_instruction, sent_data;
+    bool data_values[256];
+
+    uint8_t last_status; /* 0 after a write */
+    int senseless_reads; /* of the status: it changed with no write, or nobody looked */
+};
+
+static ON_EVENT(follow_strobe)
 {
-    int three = first[0].data >> 4, two = first[3].data >> 4;
-    if (!has_wake_up_shape(first))
+    struct state *state = run->state;
+    const struct strobe *strobe = event->strobe;
+    if (!may_show_wiring(run, event))
         return;
-    if (!first[0].rs && (three != 3 || two != 2))
-        FIND_ERROR(&check->findings, RULE_WIRING, first[0].rise,
-                   "The wake-up nibbles 3, 3, 3, 2 arrive as %X, %X, %X, %X: D4 to D7 are in the wrong "
-                   "order, in the wiring, in the program or in --map.",
-                   three, three, three, two);
-    else if (first[0].rs && three == 3 && two == 2 && !(check->options.wired & PINS_LOW_NIBBLE))
-        FIND_ERROR(&check->findings, RULE_WIRING, first[0].rise,
-                   "The wake-up nibbles 3, 3, 3, 2 arrive with RS high, as data: RS is inverted, stuck high "
-                   "or on the wrong pin.");
+    state->last_status = 0;
+    state->ever_high |= strobe->data;
+    state->ever_low |= (uint8_t)~strobe->data;
+    state->sent_instruction |= !strobe->rs;
+    state->sent_data |= strobe->rs;
+    state->data_values[strobe->data] |= strobe->rs;
+    if (state->count < START_UP_STROBES)
+        state->first[state->count++] = *strobe;
 }
 
-void wiring_review_strobe(struct wiring_review *review, struct check *check, const struct strobe *strobe)
+static ON_EVENT(follow_status)
 {
-    if (strobe->read)
-        return;
-    review->last_status = 0;
-    review->ever_high |= strobe->data;
-    review->ever_low |= (uint8_t)~strobe->data;
-    review->sent_instruction |= !strobe->rs;
-    review->sent_data |= strobe->rs;
-    review->data_values[strobe->data] |= strobe->rs;
-    if (review->count == START_UP_STROBES)
-        return;
-    review->first[review->count++] = *strobe;
-    if (review->count == WAKE_UP_STROBES)
-        check_wake_up(review->first, check);
+    struct state *state = run->state;
+    uint8_t status = event->status->byte, letter = status >= ' ' && status <= '~' ? status : 0;
+    bool senseless = event->status->known ? letter && state->last_status && letter != state->last_status
+                                          : run->options->backpack.present; /* the host never fetched it */
+    state->senseless_reads += senseless && state->senseless_reads < COUNT_CAP;
+    if (event->status->known)
+        state->last_status = letter;
 }
 
-void wiring_review_status(struct wiring_review *review, uint8_t status)
+static uint8_t moving_lines(const struct state *state)
 {
-    uint8_t letter = status >= ' ' && status <= '~' ? status : 0;
-    if (letter && review->last_status && letter != review->last_status && review->senseless_reads < COUNT_CAP)
-        review->senseless_reads++;
-    review->last_status = letter;
+    return state->ever_high & state->ever_low;
 }
 
-void wiring_review_ignored_status(struct wiring_review *review)
+static bool is_narrow(const struct state *state)
 {
-    review->senseless_reads += review->senseless_reads < COUNT_CAP;
+    return !(moving_lines(state) & PINS_LOW_NIBBLE);
 }
 
-static uint8_t moving_lines(const struct wiring_review *review)
-{
-    return review->ever_high & review->ever_low;
-}
-
-static bool is_narrow(const struct wiring_review *review)
-{
-    return !(moving_lines(review) & PINS_LOW_NIBBLE);
-}
-
-static int count_data_values(const struct wiring_review *review, int from)
+static int count_data_values(const struct state *state, int from)
 {
     int count = 0;
-    for (size_t value = (size_t)from; value < COUNT_OF(review->data_values); value++)
-        count += review->data_values[value];
+    for (size_t value = (size_t)from; value < COUNT_OF(state->data_values); value++)
+        count += state->data_values[value];
     return count;
 }
 
 /* Three equal instructions, with a wake-up's wait after the first. */
-static bool opens_in_threes(const struct wiring_review *review)
+static bool opens_in_threes(const struct state *state)
 {
-    const struct strobe *first = review->first;
-    if (review->count < 3 || first[0].rs || first[1].rs || first[2].rs)
+    const struct strobe *first = state->first;
+    if (state->count < 3 || first[0].rs || first[1].rs || first[2].rs)
         return false;
     ps_t wait = first[1].fall - first[0].fall;
     return first[0].data == first[1].data && first[0].data == first[2].data && wait >= MS(4) &&
@@ -80,34 +76,34 @@ static bool opens_in_threes(const struct wiring_review *review)
 }
 
 /* A start-up moves every line but an 8-bit bus's top two. Varied text moves its codes' lowest three bits. */
-static bool should_have_moved(const struct wiring_review *review, int line)
+static bool should_have_moved(const struct state *state, int line)
 {
-    bool narrow = is_narrow(review), high = review->ever_high >> line & 1;
+    bool narrow = is_narrow(state), high = state->ever_high >> line & 1;
     int bit = narrow ? line - PIN_D4 : line;
     bool wakes_up =
-        opens_in_threes(review) && !((review->first[0].data ^ WAKE_UP_BYTE) & PINS_NIBBLE & ~PIN_BIT(line));
+        opens_in_threes(state) && !((state->first[0].data ^ WAKE_UP_BYTE) & PINS_NIBBLE & ~PIN_BIT(line));
     if (bit < 0)
         return false;
-    if (wakes_up && (bit < 6 || high) && count_data_values(review, 0) >= FEW_VALUES)
+    if (wakes_up && (bit < 6 || high) && count_data_values(state, 0) >= FEW_VALUES)
         return true;
-    return bit < 3 && count_data_values(review, narrow ? 0 : ' ') >= (narrow ? MANY_NIBBLES : MANY_BYTES);
+    return bit < 3 && count_data_values(state, narrow ? 0 : ' ') >= (narrow ? MANY_NIBBLES : MANY_BYTES);
 }
 
-static void check_still_lines(const struct wiring_review *review, struct check *check)
+static void check_still_lines(const struct state *state, const struct run *run)
 {
-    uint8_t moving = moving_lines(review);
-    if (!(moving & PINS_NIBBLE) && review->sent_instruction && review->sent_data &&
-        (moving ? opens_in_threes(review) : review->count >= 2 * WAKE_UP_STROBES)) {
-        FIND_WARNING(&check->findings, RULE_WIRING, review->first[0].rise,
+    uint8_t moving = moving_lines(state);
+    if (!(moving & PINS_NIBBLE) && state->sent_instruction && state->sent_data &&
+        (moving ? opens_in_threes(state) : state->count >= 2 * WAKE_UP_STROBES)) {
+        FIND_WARNING(run, state->first[0].rise,
                      "D7 to D4 never change. A 4-bit bus uses those, and not D3 to D0. " CHECK_THE_WIRES);
         return;
     }
     for (int line = PIN_D0; line <= PIN_D7; line++)
-        if (!(moving >> line & 1) && should_have_moved(review, line))
-            FIND_WARNING(&check->findings, RULE_WIRING, review->first[0].rise,
+        if (!(moving >> line & 1) && should_have_moved(state, line))
+            FIND_WARNING(run, state->first[0].rise,
                          "D%d is %s in every write, though this traffic should move it, so it is probably "
                          "stuck or loose. " CHECK_THE_WIRES,
-                         line, review->ever_high >> line & 1 ? "high" : "low");
+                         line, state->ever_high >> line & 1 ? "high" : "low");
 }
 
 static uint8_t as_sent(const struct strobe *strobe)
@@ -129,13 +125,12 @@ static uint8_t low_nibble_first(const struct strobe *pair)
 }
 
 /* Whether the strobes from `start`, read in some way, hold a Function Set, then Display On and Clear. */
-static bool reads_as_start_up(const struct wiring_review *review, int start, int stride,
+static bool reads_as_start_up(const struct state *state, int start, int stride,
                               uint8_t (*read)(const struct strobe *))
 {
     bool switches_on = false, clears = false;
-    for (int i = start; i + stride <= review->count && review->first[i].rs == review->first[0].rs;
-         i += stride) {
-        uint8_t byte = read(&review->first[i]);
+    for (int i = start; i + stride <= state->count && state->first[i].rs == state->first[0].rs; i += stride) {
+        uint8_t byte = read(&state->first[i]);
         if (i == start && (byte & 0xe0) != 0x20)
             return false;
         switches_on |= (byte & 0xfc) == 0x0c;
@@ -144,28 +139,39 @@ static bool reads_as_start_up(const struct wiring_review *review, int start, int
     return switches_on && clears;
 }
 
-static const char *how_start_up_is_scrambled(const struct wiring_review *review)
+static const char *how_start_up_is_scrambled(const struct state *state)
 {
-    if (is_narrow(review))
-        return review->count > WAKE_UP_STROBES && has_wake_up_shape(review->first) &&
-                       reads_as_start_up(review, WAKE_UP_STROBES, 2, low_nibble_first)
+    if (is_narrow(state))
+        return state->count > WAKE_UP_STROBES && has_wake_up_shape(state->first) &&
+                       reads_as_start_up(state, WAKE_UP_STROBES, 2, low_nibble_first)
                    ? "with each byte's halves swapped. Send the upper half first."
                    : NULL;
-    if (review->first[0].rs && reads_as_start_up(review, 0, 1, as_sent))
+    if (state->first[0].rs && reads_as_start_up(state, 0, 1, as_sent))
         return "with RS high, as data: RS is inverted, stuck high or on the wrong pin.";
-    return reads_as_start_up(review, 0, 1, bits_reversed) ? "with D0 to D7 in reverse order. " CHECK_THE_WIRES
-                                                          : NULL;
+    return reads_as_start_up(state, 0, 1, bits_reversed) ? "with D0 to D7 in reverse order. " CHECK_THE_WIRES
+                                                         : NULL;
 }
 
-void wiring_review_finish(const struct wiring_review *review, struct check *check)
+static AT_END(judge)
 {
-    const char *scrambled = how_start_up_is_scrambled(review);
+    const struct state *state = run->state;
+    const char *scrambled = how_start_up_is_scrambled(state);
     if (scrambled)
-        FIND_WARNING(&check->findings, RULE_WIRING, review->first[0].rise,
-                     "What looks like the initialisation arrives %s", scrambled);
-    if (review->count && !review->sent_data && review->senseless_reads >= 2)
-        FIND_WARNING(&check->findings, RULE_WIRING, review->first[0].rise,
+        FIND_WARNING(run, state->first[0].rise, "What looks like the initialisation arrives %s", scrambled);
+    if (state->count && !state->sent_data && state->senseless_reads >= 2)
+        FIND_WARNING(run, state->first[0].rise,
                      "No data is written, and the reads of the busy flag make no sense, so probably RS and "
                      "R/W are swapped. " CHECK_THE_WIRES);
-    check_still_lines(review, check);
+    check_still_lines(state, run);
 }
+
+const struct rule parallel_wiring_rule = {
+    .name = "wiring",
+    .meaning = "The start-up arrives reversed, as data or with its nibbles swapped; a data line that the "
+               "traffic should move never does; or RS and R/W seem swapped",
+    .cure = "Mend the wires, or correct `--map`",
+    .scope = SCOPE_PARALLEL,
+    .state_size = sizeof(struct state),
+    .on = {[EVENT_STROBE] = follow_strobe, [EVENT_STRAY] = follow_strobe, [EVENT_STATUS] = follow_status},
+    .at_end = judge,
+};

@@ -1,90 +1,116 @@
-#include "check/timing/init_wait.h"
+/* The waits between power-on or reset and a working display. The meter reports those that are short. */
+#include "check/rule.h"
+#include "model/lcd_voltage.h"
 
-void startup_begin(struct startup *startup)
+enum { WAKE_WAITS = 2 };
+
+/* A time is NEVER while its event is unseen, and again once the wait after it has been judged. */
+struct state {
+    ps_t powered_at, released_at, driven_at;
+    bool drive_judged;
+
+    int wake_count; /* Function Sets in the Hitachi flow so far; -1 once anything else has come */
+    ps_t wake_from[WAKE_WAITS], wake_to[WAKE_WAITS];
+};
+
+static void begin(struct state *state, ps_t powered_at, ps_t released_at)
 {
-    *startup = (struct startup){
-        .powered_at = NEVER, .released_at = NEVER, .driven_at = NEVER, .deaf_until = INT64_MIN};
+    *state = (struct state){.powered_at = powered_at, .released_at = released_at, .driven_at = NEVER};
 }
 
-void startup_power_on(struct startup *startup, const struct check *check, ps_t time)
+static ON_EVENT(start)
 {
-    const struct meter *meter = &check->meter;
-    startup_begin(startup);
-    startup->powered_at = time;
-    if (meter->gauges[PARAM_POWER_ON_WAIT].active)
-        startup->deaf_until = time + meter->gauges[PARAM_POWER_ON_WAIT].min -
-                              (meter->sample_period ? meter->sample_period : meter->rounding);
+    bool powered_now = run->options->wired & PIN_BIT(PIN_POWER) && run->device->powered;
+    begin(run->state, powered_now ? event->time : NEVER, NEVER);
 }
 
-void startup_reset_released(struct startup *startup, ps_t time)
+static ON_EVENT(follow_supply)
 {
-    struct startup before = *startup;
-    startup_begin(startup);
-    startup->powered_at = before.powered_at;
-    startup->deaf_until = before.deaf_until;
-    startup->released_at = time;
+    struct state *state = run->state;
+    if (run->device->powered && !event->supply->was_powered)
+        begin(state, event->time, NEVER);
+    else if (event->supply->releases_reset)
+        begin(state, state->powered_at, event->time);
 }
 
-bool startup_accepts(struct startup *startup, struct check *check, ps_t time, pins_t pins)
+static void judge_first_write(const struct run *run, const struct step *step)
 {
-    if (startup->powered_at != NEVER)
-        meter_span(&check->meter, PARAM_POWER_ON_WAIT, startup->powered_at, time, PIN_BIT(PIN_POWER) | pins);
-    if (startup->released_at != NEVER)
-        meter_span(&check->meter, PARAM_RESET_WAIT, startup->released_at, time, PIN_BIT(PIN_RST_N) | pins);
-    startup->powered_at = startup->released_at = NEVER;
-    return time >= startup->deaf_until;
+    struct state *state = run->state;
+    if (state->powered_at != NEVER)
+        meter_span(run->meter, PARAM_POWER_ON_WAIT, state->powered_at, step->begin,
+                   PIN_BIT(PIN_POWER) | step->pins);
+    if (state->released_at != NEVER)
+        meter_span(run->meter, PARAM_RESET_WAIT, state->released_at, step->begin,
+                   PIN_BIT(PIN_RST_N) | step->pins);
+    state->powered_at = state->released_at = NEVER;
 }
 
 /* A running panel that is set up again needs none of these waits. */
-static void judge_wait(struct check *check, enum parameter parameter, ps_t from, ps_t to, pins_t pins)
+static void judge_wait(const struct run *run, enum parameter parameter, ps_t from, ps_t to, pins_t pins)
 {
-    if (check->origin != ORIGIN_REFRESH || to - from >= check->meter.gauges[parameter].min)
-        meter_span(&check->meter, parameter, from, to, pins);
+    if (run->device->origin != ORIGIN_REFRESH || to - from >= run->meter->gauges[parameter].min)
+        meter_span(run->meter, parameter, from, to, pins);
 }
 
 /* Two Function Sets are the short flow, so the waits are judged only when a third arrives. */
-static void follow_wake_up(struct startup *startup, struct check *check, struct instruction instruction,
-                           ps_t time, pins_t pins)
+static void follow_wake_up(const struct run *run, const struct step *step)
 {
-    int count = startup->wake_count;
-    if (count > 0 && startup->wake_to[count - 1] == NEVER)
-        startup->wake_to[count - 1] = time;
+    struct state *state = run->state;
+    struct instruction instruction = step->instruction;
+    int count = state->wake_count;
+    if (count > 0 && state->wake_to[count - 1] == NEVER)
+        state->wake_to[count - 1] = step->time;
     if (instruction.byte == 0x00 || instruction.byte == 0x0f)
         return; /* the empty nibble that comes first when 0x03 is sent as a whole byte */
 
     if (instruction.operation != OP_FUNCTION_SET || !(instruction.byte & 0x10)) {
-        startup->wake_count = -1;
+        state->wake_count = -1;
     } else if (count < WAKE_WAITS) {
-        startup->wake_from[count] = time;
-        startup->wake_to[count] = NEVER;
-        startup->wake_count++;
+        state->wake_from[count] = step->time;
+        state->wake_to[count] = NEVER;
+        state->wake_count++;
     } else {
-        judge_wait(check, PARAM_WAKE_WAIT_1, startup->wake_from[0], startup->wake_to[0], pins);
-        judge_wait(check, PARAM_WAKE_WAIT_2, startup->wake_from[1], startup->wake_to[1], pins);
-        startup->wake_count = -1;
+        judge_wait(run, PARAM_WAKE_WAIT_1, state->wake_from[0], state->wake_to[0], step->pins);
+        judge_wait(run, PARAM_WAKE_WAIT_2, state->wake_from[1], state->wake_to[1], step->pins);
+        state->wake_count = -1;
     }
 }
 
-static void follow_drive(struct startup *startup, struct check *check, struct instruction instruction,
-                         ps_t time, pins_t pins)
+static void follow_follower(const struct run *run, const struct step *step)
 {
+    struct state *state = run->state;
+    struct instruction instruction = step->instruction;
     bool shows = (instruction.operation == OP_DISPLAY && (instruction.byte & 0x04)) ||
-                 (instruction.operation == OP_WRITE && check->model.character.display_on);
-    if (instruction.operation == OP_FOLLOWER && !check->model.character.follower) {
-        startup->driven_at = instruction.byte & 0x08 ? time : NEVER;
-    } else if (shows && startup->driven_at != NEVER) {
-        judge_wait(check, PARAM_DRIVE_WAIT, startup->driven_at, time, pins);
-        startup->drive_judged = true;
+                 (instruction.operation == OP_WRITE && model_display_is_on(run->model));
+    if (instruction.operation == OP_FOLLOWER && !model_lcd_mv(run->model)) {
+        state->driven_at = instruction.byte & 0x08 ? step->time : NEVER;
+    } else if (shows && state->driven_at != NEVER) {
+        judge_wait(run, PARAM_DRIVE_WAIT, state->driven_at, step->time, step->pins);
+        state->drive_judged = true;
     }
 }
 
-void startup_follow(struct startup *startup, struct check *check, struct instruction instruction, ps_t time,
-                    pins_t pins)
+static ON_EVENT(follow_write)
 {
-    if (check->origin == ORIGIN_RUNNING)
+    const struct state *state = run->state;
+    const struct step *step = event->step;
+    if (step->instruction.operation == OP_READ || !device_is_awake(run->device))
         return;
-    if (startup->wake_count >= 0)
-        follow_wake_up(startup, check, instruction, time, pins);
-    if (!startup->drive_judged)
-        follow_drive(startup, check, instruction, time, pins);
+    judge_first_write(run, step);
+    if (step->fate != FATE_TAKEN || run->device->origin == ORIGIN_RUNNING)
+        return;
+    if (state->wake_count >= 0)
+        follow_wake_up(run, step);
+    if (!state->drive_judged)
+        follow_follower(run, step);
 }
+
+const struct rule init_wait_rule = {
+    .name = "init-wait",
+    .meaning = "One of the waits below is short; the message names each",
+    .cure = "Wait longer",
+    .certain = true,
+    .scope = SCOPE_EXECUTION,
+    .state_size = sizeof(struct state),
+    .on = {[EVENT_START] = start, [EVENT_SUPPLY] = follow_supply, [EVENT_BYTE] = follow_write},
+};

@@ -2,65 +2,59 @@
 
 #include <string.h>
 
-/* Times from a simulated board are rounded to 1 ps, and those in a file to as much as 1 ns. */
-enum { BOARD_ROUNDING_PS = 10, FILE_ROUNDING_PS = 999 };
-
-static const char *const cures[PARAM_COUNT] = {
-    [PARAM_FSCL] = "Slow the clock.",
-    [PARAM_TLOW] = "Keep SCL low for longer, or slow the clock.",
-    [PARAM_THIGH] = "Keep SCL high for longer; a slow rise comes out of this time.",
-    [PARAM_TSU_DAT] = "Change SDA sooner after SCL falls, or keep SCL low for longer.",
-    [PARAM_THD_DAT] = "Change SDA just after SCL has fallen: not with it, and not in mid-low.",
-    [PARAM_TSU_STA] = "Wait longer between raising SCL and lowering SDA for a repeated START.",
-    [PARAM_THD_STA] = "Wait longer between lowering SDA for a START and lowering SCL.",
-    [PARAM_TSU_STO] = "Wait longer between raising SCL and raising SDA for a STOP.",
-    [PARAM_TBUF] = "Wait longer between a STOP and the next START.",
-    [PARAM_TR] = "Change the pull-ups.",
-    [PARAM_TF] = "Shorten the wires, or take series resistors out.",
-    [PARAM_CB] = "Shorten the wires, or take devices off the bus.",
-    [PARAM_ACK_LEVEL] = "The chip sinks little current, so its ACK may read as a NACK.",
-    [PARAM_TCYCE] = "Wait longer from one strobe to the next, also between the two nibbles of a byte.",
-    [PARAM_PWEH] = "Keep E high for longer. If the program made no such pulse, it is a runt from noise on E, "
-                   "which costs a 4-bit bus its nibble phase.",
-    [PARAM_TAS] = "Set RS and R/W first, and raise E in a later step.",
-    [PARAM_TAH] = "Lower E first, and change RS and R/W in a later step.",
-    [PARAM_TDSW] = "Set the data earlier, or keep E high for longer.",
-    [PARAM_TH] =
-        "Lower E first, and change the data in a later step; otherwise the panel may take the new data.",
-    [PARAM_TDDR] = "Keep E high for longer before sampling the data.",
-    [PARAM_TDHR] = "Sample the data before lowering E.",
-    [PARAM_POLL_WAIT] = "Wait that long after each instruction before reading the busy flag.",
-    [PARAM_POWER_ON_WAIT] = "The controller is still resetting itself and ignores what it is sent. Wait "
-                            "longer before the first instruction.",
-    [PARAM_RESET_PULSE] = "Hold the reset pin low for longer.",
-    [PARAM_RESET_WAIT] = "Wait longer between releasing the reset pin and the first instruction.",
-    [PARAM_WAKE_WAIT_1] =
-        "Wait longer after the first of the three Function Sets, or start-up will fail now and then.",
-    [PARAM_WAKE_WAIT_2] = "Wait longer after the second of the three Function Sets.",
-    [PARAM_DRIVE_WAIT] =
-        "Wait longer after Follower Control, for the LCD voltage to settle, before switching the display on.",
+const struct limit_words start_up_limits[] = {
+    {PARAM_POWER_ON_WAIT,
+     "Power-on, if the input shows it, to the first write. Bytes before the limit are dropped",
+     "The controller is still resetting itself and ignores what it is sent. Wait longer before the first "
+     "instruction."},
+    {PARAM_RESET_WAIT, "The end of the reset pulse to the first write. A warning while the limit is assumed",
+     "Wait longer between releasing the reset pin and the first instruction."},
+    {PARAM_WAKE_WAIT_1, "The first of three 8-bit Function Sets that open a start-up, to the next strobe",
+     "Wait longer after the first of the three Function Sets, or start-up will fail now and then."},
+    {PARAM_WAKE_WAIT_2, "The second of them to the next strobe",
+     "Wait longer after the second of the three Function Sets."},
+    {PARAM_DRIVE_WAIT,
+     "The follower's first switching on to the display's, or to the first data if it is on already",
+     "Wait longer after Follower Control, for the LCD voltage to settle, before switching the display on."},
+    {0},
 };
+
+static const char *cure_among(const struct limit_words *limits, enum parameter parameter)
+{
+    while (limits->measures && limits->parameter != parameter)
+        limits++;
+    return limits->cure;
+}
+
+static const char *cure_for(enum parameter parameter)
+{
+    const char *cure = parameter == PARAM_RESET_PULSE ? "Hold the reset pin low for longer."
+                                                      : cure_among(start_up_limits, parameter);
+    for (enum bus_kind kind = 0; kind < BUS_COUNT && !cure; kind++)
+        cure = cure_among(bus_type_of(kind)->limits, parameter);
+    return cure;
+}
 
 static bool is_startup_wait(enum parameter parameter)
 {
-    return parameter >= PARAM_POWER_ON_WAIT && parameter != PARAM_RESET_PULSE;
+    return cure_among(start_up_limits, parameter);
 }
 
 /* These two rest on other people's practice, which many working drivers do not follow. */
-static bool is_only_advice(const struct check *check, enum parameter parameter)
+static bool is_only_advice(const struct run *run, enum parameter parameter)
 {
     return (parameter == PARAM_POLL_WAIT || parameter == PARAM_RESET_WAIT) &&
-           check->panel->timing.limits[parameter].assumed;
+           run->panel->timing.limits[parameter].assumed;
 }
 
 /* The meter keeps fSCL as a period. */
-static struct measurement as_in_datasheet(const struct check *check, struct measurement measurement)
+static struct measurement as_in_datasheet(const struct run *run, struct measurement measurement)
 {
     if (measurement.parameter != PARAM_FSCL)
         return measurement;
     bool at_limit = measurement.margin == 0;
     measurement.limit_is_max = true;
-    measurement.limit = check->panel->timing.limits[PARAM_FSCL].max;
+    measurement.limit = run->panel->timing.limits[PARAM_FSCL].max;
     measurement.value = at_limit ? measurement.limit : reciprocal(measurement.value);
     measurement.margin = measurement.limit - measurement.value;
     return measurement;
@@ -93,96 +87,95 @@ static int64_t least_pullup(const struct panel *panel)
 
 #define OHMS(ohm) format_quantity(ohm, UNIT_OHM).text
 
-static void suggest_pullup(const struct check *check, const struct measurement *rise, struct finding *finding)
+static void suggest_pullup(const struct run *run, const struct measurement *rise, struct finding *finding)
 {
-    double exact = (double)check->options.pullup_ohm * (double)rise->limit / (double)rise->value;
-    int64_t pullup = standard_resistor(exact, !rise->limit_is_max), least = least_pullup(check->panel);
+    double exact = (double)run->options->pullup_ohm * (double)rise->limit / (double)rise->value;
+    int64_t pullup = standard_resistor(exact, !rise->limit_is_max), least = least_pullup(run->panel);
     if (pullup >= least) {
         APPEND(finding->message, " Use pull-ups of %s in place of %s.", OHMS(pullup),
-               OHMS(check->options.pullup_ohm));
+               OHMS(run->options->pullup_ohm));
         return;
     }
     APPEND(finding->message, " Pull-ups of %s would do for this edge, but the chip's ACK needs %s or more.",
            OHMS(pullup), OHMS(least));
     if (rise->limit_is_max)
         APPEND(finding->message, " Use that, and shorten the wires to %s or less.",
-               format_quantity((int64_t)((double)check->options.bus_cap_ff * exact / (double)least), UNIT_FF)
+               format_quantity((int64_t)((double)run->options->bus_cap_ff * exact / (double)least), UNIT_FF)
                    .text);
 }
 
-static void add_cure(const struct check *check, const struct measurement *measurement,
-                     struct finding *finding)
+static void add_cure(const struct run *run, const struct measurement *measurement, struct finding *finding)
 {
-    if (measurement->parameter == PARAM_TR && check->options.pullup_ohm && measurement->value > 0)
-        suggest_pullup(check, measurement, finding);
-    else if (cures[measurement->parameter])
-        APPEND(finding->message, " %s", cures[measurement->parameter]);
+    if (measurement->parameter == PARAM_TR && run->options->pullup_ohm && measurement->value > 0)
+        suggest_pullup(run, measurement, finding);
+    else
+        APPEND(finding->message, " %s", cure_for(measurement->parameter));
     if (measurement->parameter == PARAM_TAS && measurement->value < 0)
         APPEND(finding->message,
                " They moved while E was high: check too that E idles low, and is not swapped with RS.");
     if (measurement->parameter == PARAM_ACK_LEVEL)
-        APPEND(finding->message, " Use pull-ups of %s or more.", OHMS(least_pullup(check->panel)));
+        APPEND(finding->message, " Use pull-ups of %s or more.", OHMS(least_pullup(run->panel)));
 }
 
-static void describe_breach(const struct check *check, const struct measurement *raw, enum verdict verdict,
+static void describe_breach(const struct run *run, const struct measurement *raw, enum verdict verdict,
                             struct finding *finding)
 {
-    struct measurement shown = as_in_datasheet(check, *raw);
+    struct measurement shown = as_in_datasheet(run, *raw);
     enum unit unit = parameter_unit(shown.parameter);
     APPEND(finding->message, "%s%s (%s) was %s; it must be %s %s%s.", *finding->message ? " " : "",
            parameter_title(shown.parameter), parameter_symbol(shown.parameter),
            format_quantity(shown.value, unit).text, shown.limit_is_max ? "at most" : "at least",
            format_quantity(shown.limit, unit).text,
-           check->panel->timing.limits[shown.parameter].assumed ? " (an assumed limit)" : "");
+           run->panel->timing.limits[shown.parameter].assumed ? " (an assumed limit)" : "");
     if (verdict == VERDICT_BROKEN && -shown.margin < shown.limit / 100)
         APPEND(finding->message, " It misses by %s.", format_quantity(-shown.margin, unit).text);
     if (verdict == VERDICT_BROKEN)
-        add_cure(check, &shown, finding);
-    else if (check->options.backpack.present && !shown.value)
+        add_cure(run, &shown, finding);
+    else if (run->options->backpack.present && !shown.value)
         APPEND(finding->message,
                " One write to the expander moves both pins, and the capture cannot tell which is first. Most "
                "panels take it. %s",
-               cures[shown.parameter]);
+               cure_for(shown.parameter));
     else
         APPEND(finding->message,
                " Cannot tell: the margin is under one sample of %s. Sample faster to settle it.",
-               SPAN(check->options.sample_period));
+               SPAN(run->options->sample_period));
 }
 
 static uint64_t *report_breach(void *context, const struct measurement *measurement, enum verdict verdict)
 {
-    struct check *check = context;
+    const struct run *run = context;
     enum parameter parameter = measurement->parameter;
     if (parameter == PARAM_BUSY)
         return NULL; /* busy.c knows which instruction it was */
-    enum severity severity = verdict == VERDICT_UNRESOLVED      ? SEVERITY_UNRESOLVED
-                             : is_only_advice(check, parameter) ? SEVERITY_WARNING
-                                                                : SEVERITY_ERROR;
+    enum severity severity = verdict == VERDICT_UNRESOLVED    ? SEVERITY_UNRESOLVED
+                             : is_only_advice(run, parameter) ? SEVERITY_WARNING
+                                                              : SEVERITY_ERROR;
     bool is_wait = is_startup_wait(parameter);
     struct finding *finding =
-        findings_count(&check->findings, is_wait ? rule_names[RULE_INIT_WAIT] : parameter_symbol(parameter),
-                       severity, measurement->to > measurement->from ? measurement->to : measurement->from);
+        findings_count(run->findings, is_wait ? "init-wait" : parameter_symbol(parameter), severity,
+                       measurement->to > measurement->from ? measurement->to : measurement->from);
     /* The start-up waits share a rule, so its message names each that was short. */
     if (finding->count == 1 || (is_wait && !strstr(finding->message, parameter_symbol(parameter))))
-        describe_breach(check, measurement, verdict, finding);
+        describe_breach(run, measurement, verdict, finding);
     return &finding->count;
 }
 
-void timing_start(struct check *check)
+void limits_start(struct run *run)
 {
-    struct meter *meter = &check->meter;
-    meter->table = &check->panel->timing;
-    meter->sample_period = check->options.sample_period;
-    meter->rounding = check->options.answers ? BOARD_ROUNDING_PS : FILE_ROUNDING_PS;
-    meter->behind_expander = check->options.backpack.present;
+    struct meter *meter = run->meter;
+    meter->table = &run->panel->timing;
+    meter->sample_period = run->options->sample_period;
+    meter->rounding = rounding_of(run->options);
+    meter->behind_expander = run->options->backpack.present;
     meter->on_breach = report_breach;
-    meter->context = check;
-    meter_start(meter, !check->options.untimed, check->options.bus_cap_ff);
+    meter->context = run;
+    meter_start(meter, !run->options->untimed, run->options->bus_cap_ff);
 }
 
-static const char *why_not_measurable(const struct check *check, enum parameter parameter)
+static const char *why_not_measurable(const struct run *run, enum parameter parameter)
 {
-    const struct checker_options *options = &check->options;
+    const struct run_options *options = run->options;
     if (options->untimed)
         return "the capture has no time base";
     switch (parameter) {
@@ -191,15 +184,14 @@ static const char *why_not_measurable(const struct check *check, enum parameter 
         return options->edge_rates ? NULL : "a logic capture shows no edge rates";
     case PARAM_TER:
     case PARAM_TEF:
-        return options->answers ? "set by the level shifter; no digital model can measure it"
-                                : "a logic capture shows no edge rates";
+        return options->host ? options->host->e_edges_remark : "a logic capture shows no edge rates";
     case PARAM_CB:
         return options->bus_cap_ff ? NULL : "a logic capture shows no capacitance";
     case PARAM_ACK_LEVEL:
         return options->pullup_ohm ? NULL : "a logic capture shows no voltages";
     case PARAM_TDDR:
     case PARAM_TDHR:
-        return options->answers ? NULL : "a capture does not show when the host samples";
+        return options->host ? NULL : "a capture does not show when the host samples";
     case PARAM_POWER_ON_WAIT:
         return options->wired & PIN_BIT(PIN_POWER) ? NULL : "the capture does not show power-on";
     case PARAM_RESET_PULSE:
@@ -226,33 +218,33 @@ static const char *remark_on(const struct timing_row *row)
     }
 }
 
-static enum row_status status_of(const struct check *check, enum parameter parameter)
+static enum row_status status_of(const struct run *run, enum parameter parameter)
 {
-    enum verdict verdict = check->meter.gauges[parameter].verdict;
+    enum verdict verdict = run->meter->gauges[parameter].verdict;
     if (verdict == VERDICT_BROKEN)
-        return is_only_advice(check, parameter) ? ROW_WARNING : ROW_FAIL;
-    if (parameter == PARAM_BUSY && check->too_fast_for_slow_part)
+        return is_only_advice(run, parameter) ? ROW_WARNING : ROW_FAIL;
+    if (run->meter->gauges[parameter].marginal)
         return ROW_WARNING;
     return verdict == VERDICT_UNRESOLVED ? ROW_UNRESOLVED : ROW_PASS;
 }
 
-static void fill_row(const struct check *check, enum parameter parameter, struct timing_row *row)
+static void fill_row(const struct run *run, enum parameter parameter, struct timing_row *row)
 {
-    const struct gauge *gauge = &check->meter.gauges[parameter];
-    const struct limit *spec = &check->panel->timing.limits[parameter];
+    const struct gauge *gauge = &run->meter->gauges[parameter];
+    const struct limit *spec = &run->panel->timing.limits[parameter];
     *row = (struct timing_row){.parameter = parameter,
                                .spec = spec,
                                .limit_is_max = spec->has_max,
                                .limit = spec->has_max ? spec->max : spec->min};
     if (!gauge->measured) {
         if (parameter == PARAM_BUSY)
-            row->limit = model_duration(&check->model, OP_WRITE, check->options.oscillator);
-        row->remark = why_not_measurable(check, parameter);
+            row->limit = model_duration(run->model, OP_WRITE, run->options->oscillator);
+        row->remark = why_not_measurable(run, parameter);
         row->status = row->remark ? ROW_NOT_MEASURABLE : ROW_NOT_MEASURED;
         return;
     }
-    struct measurement worst = as_in_datasheet(check, gauge->worst);
-    row->status = status_of(check, parameter);
+    struct measurement worst = as_in_datasheet(run, gauge->worst);
+    row->status = status_of(run, parameter);
     row->count = gauge->count;
     row->remark = remark_on(row);
     row->limit_is_max = worst.limit_is_max;
@@ -262,14 +254,14 @@ static void fill_row(const struct check *check, enum parameter parameter, struct
     row->from = worst.from;
     row->to = worst.to;
     row->pins = worst.pins;
-    row->waveform = check->meter.waveforms[parameter];
+    row->waveform = run->meter->waveforms[parameter];
 }
 
-size_t timing_rows(const struct check *check, struct timing_row rows[PARAM_COUNT])
+size_t limits_rows(const struct run *run, struct timing_row rows[PARAM_COUNT])
 {
     size_t count = 0;
     for (enum parameter parameter = 0; parameter < PARAM_COUNT; parameter++)
-        if (check->panel->timing.limits[parameter].present)
-            fill_row(check, parameter, &rows[count++]);
+        if (run->panel->timing.limits[parameter].present)
+            fill_row(run, parameter, &rows[count++]);
     return count;
 }

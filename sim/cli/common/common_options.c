@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "cli/common/output_file.h"
+#include "model/catalog.h"
 #include "report/safe_text.h"
 #include "report/wording.h"
 
@@ -233,7 +234,7 @@ static bool load_expected_screen(struct common_options *common, struct error *er
 
 static bool claim_reports(struct common_options *common, struct error *error)
 {
-    if (common->png_path && common->panel.controller == CONTROLLER_NONE)
+    if (common->png_path && !panel_has_glass(&common->panel))
         return fail(error, "--png needs a panel with a screen, and %s checks the bus alone",
                     common->panel.name);
     if (common->png_path && is_standard_output(common->png_path) && isatty(STDOUT_FILENO))

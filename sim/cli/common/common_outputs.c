@@ -19,9 +19,9 @@ static void print_decoded(void *context, ps_t time, const char *words)
     fputc('\n', stream);
 }
 
-struct checker_options common_checker_options(struct common_options *common)
+struct run_options common_run_options(struct common_options *common)
 {
-    return (struct checker_options){
+    return (struct run_options){
         .oscillator = common->oscillator,
         .address = common->address,
         .on_decode = common->decode ? print_decoded : NULL,
@@ -34,7 +34,7 @@ static void compare_screen(const struct common_options *common, struct checker *
     const struct glass *glass = &checker_result(checker, end)->glass;
     struct error difference;
     if (!expected_screen_matches(&common->expected, glass, &difference))
-        checker_report(checker, "expect", SEVERITY_ERROR, end, "The screen differs from %.200s: %s.%s",
+        checker_report(checker, &expect_rule, SEVERITY_ERROR, end, "The screen differs from %.200s: %s.%s",
                        common->expect_path, difference.message,
                        glass->visible ? "" : " Nothing shows at all.");
 }

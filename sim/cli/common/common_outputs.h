@@ -4,7 +4,7 @@
 #include "cli/common/common_options.h"
 
 /* The checker's options as far as the shared options decide them. */
-struct checker_options common_checker_options(struct common_options *common);
+struct run_options common_run_options(struct common_options *common);
 
 /* Finishes the check, compares the expected screen, writes every report, and gives the exit status. */
 enum exit_status common_finish(struct common_options *common, struct checker *checker, ps_t end,

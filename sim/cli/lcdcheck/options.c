@@ -212,7 +212,7 @@ bool lcdcheck_parse(struct lcdcheck_options *options, int argc, char **argv, str
     options->path = common->operands[0];
 
     struct backpack backpack = options->check.checker.backpack;
-    options->check.checker = common_checker_options(common);
+    options->check.checker = common_run_options(common);
     options->check.checker.backpack = backpack;
     options->check.panel = &common->panel;
     return common_claim_input(common, strcmp(options->path, "-") == 0 ? "/dev/stdin" : options->path, error);

@@ -39,7 +39,7 @@ static int write_bytes(GifFileType *gif, const GifByteType *bytes, int size)
 
 struct animation *animation_begin(FILE *stream, const struct panel *panel, struct error *error)
 {
-    if (panel->controller == CONTROLLER_NONE) {
+    if (!panel_has_glass(panel)) {
         fail(error, "--gif needs a panel with a screen, and %s checks the bus alone", panel->name);
         return NULL;
     }

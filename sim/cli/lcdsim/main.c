@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/minmax.h"
+#include "board/board_rules.h"
 #include "capture/formats/vcd/writer.h"
 #include "cli/common/common_outputs.h"
 #include "cli/common/output_file.h"
@@ -165,7 +166,7 @@ static void simulate(struct run *run)
     }
     pace_clear_progress(&run->pace);
     if (interrupted && !paced)
-        checker_report(board_checker(run->board), "interrupted", SEVERITY_ERROR, board_now(run->board),
+        checker_report(board_checker(run->board), &interrupted_rule, SEVERITY_ERROR, board_now(run->board),
                        "The run was interrupted, so the rest of it was not checked.");
 }
 

@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "cli/common/common_outputs.h"
+#include "model/catalog.h"
 
 enum { MAX_UART_BYTES = 16 << 20 };
 #define PRESS_SPAN MS(100)
@@ -217,7 +218,7 @@ static bool find_demo(struct lcdsim_options *options, struct error *error)
     const struct panel *panel = &options->common.panel;
     bool found = has_demo(options, panel);
     for (size_t i = 0; !found && panel_builtin_name(i); i++)
-        found = panel_load(panel_builtin_name(i), &like, error) && like.controller == panel->controller &&
+        found = panel_load(panel_builtin_name(i), &like, error) && like.chip == panel->chip &&
                 like.columns == panel->columns && like.rows == panel->rows && has_demo(options, &like);
     return found || fail(error, "no demo is built for %s%s: give --firmware ELF, or use `make sim PANEL=...`",
                          panel->name, options->board.reads ? " with --reads" : "");
@@ -267,7 +268,7 @@ bool lcdsim_parse(struct lcdsim_options *options, int argc, char **argv, struct 
     options->board = board_defaults(&options->common.panel);
     if (!common_parse(&options->common, &lcdsim_program, options, argc, argv, error))
         return false;
-    options->board.checker = common_checker_options(&options->common);
+    options->board.checker = common_run_options(&options->common);
     return check_choices(options, error) && claim_files(options, error);
 }
 

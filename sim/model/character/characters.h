@@ -1,16 +1,9 @@
-/* character.h: the HD44780U and ST7066U, and the ST7032i and ST7036i that extend them. */
-#ifndef MODEL_CHARACTER_H
-#define MODEL_CHARACTER_H
+/* characters.h: which address of a character chip is where on the glass. */
+#ifndef MODEL_CHARACTER_CHARACTERS_H
+#define MODEL_CHARACTER_CHARACTERS_H
 #include "model/model.h"
 
 enum { DOT_MASK = (1 << GLASS_CELL_WIDTH) - 1, GLYPH_SLOTS = CGRAM_SIZE / GLASS_CELL_HEIGHT };
-
-void character_start(struct model *model, enum model_start start);
-enum operation character_decode(const struct model *model, uint8_t byte);
-void character_execute(struct model *model, struct instruction instruction);
-void character_describe(const struct model *model, struct instruction instruction, char *words, size_t size);
-int character_drive_mv(const struct model *model);
-void character_draw(const struct model *model, ps_t now, struct glass *glass);
 
 /* Whether the glass is wired for two-line mode. */
 bool character_needs_two_lines(const struct panel *panel);

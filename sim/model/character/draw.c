@@ -1,41 +1,8 @@
-/* Which address each cell of a character panel shows, and its dots. */
+/* The dots of a character panel. */
 #include <string.h>
 
+#include "model/character/base_set.h"
 #include "model/character/characters.h"
-
-enum { BLINK_CLOCKS = 102400 };
-
-int character_address_at(const struct model *model, int row, int column)
-{
-    const struct panel *panel = model->panel;
-    int line = row % 2, position = column + row / 2 * panel->columns;
-    if (panel->split_row) {
-        line = column >= panel->columns / 2;
-        position = column - line * (panel->columns / 2);
-    }
-    if (line && !model->character.two_lines)
-        return -1;
-    return line * SECOND_LINE + (position + model->character.shift) % character_line_length(model);
-}
-
-bool character_cell_of(const struct model *model, uint8_t address, int *row, int *column)
-{
-    const struct panel *panel = model->panel;
-    int length = character_line_length(model);
-    int line = model->character.two_lines && address >= SECOND_LINE;
-    int position = (address - line * SECOND_LINE + 2 * LINE_LENGTH - model->character.shift) % length;
-    int width = panel->split_row ? panel->columns / 2 : panel->columns;
-    *row = panel->split_row ? position / width : line + position / width * 2;
-    *column = position % width + (panel->split_row ? line * width : 0);
-    return *row < panel->rows && character_address_exists(model, address);
-}
-
-int character_slot_of(const struct panel *panel, uint8_t code)
-{
-    if (code < panel->glyph_slots)
-        return code;
-    return panel->glyphs_again && code / GLYPH_SLOTS == 1 ? code - GLYPH_SLOTS : -1;
-}
 
 static uint32_t unicode_of(const struct model *model, uint8_t code)
 {
@@ -49,19 +16,17 @@ static void glyph_of(const struct model *model, uint8_t code, uint8_t rows[GLASS
 {
     int slot = character_slot_of(model->panel, code);
     const uint8_t *glyph =
-        slot >= 0 ? &model->character.cgram[slot * GLASS_CELL_HEIGHT] : font_glyph(unicode_of(model, code));
+        slot >= 0 ? &model->characters.cgram[slot * GLASS_CELL_HEIGHT] : font_glyph(unicode_of(model, code));
     if (glyph)
         memcpy(rows, glyph, GLASS_CELL_HEIGHT);
     else
         memset(rows, 0, GLASS_CELL_HEIGHT);
 }
 
-/* Assumed: the HD44780U's 409.6 ms each way at 250 kHz, and twice the clocks on the faster I2C chips. */
 static bool blink_is_dark(const struct model *model, ps_t now)
 {
     int64_t hz = model->panel->timing.oscillator_hz[OSC_TYP];
-    int64_t clocks = model_has_tables(model) ? 2 * BLINK_CLOCKS : BLINK_CLOCKS;
-    return hz && now / (MS(1000) / hz * clocks) % 2;
+    return hz && now / (MS(1000) / hz * model->chip->blink_clocks) % 2;
 }
 
 static void draw_cell(const struct model *model, int row, int column, ps_t now, struct glass *glass)
@@ -69,7 +34,7 @@ static void draw_cell(const struct model *model, int row, int column, ps_t now, 
     int address = character_address_at(model, row, column);
     if (address < 0)
         return;
-    uint8_t code = model->character.ddram[address], rows[GLASS_CELL_HEIGHT];
+    uint8_t code = model->characters.ddram[address], rows[GLASS_CELL_HEIGHT];
     glass->text[row][column] = unicode_of(model, code);
     glyph_of(model, code, rows);
     if (row == glass->cursor_row && column == glass->cursor_column) {
@@ -86,11 +51,10 @@ static void draw_cell(const struct model *model, int row, int column, ps_t now, 
                 rows[y / scale] >> (GLASS_CELL_WIDTH - 1 - x) & 1;
 }
 
-void character_draw(const struct model *model, ps_t now, struct glass *glass)
+void base_draw(const struct model *model, ps_t now, struct glass *glass)
 {
-    const struct character_chip *chip = &model->character;
+    const struct characters *chip = &model->characters;
     glass->shift = chip->shift % character_line_length(model);
-    glass->visible = glass->visible && chip->display_on;
     if (!glass->visible)
         return;
 

@@ -1,17 +1,21 @@
-/* graphic.h: the ST7548i. Where the BO9864B's datasheet is silent, it follows the related ST7578. */
-#ifndef MODEL_GRAPHIC_H
-#define MODEL_GRAPHIC_H
+/* pages.h: the way from a graphic chip's RAM to its glass. */
+#ifndef MODEL_GRAPHIC_PAGES_H
+#define MODEL_GRAPHIC_PAGES_H
 #include "model/model.h"
 
-enum { PAGE_HEIGHT = 8 };
-
-void graphic_start(struct model *model, enum model_start start);
-enum operation graphic_decode(const struct model *model, uint8_t byte);
-void graphic_execute(struct model *model, struct instruction instruction);
-void graphic_describe(const struct model *model, struct instruction instruction, char *words, size_t size);
-int graphic_drive_mv(const struct model *model);
-void graphic_draw(const struct model *model, struct glass *glass);
+/* The place in `ram` of the next write, or -1 if there is none. */
+static inline int pages_next_write(const struct pages *pages)
+{
+    return pages->page < pages->count && pages->column < pages->columns
+               ? pages->page * pages->columns + pages->column
+               : -1;
+}
 
 /* The RAM column that a column of the glass shows now. */
-int graphic_column_at(const struct model *model, int x);
+int pages_column_at(const struct model *model, int x);
+
+/* Whether the mirroring is what the glass needs. */
+bool pages_are_upright(const struct model *model);
+
+void pages_draw(const struct model *model, ps_t now, struct glass *glass);
 #endif

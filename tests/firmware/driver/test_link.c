@@ -4,6 +4,7 @@
 #include "board/board_lcd.h"
 #include "lcd/scan.h"
 #include "lcd_regs.h"
+#include "model/catalog.h"
 #include "support/command.h"
 #include "support/driver/rig.h"
 #include "support/wirings.h"
@@ -50,7 +51,7 @@ Test(link, a_known_address_is_kept_until_a_restart)
     checker_free(rig.attached.checker);
     rig.bench.listener_count--;
     bench_attach_panel(&rig.bench, &rig.attached, &rig.panel,
-                       (struct checker_options){.wired = rig.attached.wired, .address = 0x3d});
+                       (struct run_options){.wired = rig.attached.wired, .address = 0x3d});
     lcd_put(lcd, 'a');
     lcd_update(lcd);
     rig_run(MS(70));
@@ -148,9 +149,9 @@ Test(link, two_displays_run_at_once)
 
     rig_power((struct rig_options){.wiring = "bo1602d"});
     cr_assert(panel_load("bc2004b", &other_panel, &error));
-    bench_attach_panel(&rig.bench, &attached, &other_panel,
-                       (struct checker_options){.wired = PINS_NIBBLE | PIN_BIT(PIN_E) | PIN_BIT(PIN_RS) |
-                                                         PIN_BIT(PIN_POWER)});
+    bench_attach_panel(
+        &rig.bench, &attached, &other_panel,
+        (struct run_options){.wired = PINS_NIBBLE | PIN_BIT(PIN_E) | PIN_BIT(PIN_RS) | PIN_BIT(PIN_POWER)});
     cr_assert_eq(lcd_open(&other, &rig.host, &panel_bc2004b), LCD_OK);
     lcd_wait(rig_start());
     ps_t start = rig_now();

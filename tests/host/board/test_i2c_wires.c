@@ -3,6 +3,7 @@
 
 #include "board/fpga/fpga.h"
 #include "board/wires/i2c_wires.h"
+#include "model/catalog.h"
 
 static struct pin_change last_edge;
 
@@ -30,9 +31,10 @@ Test(i2c_wires, a_released_line_rises_as_the_specification_says)
     static struct panel panel;
     struct error error;
     cr_assert(panel_load("bo1602d", &panel, &error));
-    struct checker_options options = {.wired = PIN_BIT(PIN_SCL) | PIN_BIT(PIN_SDA), .answers = true};
-    struct connector connector = {
-        .checker = checker_new(&panel, &options), .wired = options.wired, .on_pins = on_pins};
+    struct run_options options = {.wired = PIN_BIT(PIN_SCL) | PIN_BIT(PIN_SDA), .live = true};
+    struct connector connector = {.checker = checker_new(&panel, &options, &(struct error){""}),
+                                  .wired = options.wired,
+                                  .on_pins = on_pins};
     connector_start(&connector, options.wired);
     struct i2c_wires wires;
     i2c_wires_init(&wires, &connector, &panel, 10000, 100000); /* RC = 1 us */

@@ -1,8 +1,11 @@
 /* What a simulated board relies on: real edges, and the panel's answers. */
 #include <criterion/criterion.h>
 
+#include "check/rule.h"
 #include "support/command.h"
 #include "support/traffic_check.h"
+
+static const struct rule trap_rule = PROGRAM_RULE("trap", "", "");
 
 #define POWER_ON "power=1 +50ms "
 
@@ -17,12 +20,13 @@ static const struct result *check_wires(struct traffic *traffic, int64_t pullup_
         change->leave -= half;
         change->arrive += half;
     }
-    struct checker_options options = {.oscillator = OSC_TYP,
-                                      .answers = true,
-                                      .edge_rates = true,
-                                      .address = 0x3e,
-                                      .pullup_ohm = pullup_ohm,
-                                      .bus_cap_ff = bus_cap_pf * 1000};
+    struct run_options options = {.oscillator = OSC_TYP,
+                                  .live = true,
+                                  .fine_times = true,
+                                  .edge_rates = true,
+                                  .address = 0x3e,
+                                  .pullup_ohm = pullup_ohm,
+                                  .bus_cap_ff = bus_cap_pf * 1000};
     return check_traffic(panel_for_test("bo2002a"), traffic, &options);
 }
 
@@ -74,9 +78,11 @@ static const char *answers_to(const char *panel, enum traffic_bus bus, const cha
 {
     struct traffic traffic = traffic_new(bus);
     traffic_add(&traffic, script);
-    struct checker *checker = checker_new(
-        panel_for_test(panel),
-        &(struct checker_options){.oscillator = OSC_TYP, .answers = true, .wired = traffic.wired});
+    struct checker *checker =
+        checker_new(panel_for_test(panel),
+                    &(struct run_options){
+                        .oscillator = OSC_TYP, .live = true, .fine_times = true, .wired = traffic.wired},
+                    &(struct error){""});
     const char *answers = "";
     for (size_t i = 0; i < traffic.count; i++) {
         checker_pins(checker, &traffic.changes[i]);
@@ -123,7 +129,8 @@ Test(board_side, the_board_adds_its_own_measurements_and_findings)
 {
     for (ps_t beyond = 0; beyond <= NS(1); beyond += NS(1)) {
         struct checker *checker =
-            checker_new(panel_for_test("bc2004b"), &(struct checker_options){.answers = true});
+            checker_new(panel_for_test("bc2004b"), &(struct run_options){.live = true, .fine_times = true},
+                        &(struct error){""});
         checker_measure(checker, PARAM_TDDR, NS(100) - beyond, 0, 1);
         checker_measure(checker, PARAM_TDHR, NS(10) + beyond, 1, 2);
         const struct result *result = checker_result(checker, 2);
@@ -131,7 +138,7 @@ Test(board_side, the_board_adds_its_own_measurements_and_findings)
         cr_expect_eq(row_of(result, PARAM_TER)->status, ROW_NOT_MEASURABLE);
 
         for (int i = 1; i <= 3; i++) {
-            checker_report(checker, "trap", SEVERITY_ERROR, 0, "number %d", i);
+            checker_report(checker, &trap_rule, SEVERITY_ERROR, 0, "number %d", i);
             checker_note(checker, "wires", "number %d", i);
         }
         result = checker_result(checker, 2);

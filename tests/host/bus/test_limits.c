@@ -41,7 +41,7 @@ static const struct result *check_with(const struct limit_case *test, ps_t beyon
     *(ps_t *)((char *)&traffic + test->knob) = test->at_limit + test->outwards * beyond;
     traffic_add(&traffic, panel->bus == BUS_I2C ? "S 3EW Sr 3EW 40 41 P S 3EW P" : "c80 d41 c81");
     return check_traffic(panel, &traffic,
-                         &(struct checker_options){.oscillator = OSC_TYP, .sample_period = sample_period});
+                         &(struct run_options){.oscillator = OSC_TYP, .sample_period = sample_period});
 }
 
 Test(limits, a_value_at_its_limit_passes)
@@ -146,7 +146,7 @@ Test(limits, a_byte_is_dropped_only_when_it_is_certainly_early)
         traffic_add(&traffic, text_of("d41 +%s d42", gaps[i].gap));
         const struct result *result = check_traffic(
             panel_for_test("hd44780"), &traffic,
-            &(struct checker_options){.oscillator = OSC_TYP, .sample_period = gaps[i].sample_period});
+            &(struct run_options){.oscillator = OSC_TYP, .sample_period = gaps[i].sample_period});
         expect_contains(finding_names(result), gaps[i].findings);
         cr_expect_eq(!*gaps[i].findings, !result->finding_count);
         expect_screen(result, gaps[i].screen);

@@ -44,11 +44,11 @@ Test(noise, the_result_is_whole)
     for (unsigned seed = 0; seed < 32 * COUNT_OF(wirings); seed++) {
         unsigned wiring = seed % COUNT_OF(wirings), variant = seed / COUNT_OF(wirings);
         struct traffic traffic = noisy_traffic(wirings[wiring].bus, seed);
-        struct checker_options options = {.oscillator = variant % OSC_COUNT,
-                                          .wired = variant & 1 ? PIN_BIT(PIN_RST_N) : 0,
-                                          .sample_period = variant & 2 ? US(1) : 0,
-                                          .untimed = variant % 8 == 4,
-                                          .answers = variant % 8 == 5 && traffic.bus != TRAFFIC_BACKPACK};
+        struct run_options options = {.oscillator = variant % OSC_COUNT,
+                                      .wired = variant & 1 ? PIN_BIT(PIN_RST_N) : 0,
+                                      .sample_period = variant & 2 ? US(1) : 0,
+                                      .untimed = variant % 8 == 4,
+                                      .live = variant % 8 == 5 && traffic.bus != TRAFFIC_BACKPACK};
         const struct result *result =
             check_traffic(panel_for_test(wirings[wiring].panel), &traffic, &options);
         for (const struct finding *finding = result->findings;

@@ -37,7 +37,7 @@ Test(transfers, two_samples_a_clock_are_enough_to_decode)
         traffic_add(&traffic, "S 68W 55 Sr 68R AA N P");
         traffic_sample(&traffic, US(5));
         const struct result *result = check_traffic(panel_for_test("i2c-standard"), &traffic,
-                                                    &(struct checker_options){.sample_period = US(5)});
+                                                    &(struct run_options){.sample_period = US(5)});
         expect_contains(decoded_words(),
                         "0x55 written to 0x68: ACK\nRepeated START\nAddress 0x68, read: ACK\n"
                         "0xAA read from 0x68: NACK\nSTOP\n");
@@ -54,7 +54,7 @@ Test(transfers, a_capture_with_no_time_base_is_decoded_but_not_timed)
     for (size_t i = 0; i < traffic.count; i++)
         traffic.changes[i].time = traffic.changes[i].leave = traffic.changes[i].arrive = NS(i);
     const struct result *result =
-        check_traffic(panel_for_test("hd44780"), &traffic, &(struct checker_options){.untimed = true});
+        check_traffic(panel_for_test("hd44780"), &traffic, &(struct run_options){.untimed = true});
     expect_findings(result, "");
     expect_screen(result, "Hi|");
     for (size_t i = 0; i < result->row_count; i++)
@@ -108,7 +108,7 @@ Test(transfers, a_4_bit_design_is_dumped_with_all_eight_lines)
         traffic_add(&traffic, scripts[i]);
         const struct result *result =
             check_traffic(panel_for_test("hd44780"), &traffic,
-                          &(struct checker_options){.oscillator = OSC_TYP, .wired = PINS_DATA});
+                          &(struct run_options){.oscillator = OSC_TYP, .wired = PINS_DATA});
         expect_findings(result, "");
         expect_screen(result, "Hi|");
     }
@@ -136,9 +136,9 @@ Test(transfers, each_backpack_pin_order_is_detected_beside_another_expander)
 
 Test(transfers, an_unusual_backpack_is_read_as_given)
 {
-    struct checker_options options = {.oscillator = OSC_TYP,
-                                      .backpack = {true, false, 0x41, .rs = 7, .rw = -1, .e = 0,
-                                                   .backlight = -1, .d4 = 4, .d5 = 3, .d6 = 2, .d7 = 1}};
+    struct run_options options = {.oscillator = OSC_TYP,
+                                  .backpack = {true, false, 0x41, .rs = 7, .rw = -1, .e = 0, .backlight = -1,
+                                               .d4 = 4, .d5 = 3, .d6 = 2, .d7 = 1}};
     struct traffic traffic = traffic_new(TRAFFIC_BACKPACK);
     traffic.backpack = options.backpack;
     traffic.address = 0x41;

@@ -6,6 +6,7 @@
 #include "capture/channels/pin_names.h"
 #include "capture/check_capture.h"
 #include "host/capture/reading.h"
+#include "model/catalog.h"
 #include "report/report.h"
 #include "support/command.h"
 #include "support/traffic.h"

@@ -27,9 +27,8 @@ Test(i2c_faults, a_stream_at_400_khz_outruns_a_slow_part)
         traffic.low = NS(1500);
         traffic.high = NS(1000);
         traffic_add(&traffic, INIT_ST703X "S 3EW 40 41 42 43 44 P");
-        const struct result *result =
-            check_traffic(panel_for_test("bo1602d"), &traffic,
-                          &(struct checker_options){.oscillator = cases[i].oscillator});
+        const struct result *result = check_traffic(panel_for_test("bo1602d"), &traffic,
+                                                    &(struct run_options){.oscillator = cases[i].oscillator});
         expect_findings(result, cases[i].findings);
         expect_contains(all_messages(result), cases[i].words);
         expect_screen(result, cases[i].screen);

@@ -24,7 +24,7 @@ Test(parallel_faults, a_wait_suits_only_a_typical_oscillator)
     struct traffic traffic = traffic_new(TRAFFIC_4_BIT);
     traffic_add(&traffic, script);
     result =
-        check_traffic(panel_for_test("hd44780"), &traffic, &(struct checker_options){.oscillator = OSC_SLOW});
+        check_traffic(panel_for_test("hd44780"), &traffic, &(struct run_options){.oscillator = OSC_SLOW});
     expect_findings(result, "error:busy");
     expect_screen(result, "B|");
 }

@@ -7,7 +7,7 @@ const struct model *model_after(const char *panel, const char *bytes)
     while (*(bytes += strspn(bytes, " "))) {
         bool is_data = *bytes == '=';
         if (*bytes == '?')
-            model_execute(&model, (struct instruction){OP_READ, 0});
+            model_execute(&model, model_decode_read(&model, 0));
         else
             model_execute(&model, model_decode(&model, is_data, (uint8_t)strtol(bytes + is_data, NULL, 16)));
         bytes += strcspn(bytes, " ");

@@ -56,7 +56,7 @@ Test(character, the_address_counter_wraps)
         {"bo1602d", "34 A7 =41", 0x00},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++)
-        cr_expect_eq(model_after(cases[i].panel, cases[i].bytes)->character.address, cases[i].address, "%s",
+        cr_expect_eq(model_after(cases[i].panel, cases[i].bytes)->characters.address, cases[i].address, "%s",
                      cases[i].bytes);
 }
 
@@ -94,7 +94,7 @@ Test(character, each_cell_and_its_address_agree_at_every_shift)
                                          "hd44780 40x2"};
     for (size_t i = 0; i < 2 * COUNT_OF(panels); i++) {
         struct model model = *model_after(panels[i / 2], i % 2 ? "38" : "30");
-        for (; model.character.shift < 2 * LINE_LENGTH; model.character.shift++) {
+        for (; model.characters.shift < 2 * LINE_LENGTH; model.characters.shift++) {
             int cells = 0, shown = 0, row, column;
             for (int address = 0; address < DDRAM_ADDRESSES; address++)
                 if (character_cell_of(&model, (uint8_t)address, &row, &column))
@@ -102,7 +102,7 @@ Test(character, each_cell_and_its_address_agree_at_every_shift)
             for (int cell = 0; cell < model.panel->rows * model.panel->columns; cell++)
                 cells += character_address_at(&model, cell / model.panel->columns,
                                               cell % model.panel->columns) >= 0;
-            cr_assert_eq(shown, cells, "%s, shifted by %d", panels[i / 2], model.character.shift);
+            cr_assert_eq(shown, cells, "%s, shifted by %d", panels[i / 2], model.characters.shift);
         }
     }
 }
@@ -132,7 +132,7 @@ Test(character, a_read_gives_what_was_prefetched)
         {"40 =1F =11 41", 0x11}, {"=41 =42 04 81 ?", 0x41},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++)
-        cr_expect_eq(model_after("bc2004b", cases[i].bytes)->character.prefetched, cases[i].byte, "%s",
+        cr_expect_eq(model_after("bc2004b", cases[i].bytes)->characters.prefetched, cases[i].byte, "%s",
                      cases[i].bytes);
 }
 

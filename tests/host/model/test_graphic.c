@@ -1,5 +1,6 @@
 /* The ST7548i, against the BO9864B's datasheet. */
 #include "host/model/models.h"
+#include "model/lcd_voltage.h"
 
 #define READY "31 12 08 C0 30 05 0C "
 
@@ -13,7 +14,7 @@ Test(graphic, the_address_wraps_in_both_modes)
         {"32 42 85 =00", 3, 5}, {"32 48 85 =00", 0, 6}, {"32 48 E5 =00", 0, 0},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        const struct graphic_chip *chip = &model_after("bo9864b", cases[i].bytes)->graphic;
+        const struct pages *chip = &model_after("bo9864b", cases[i].bytes)->pages;
         cr_expect(chip->page == cases[i].page && chip->column == cases[i].column, "%s", cases[i].bytes);
     }
 }
@@ -46,8 +47,7 @@ Test(graphic, v0_follows_the_formula)
     } cases[] = {{"31 C0 30 05", 8670}, {"31 FF 30 05", 10560}, {"31 81 30 04", 2970},
                  {"31 80 30 04", 0},    {"31 80 30 05", 6750},  {"31 C0 30 05 34", 0}};
     for (size_t i = 0; i < COUNT_OF(cases); i++)
-        cr_expect_eq(model_drive_mv(model_after("bo9864b", cases[i].bytes)), cases[i].mv, "%s",
-                     cases[i].bytes);
+        cr_expect_eq(model_lcd_mv(model_after("bo9864b", cases[i].bytes)), cases[i].mv, "%s", cases[i].bytes);
 }
 
 Test(graphic, instructions_are_put_into_words)
@@ -65,9 +65,8 @@ Test(graphic, instructions_are_put_into_words)
         {"30", 0x00, "0x00 No Operation"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        char words[200];
         const struct model *model = model_after("bo9864b", cases[i].before);
-        model_describe(model, model_decode(model, false, cases[i].byte), words, sizeof words);
-        cr_expect_str_eq(words, cases[i].words);
+        struct description words = model_describe(model, model_decode(model, false, cases[i].byte));
+        cr_expect_str_eq(words.text, cases[i].words);
     }
 }

@@ -3,6 +3,7 @@
 #include <criterion/criterion.h>
 
 #include "base/utf8.h"
+#include "model/catalog.h"
 #include "support/command.h"
 
 static struct pin_change bus_levels(ps_t time, bool scl, bool sda)

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "base/utf8.h"
+#include "model/catalog.h"
 #include "sample.h"
 #include "support/command.h"
 

@@ -1,6 +1,7 @@
 #include <criterion/criterion.h>
 #include <string.h>
 
+#include "model/catalog.h"
 #include "spec/panel.h"
 #include "support/command.h"
 
@@ -18,10 +19,10 @@ static const char *summary(void)
     const struct panel *p = &panel;
     return text_of(
         "%s %s %s/%s+%d%% %ldmV %dx%d%s%s+%d%s%s %02X-%02X rom=%s glyphs=%d%s%s %ld<%ld<%ld 1/%d %06lX",
-        p->name, controller_name(p->controller), p->timing.name, p->equivalent.name, p->wait_margin_percent,
-        p->supply_mv, p->columns, p->rows, p->graphic ? " dots" : "", p->split_row ? " split" : "",
-        p->column_offset, p->mirror_x ? " MX" : "", p->mirror_y ? " MY" : "", p->address_first,
-        p->address_last, p->rom.name, p->glyph_slots, p->glyphs_again ? " twice" : "",
+        p->name, panel_has_glass(p) ? p->chip->name : "none", p->timing.name, p->equivalent.name,
+        p->wait_margin_percent, p->supply_mv, p->columns, p->rows, p->graphic ? " dots" : "",
+        p->split_row ? " split" : "", p->column_offset, p->mirror_x ? " MX" : "", p->mirror_y ? " MY" : "",
+        p->address_first, p->address_last, p->rom.name, p->glyph_slots, p->glyphs_again ? " twice" : "",
         p->icons ? " icons" : "", p->lcd_min_mv, p->lcd_mv, p->lcd_max_mv, p->bias, p->color_rgb);
 }
 

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "model/catalog.h"
+
 static _Noreturn void give_up(const struct error *error)
 {
     fprintf(stderr, "%s\n", error->message);

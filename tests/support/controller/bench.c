@@ -83,7 +83,7 @@ void bench_close(struct bench *bench)
     bench->model = NULL;
 }
 
-void bench_listen(struct bench *bench, struct listener listener)
+void bench_listen(struct bench *bench, struct bench_listener listener)
 {
     assert(bench->listener_count < (int)COUNT_OF(bench->listeners));
     bench->listeners[bench->listener_count++] = listener;

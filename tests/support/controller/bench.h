@@ -10,7 +10,7 @@ enum { OUT_DATA_OE = 1 << 16, OUT_READ_DIR = 1 << 17, OUT_IRQ = 1 << 18 };
 struct bench;
 
 /* Called when bench->driven or bench->levels has changed. It may change bench->outside. */
-struct listener {
+struct bench_listener {
     void (*changed)(void *context, struct bench *bench, pins_t levels_before);
     void *context;
 };
@@ -33,7 +33,7 @@ struct bench {
     uint32_t driven; /* the controller's outputs: PIN_BIT() and OUT_; SCL and SDA are high if released */
     pins_t levels;   /* on the wires */
     struct outside outside;
-    struct listener listeners[4];
+    struct bench_listener listeners[4];
     int listener_count;
     const char *offence; /* the first breach of Wishbone by the controller, or NULL */
 };
@@ -41,7 +41,7 @@ struct bench {
 /* Powers the controller up from a random state, and resets it. */
 void bench_open(struct bench *bench, int64_t clock_hz);
 void bench_close(struct bench *bench);
-void bench_listen(struct bench *bench, struct listener listener);
+void bench_listen(struct bench *bench, struct bench_listener listener);
 
 ps_t bench_time(const struct bench *bench);
 void bench_run(struct bench *bench, uint64_t clocks);

@@ -23,10 +23,11 @@ static void follow_wires(void *context, struct bench *bench, pins_t levels_befor
 }
 
 void bench_attach_panel(struct bench *bench, struct bench_panel *attached, const struct panel *panel,
-                        struct checker_options options)
+                        struct run_options options)
 {
-    options.answers = true;
-    *attached = (struct bench_panel){.checker = checker_new(panel, &options), .wired = options.wired};
+    options.live = options.fine_times = true;
+    *attached = (struct bench_panel){.checker = checker_new(panel, &options, &(struct error){""}),
+                                     .wired = options.wired};
     show_levels(attached, bench);
-    bench_listen(bench, (struct listener){follow_wires, attached});
+    bench_listen(bench, (struct bench_listener){follow_wires, attached});
 }

@@ -11,5 +11,5 @@ struct bench_panel {
 
 /* The model answers on the pins in options.wired. With PIN_POWER among them, it is powered on now. */
 void bench_attach_panel(struct bench *bench, struct bench_panel *attached, const struct panel *panel,
-                        struct checker_options options);
+                        struct run_options options);
 #endif

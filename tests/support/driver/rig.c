@@ -7,6 +7,7 @@
 
 #include "board/board_lcd.h"
 #include "lcd/io.h"
+#include "model/catalog.h"
 #include "support/command.h"
 
 enum { SLOWEST_CLOCK_HZ = 4000000 };
@@ -77,12 +78,12 @@ void rig_power(struct rig_options options)
 
     bench_open(&rig.bench, rig.host.clock_hz);
     rig.sniffer.levels = rig.bench.levels;
-    bench_listen(&rig.bench, (struct listener){sniff, &rig.sniffer});
+    bench_listen(&rig.bench, (struct bench_listener){sniff, &rig.sniffer});
     if (!options.absent)
         bench_attach_panel(&rig.bench, &rig.attached, &rig.panel,
-                           (struct checker_options){.oscillator = options.oscillator,
-                                                    .wired = wired_pins(),
-                                                    .address = options.address});
+                           (struct run_options){.oscillator = options.oscillator,
+                                                .wired = wired_pins(),
+                                                .address = options.address});
 }
 
 struct lcd *rig_start(void)

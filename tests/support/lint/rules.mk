@@ -25,8 +25,8 @@ lint-python: $(PACKAGES)/ruff.installed
 	$(Q)$(PACKAGES)/ruff/bin/ruff format --quiet --no-cache --line-length 110 --diff $(PYTHON_FILES)
 	$(Q)mypy --strict --ignore-missing-imports --no-error-summary --cache-dir $(BUILD)/mypy $(PYTHON_FILES)
 
-.PHONY: lint-includes lint-circles lint-rule-order
-lint: lint-includes lint-circles lint-rule-order
+.PHONY: lint-includes lint-circles lint-core lint-rule-order
+lint: lint-includes lint-circles lint-core lint-rule-order
 
 lint-includes:
 	$(call say,LINT,includes)
@@ -42,6 +42,10 @@ lint-circles: $(HOST_OBJECTS) $(RUNTIME) $(call objects_of,$(TARGET),$(OWN_APP_F
 	circles $(CROSS)nm $(TARGET) $(filter %.o,$(RUNTIME)); \
 	$(foreach app,$(OWN_APP_FOLDERS),circles $(CROSS)nm $(TARGET) $(call objects_of,$(TARGET),$(app));) \
 	exit $$status
+
+lint-core: $(call objects_of,$(HOST),$(addprefix sim/,bus model infer check))
+	$(call say,LINT,core)
+	$(Q)tests/support/lint/core.sh $^
 
 lint-rule-order:
 	$(call say,LINT,order of the rules)

@@ -75,6 +75,7 @@ Test(docs, the_readme_lists_every_page)
 Test(docs, the_register_page_is_current)
 {
     run_ok("diff build/docs/registers.md docs/registers.md # make docs");
+    run_ok("diff build/docs/rules.md docs/rules.md # make docs");
 }
 
 Test(docs, every_option_of_lcdsim_is_described)

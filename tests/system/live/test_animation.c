@@ -3,6 +3,7 @@
 #include <gif_lib.h>
 
 #include "cli/lcdsim/animation.h"
+#include "model/catalog.h"
 #include "report/picture.h"
 #include "support/command.h"
 

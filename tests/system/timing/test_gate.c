@@ -1,5 +1,6 @@
 #include <criterion/criterion.h>
 
+#include "model/catalog.h"
 #include "support/command.h"
 #include "system/timing/matrix/tally.h"
 

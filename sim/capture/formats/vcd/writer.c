@@ -2,17 +2,7 @@
 
 #include <inttypes.h>
 
-static const struct wire {
-    const char *name;
-    char id;
-    pins_t pins;
-} wires[] = {
-    {"scl", 'c', PIN_BIT(PIN_SCL)},     {"sda", 'a', PIN_BIT(PIN_SDA)},
-    {"rst_n", 'n', PIN_BIT(PIN_RST_N)}, {"e", 'e', PIN_BIT(PIN_E)},
-    {"rs", 's', PIN_BIT(PIN_RS)},       {"rw", 'w', PIN_BIT(PIN_RW)},
-    {"d [7:0]", 'd', PINS_DATA},        {"backlight", 'l', PIN_BIT(PIN_BACKLIGHT)},
-    {"power", 'p', PIN_BIT(PIN_POWER)},
-};
+#include "bus/bus.h"
 
 void vcd_writer_begin(struct vcd_writer *writer, FILE *stream, pins_t wired)
 {
@@ -22,10 +12,11 @@ void vcd_writer_begin(struct vcd_writer *writer, FILE *stream, pins_t wired)
           "$timescale 1 ps $end\n"
           "$scope module panel $end\n",
           stream);
-    for (const struct wire *wire = wires; wire < wires + COUNT_OF(wires); wire++)
+    const struct wire *wire;
+    for (size_t i = 0; (wire = wire_at(i)); i++)
         if (wire->pins & wired)
-            fprintf(stream, "$var wire %d %c %s $end\n", __builtin_popcount(wire->pins), wire->id,
-                    wire->name);
+            fprintf(stream, "$var wire %d %c %s%s $end\n", __builtin_popcount(wire->pins), wire->vcd_id,
+                    wire->name, wire->pins == PINS_DATA ? " [7:0]" : "");
     fputs("$upscope $end\n$enddefinitions $end\n", stream);
 }
 
@@ -45,7 +36,7 @@ static void write_value(const struct vcd_writer *writer, const struct wire *wire
     }
     if (vector)
         putc(' ', writer->stream);
-    putc(wire->id, writer->stream);
+    putc(wire->vcd_id, writer->stream);
     putc('\n', writer->stream);
 }
 
@@ -68,7 +59,8 @@ void vcd_writer_change(struct vcd_writer *writer, const struct pin_change *chang
     writer->levels = change->levels;
     writer->unknown = change->unknown;
     write_time(writer, change->time);
-    for (const struct wire *wire = wires; wire < wires + COUNT_OF(wires); wire++)
+    const struct wire *wire;
+    for (size_t i = 0; (wire = wire_at(i)); i++)
         if (wire->pins & changed)
             write_value(writer, wire);
 }

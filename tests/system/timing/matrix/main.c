@@ -3,11 +3,15 @@
 #include <string.h>
 
 #include "board/board.h"
+#include "check/rule.h"
 #include "cli/common/common_options.h"
 #include "cli/common/output_file.h"
+#include "model/catalog.h"
 #include "report/matrix.h"
 #include "report/wording.h"
 #include "system/timing/matrix/tally.h"
+
+static const struct rule app_rule = PROGRAM_RULE("app", "The timing app did not finish", "Run it in lcdsim");
 
 #define RUN_STEP  MS(1)
 #define RUN_LIMIT MS(6000)
@@ -107,8 +111,8 @@ static bool run_corner(struct wiring *wiring, const struct wires *wires, enum os
     ps_t end = board_now(board);
     checker_finish(checker, end);
     if (strcmp(uart.text, "ok") != 0)
-        checker_report(checker, "app", SEVERITY_ERROR, end, "The app did not print \"ok\", but \"%.200s\".",
-                       uart.text);
+        checker_report(checker, &app_rule, SEVERITY_ERROR, end,
+                       "The app did not print \"ok\", but \"%.200s\".", uart.text);
     tally_add(&wiring->tally, checker_result(checker, end), wiring->reads, corner);
     board_free(board);
     return true;

@@ -1,0 +1,28 @@
+#include "board/board_rules.h"
+
+#include "check/rule.h"
+
+const struct rule trap_rule =
+    PROGRAM_RULE("trap", "The firmware stopped on a trap", "Look the address up with `addr2line`");
+const struct rule exit_rule =
+    PROGRAM_RULE("exit", "`main()` returned a failure", "`--uart-out` shows what it printed");
+const struct rule boot_rule = PROGRAM_RULE("boot", "The boot ROM refused the image", "`make image`");
+const struct rule flash_rule =
+    PROGRAM_RULE("flash", "The flash chip ignored a command", "Wake the chip and leave its fast modes first");
+const struct rule contention_rule = PROGRAM_RULE("contention", "Two sides drove the data lines at once",
+                                                 "Turn the level shifter before R/W rises; use a faster one");
+const struct rule interrupted_rule =
+    PROGRAM_RULE("interrupted", "The run was stopped early", "Run it to the end");
+
+const struct rule *const board_rules[] = {
+    &trap_rule, &exit_rule, &boot_rule, &flash_rule, &contention_rule, &interrupted_rule, NULL,
+};
+
+const struct topic *const board_topics = (const struct topic[]){
+    {"firmware", "The firmware was built for another panel"},
+    {"bus-width", "The firmware was built for another number of data lines"},
+    {"flash", "The image holds no bitstream"},
+    {"uart", "The first line that the firmware printed, if no option shows the UART"},
+    {"fault", "Faults were injected, and the findings include their effects; or one was timed after the end"},
+    {0},
+};

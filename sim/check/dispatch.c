@@ -1,0 +1,109 @@
+#include "check/dispatch.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+_Static_assert(RULE_COUNT <= UINT8_MAX, "a listener is kept as a byte");
+
+static bool takes_part(const struct rule *rule, const struct run *run)
+{
+    switch (rule->scope) {
+    case SCOPE_ANY:
+        return true;
+    case SCOPE_I2C:
+        return run->buses[BUS_I2C];
+    case SCOPE_PARALLEL:
+        return run->buses[BUS_PARALLEL];
+    case SCOPE_CHARACTERS:
+        return run->panel->chip->glass == GLASS_CHARACTERS;
+    case SCOPE_DOTS:
+        return run->panel->chip->glass == GLASS_DOTS;
+    default:
+        return panel_has_glass(run->panel);
+    }
+}
+
+static bool follows_steps(const struct rule *rule)
+{
+    return rule->scope >= SCOPE_INSTRUCTIONS;
+}
+
+bool dispatch_init(struct dispatch *dispatch, struct run run)
+{
+    *dispatch = (struct dispatch){.run = run};
+    dispatch->run.history = &dispatch->history;
+    for (int i = 0; i < RULE_COUNT; i++) {
+        if (!takes_part(rules[i], &run))
+            continue;
+        if (rules[i]->state_size && !(dispatch->states[i] = calloc(1, rules[i]->state_size)))
+            return false;
+        for (enum event_kind kind = 0; kind < EVENT_COUNT; kind++)
+            if (rules[i]->on[kind])
+                dispatch->listeners[kind][dispatch->listener_counts[kind]++] = (uint8_t)i;
+    }
+    return true;
+}
+
+void dispatch_free(struct dispatch *dispatch)
+{
+    for (int i = 0; i < RULE_COUNT; i++)
+        free(dispatch->states[i]);
+}
+
+static const struct run *run_for(struct dispatch *dispatch, int rule)
+{
+    dispatch->run.rule = rules[rule];
+    dispatch->run.state = dispatch->states[rule];
+    return &dispatch->run;
+}
+
+static void tell_rules(struct dispatch *dispatch, const struct event *event)
+{
+    const uint8_t *listeners = dispatch->listeners[event->kind];
+    for (int i = 0; i < dispatch->listener_counts[event->kind]; i++)
+        rules[listeners[i]]->on[event->kind](run_for(dispatch, listeners[i]), event);
+}
+
+static void forget_steps(struct dispatch *dispatch)
+{
+    dispatch->history = (struct history){0};
+    for (int i = 0; i < RULE_COUNT; i++)
+        if (dispatch->states[i] && follows_steps(rules[i]))
+            memset(dispatch->states[i], 0, rules[i]->state_size);
+}
+
+/* A write that the driver did not mean has its finding already, and would only draw false ones. */
+static void follow_byte(struct dispatch *dispatch, const struct step *step)
+{
+    if (step->fate != FATE_TAKEN ||
+        (step->instruction.operation != OP_READ && dispatch->run.inference->rhythm.accident))
+        return;
+    tell_rules(dispatch, &(struct event){.kind = EVENT_STEP, .time = step->time, .step = step});
+    history_add(&dispatch->history, dispatch->run.model, step);
+}
+
+bool dispatch_hear(void *context, const struct event *event)
+{
+    struct dispatch *dispatch = context;
+    const struct run_options *options = dispatch->run.options;
+    tell_rules(dispatch, event);
+    if (event->kind == EVENT_BYTE)
+        follow_byte(dispatch, event->step);
+    else if (event->kind == EVENT_RESTART)
+        forget_steps(dispatch);
+    else if (event->kind == EVENT_UPDATE && options->on_update)
+        options->on_update(options->context, event->time);
+    return true;
+}
+
+void dispatch_end(struct dispatch *dispatch, ps_t end, bool in_transfer)
+{
+    struct history *history = &dispatch->history;
+    /* A simulation stops at a set time, whatever the driver is doing. */
+    history->cut_off = in_transfer || (dispatch->run.options->live && end - history->last.time < MS(5));
+    history->ends_abruptly = end - history->last.time < history->last_gap;
+    for (int i = 0; i < RULE_COUNT; i++)
+        if (rules[i]->at_end && takes_part(rules[i], &dispatch->run) &&
+            (history->seen || !follows_steps(rules[i])))
+            rules[i]->at_end(run_for(dispatch, i), end);
+}

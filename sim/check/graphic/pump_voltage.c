@@ -1,0 +1,25 @@
+#include "check/graphic/stored_dots.h"
+#include "check/panel/blank_glass.h"
+
+static AT_END(judge)
+{
+    struct stored_dots dots = stored_dots(run);
+    if (!dots.dark_shown && !dots.dark_hidden)
+        NOTE(run, "blank", "No dot is set in RAM.");
+    if (start_is_unfinished(run) || run->model->pages.powered_down)
+        return;
+    if (model_lcd_level(run->model) == LCD_LEVEL_OFF && (dots.dark_shown || run->model->pages.shows_ram))
+        FIND_WARNING(run, end, "The glass is blank because V0 is not set, so the charge pump is off. %s",
+                     model_lcd_how_to_set(run->model, true));
+    else
+        judge_lcd_voltage(run, end);
+}
+
+const struct rule pump_voltage_rule = {
+    .name = "lcd-voltage",
+    .meaning = "At the end, the LCD voltage is off, under 75 % (drawn blank) or over 120 % of what the glass "
+               "wants; both shares are assumed",
+    .cure = "Set the range and VOP",
+    .scope = SCOPE_DOTS,
+    .at_end = judge,
+};

@@ -1,0 +1,53 @@
+#include "check/history.h"
+
+#include "model/character/characters.h"
+#include "model/graphic/pages.h"
+
+static void follow_display_switch(struct history *history, const struct model *model, const struct step *step)
+{
+    struct model after = *model;
+    model_execute(&after, step->instruction);
+    if (model_display_is_on(model) && !model_display_is_on(&after)) {
+        history->was_on = true;
+        history->switched_off_at = step->time;
+    }
+}
+
+static void follow_write(struct history *history, const struct model *model, uint8_t byte)
+{
+    history->small_bytes += byte <= DOT_MASK && history->small_bytes < COUNT_CAP;
+    history->data_count += history->data_count < COUNT_CAP;
+    if (model->panel->graphic) {
+        if (pages_next_write(&model->pages) >= 0)
+            history->page_bytes[pages_next_write(&model->pages)] = true;
+    } else if (model->characters.ram == RAM_GLYPHS) {
+        history->glyph_rows |= (uint64_t)1 << model->characters.address;
+    } else if (model->characters.ram == RAM_ICONS) {
+        history->icons_written |= byte != 0;
+    } else {
+        history->text_written |= byte != ' ';
+    }
+}
+
+void history_add(struct history *history, const struct model *model, const struct step *step)
+{
+    enum operation operation = step->instruction.operation;
+    if (operation == OP_DISPLAY)
+        follow_display_switch(history, model, step);
+    if (operation == OP_WRITE) {
+        follow_write(history, model, step->instruction.byte);
+    } else {
+        history->order = *step;
+        history->data_count = history->small_bytes = 0;
+    }
+    history->address_known |= operation == OP_CLEAR || operation == OP_HOME || operation == OP_DDRAM_ADDRESS;
+    history->seen |= OP_BIT(operation);
+    history->last_gap = step->time - history->last.time;
+    history->last = *step;
+}
+
+bool history_defines_glyph(const struct history *history, int slot)
+{
+    enum { PATTERN = (1 << (GLASS_CELL_HEIGHT - 1)) - 1 };
+    return (history->glyph_rows >> (slot * GLASS_CELL_HEIGHT) & PATTERN) == PATTERN;
+}

@@ -1,0 +1,44 @@
+/* Says what a recording was taken to start from. */
+#include "check/rule.h"
+
+static void note_backpack(const struct run *run)
+{
+    const struct backpack *pins = &run->options->backpack;
+    NOTE(run, "backpack",
+         "A PCF8574 at 0x%02X drives the panel, with RS on P%d, E on P%d and D4 to D7 on P%d, P%d, P%d, "
+         "P%d%s. The timing is that of its outputs; --panel i2c-standard checks the I2C bus itself.",
+         pins->address, pins->rs, pins->e, pins->d4, pins->d5, pins->d6, pins->d7,
+         pins->detect_pins ? " (the likeliest of the common orders; give --backpack if yours differs)" : "");
+}
+
+static ON_EVENT(note_opening)
+{
+    static const char *const origins[] = {
+        [ORIGIN_INITIALISATION] =
+            "The capture opens with an initialisation, so the controller is assumed to start in its reset "
+            "state. It does not show power-on, so that wait is not judged.",
+        [ORIGIN_REFRESH] = "The capture opens with settings and a repaint but no Clear, so the panel is "
+                           "assumed to be running already, and the start-up waits are not judged.",
+        [ORIGIN_RUNNING] =
+            "The capture starts after the initialisation. Assumed: the display is on, set up to suit the "
+            "panel, unshifted and blank, and the address is 0. What was written earlier is missing.",
+    };
+    const struct opening *opening = event->opening;
+    if (run->options->backpack.present)
+        note_backpack(run);
+    if (run->device->origin == ORIGIN_RESET)
+        return;
+    NOTE(run, "start", "%s%s%s%s", origins[opening->origin],
+         opening->four_bit ? " The bus is taken to be in 4-bit mode." : "",
+         !opening->strays    ? ""
+         : opening->four_bit ? " It starts in the middle of a byte."
+                             : " What comes before the nibbles 3, 3, 3 is passed over.",
+         opening->table ? " Instruction table 1 is taken to be in force." : "");
+    if (opening->skips_wake_up)
+        NOTE(run, "resync",
+             "The initialisation lacks the nibbles 3, 3, 3, 2, so it works only on a controller that is %s. "
+             "In any other state it loses the nibble phase.",
+             !opening->four_bit ? "fresh from power-on" : "in 4-bit mode already, as is assumed here");
+}
+
+const struct rule assumptions_rule = {.scope = SCOPE_EXECUTION, .on[EVENT_OPENING] = note_opening};

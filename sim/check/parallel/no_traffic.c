@@ -1,0 +1,28 @@
+#include "check/rule.h"
+
+static AT_END(judge)
+{
+    const struct rhythm *rhythm = &run->inference->rhythm;
+    bool backpack_is_idle = i2c_of(run) && !i2c_of(run)->panel_bytes; /* which its own rule reports */
+    if (rhythm->reads)
+        NOTE(run, "reads",
+             "In %llu strobe%s the panel drives the data lines, at its own supply of %s. A logic capture "
+             "cannot show levels: a host that does not tolerate that needs a level shifter.",
+             (unsigned long long)rhythm->reads, PLURAL(rhythm->reads), VOLTS(run->panel->supply_mv));
+    if (!run->device->writes && !backpack_is_idle)
+        FIND_ERROR(run, end, "Nothing was written to the panel: %s",
+                   run->options->host ? run->options->host->idle_advice
+                   : rhythm->reads    ? "every strobe has R/W high. Ground R/W, or drive it low for a write."
+                   : rhythm->strobes  ? "there is not one whole byte."
+                                      : "E never pulses. Check its wire, the channel or output that it is "
+                                        "mapped to, and that the recording covers the traffic.");
+}
+
+const struct rule parallel_no_traffic_rule = {
+    .name = "no-traffic",
+    .meaning = "Not one whole byte was written",
+    .cure = "Check E and R/W, the channels and the length of the recording",
+    .certain = true,
+    .scope = SCOPE_PARALLEL,
+    .at_end = judge,
+};

@@ -1,0 +1,32 @@
+#include "check/rule_list.h"
+
+const struct topic topics[] = {
+    {"start", "The state assumed where a capture does not show power-on: reset if it opens with an "
+              "initialisation, otherwise running, with the nibble phase that fits the strobes"},
+    {"end", "The capture stops inside a transfer or a byte"},
+    {"address", "Which address in the panel's range was taken; `--address` overrides it"},
+    {"other-devices", "Who else answered, and who was addressed in vain"},
+    {"bus-clear", "Clocks with no START, which are not taken as data"},
+    {"clock-stretch", "SCL was low for 25 ms or more inside a transfer"},
+    {"backpack", "The expander's address and pin order"},
+    {"backlight", "It is off at the end"},
+    {"reset", "The reset pin was never pulsed"},
+    {"resync", "A 3, 3, 3, 2 in mid-run, or a start-up that lacks it"},
+    {"reads", "The panel drives the bus, at its own supply"},
+    {"oscillator", "The busy flag has bounded this part's rate, and later waits are judged by that"},
+    {"drive", "The booster, follower and contrast as decoded, and the voltage that they give"},
+    {"row-end", "Text ran from row 1 into row 3, or the like"},
+    {"geometry", "An address that suits another size of panel, or a picture that was mirrored after drawing"},
+    {"shift", "The display's offset at the end"},
+    {"ram",
+     "Glyphs, icons or dots that the capture does not show being written, or that this panel does not show"},
+    {"rom", "Which character ROM is assumed; `--rom` overrides it"},
+    {"blank",
+     "Nothing is shown because nothing was written, it was cleared, or the input ends during the start-up"},
+    {"clean", "The traffic is clean, so a blank screen is a matter of supply, contrast or levels"},
+    {"channels", "The capture's format, and which channel was taken for each pin"},
+    {"time-base", "The sample period was inferred, or there is none and no timing was checked"},
+    {"gap", "The recording has a gap, so traffic may be missing"},
+    {"cut-short", "The file stops in the middle of a line"},
+    {0},
+};

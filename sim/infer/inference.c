@@ -1,0 +1,126 @@
+#include "infer/inference.h"
+
+#include "base/minmax.h"
+
+static bool is_recording(const struct inference *inference)
+{
+    return !inference->device->options->live;
+}
+
+/* Nine clocks after a stall are a byte of ones only if that is a byte that the receiver could take. */
+static bool is_recovery(const struct i2c_bus *i2c)
+{
+    const struct i2c_monitor *monitor = &i2c->monitor;
+    bool wants_control = i2c->for_panel && !i2c->bus.behind && i2c->control.expect == EXPECT_CONTROL;
+    return monitor->stall.clocks == I2C_BYTE_CLOCKS && monitor->byte == 0xff && !i2c_is_read(i2c) &&
+           (!monitor->acknowledged || wants_control);
+}
+
+static bool take_i2c_byte(struct inference *inference)
+{
+    struct i2c_bus *i2c = inference->i2c;
+    int address = i2c_address(i2c);
+    inference->recovering = is_recovery(i2c);
+    if (inference->recovering && is_recording(inference))
+        return false;
+    /* The panel is the first in its range to take data. In a live run the range is one address. */
+    if (!i2c_is_read(i2c) && i2c_may_be_panel(i2c, address) && i2c->at[address].answered) {
+        i2c->first = i2c->last = address;
+        i2c->found = true;
+    }
+    return true;
+}
+
+static bool take_strobe(struct inference *inference, const struct strobe *strobe)
+{
+    if (inference->strays) {
+        inference->strays--;
+        TELL(inference->listener, EVENT_STRAY, strobe->fall, .strobe = strobe);
+        return false;
+    }
+    rhythm_strobe(&inference->rhythm, strobe, inference->device->model.characters.eight_bit,
+                  inference->parallel->monitor.wired);
+    return true;
+}
+
+static void follow_part_speed(struct inference *inference)
+{
+    struct execution *execution = &inference->device->execution;
+    if (!is_recording(inference))
+        return;
+    execution->duration = smaller(execution->duration, inference->speed.longest);
+    execution->needed = smaller(execution->duration, part_speed_worst(&inference->speed));
+}
+
+static void take_status(struct inference *inference, const struct status_read *status)
+{
+    if (status->known && !(status->byte & STATUS_BUSY) &&
+        part_speed_ready(&inference->speed, inference->device, status->fall))
+        follow_part_speed(inference);
+}
+
+static bool hear(void *context, const struct event *event)
+{
+    struct inference *inference = context;
+    bool trusted = true;
+    switch (event->kind) {
+    case EVENT_I2C_BYTE:
+        if (!take_i2c_byte(inference))
+            return false;
+        break;
+    case EVENT_STROBE:
+        if (!take_strobe(inference, event->strobe))
+            return false;
+        break;
+    case EVENT_PAIR:
+        rhythm_pair(&inference->rhythm, inference->device, &inference->parallel->half, event->strobe);
+        /* Out of step, the first half always seems early: an effect, which hides what the glass would show.
+         */
+        trusted = inference->rhythm.pairing == PAIR_GOOD || event->strobe->read;
+        break;
+    case EVENT_STATUS:
+        take_status(inference, event->status);
+        break;
+    case EVENT_BUSY:
+        inference->speed.longest = inference->device->execution.slowest;
+        follow_part_speed(inference);
+        break;
+    case EVENT_SUPPLY:
+        inference->strays = 0;
+        break;
+    default:
+        break;
+    }
+    inference->listener.hear(inference->listener.context, event);
+    if (event->kind == EVENT_I2C_END)
+        inference->recovering = false;
+    return trusted;
+}
+
+struct listener inference_init(struct inference *inference, struct device *device,
+                               struct bus *const buses[BUS_COUNT], struct listener next)
+{
+    *inference = (struct inference){.device = device,
+                                    .i2c = (struct i2c_bus *)buses[BUS_I2C],
+                                    .parallel = (struct parallel_bus *)buses[BUS_PARALLEL],
+                                    .listener = next,
+                                    .speed.share = 1};
+    return (struct listener){hear, inference};
+}
+
+void inference_assume(struct inference *inference, const struct opening *opening)
+{
+    struct device *device = inference->device;
+    if (device->options->backpack.present)
+        inference->i2c->first = inference->i2c->last = device->options->backpack.address;
+    if (device->origin != ORIGIN_RESET) {
+        device_restart(device, opening->origin);
+        device->model.table = opening->table;
+        if (inference->parallel) {
+            device->model.characters.eight_bit = !opening->four_bit;
+            inference->strays = opening->strays;
+            parallel_follow_width(inference->parallel);
+        }
+    }
+    TELL(inference->listener, EVENT_OPENING, 0, .opening = opening);
+}

@@ -1,0 +1,29 @@
+/* inference.h: reads more into the events than they state. The rules may look at that in any run. Only in a
+ * recording does it steer the bus and the device, towards what the recorded panel probably did. */
+#ifndef INFER_INFERENCE_H
+#define INFER_INFERENCE_H
+#include "bus/i2c/i2c.h"
+#include "bus/parallel/parallel.h"
+#include "infer/opening.h"
+#include "infer/part_speed.h"
+#include "infer/rhythm.h"
+
+struct inference {
+    struct device *device;
+    struct i2c_bus *i2c;           /* or NULL */
+    struct parallel_bus *parallel; /* or NULL */
+    struct listener listener;      /* hears the events that stand */
+
+    struct rhythm rhythm;
+    struct part_speed speed;
+    int strays;      /* strobes still to pass over */
+    bool recovering; /* this transfer's last byte was a master's recovery clocks */
+};
+
+/* Gives the listener for the buses and the device. A bus that is not in use is NULL. */
+struct listener inference_init(struct inference *inference, struct device *device,
+                               struct bus *const buses[BUS_COUNT], struct listener next);
+
+/* Before the panel's first byte. Of an input that shows a reset, only the backpack is assumed. */
+void inference_assume(struct inference *inference, const struct opening *opening);
+#endif

@@ -1,0 +1,47 @@
+/* chip.h: what a model of a controller consists of. Only sim/model includes this. */
+#ifndef MODEL_CHIP_H
+#define MODEL_CHIP_H
+#include "model/model.h"
+
+enum { ANY_TABLE = 0xff, MOST_INSTRUCTION_LISTS = 3 };
+#define TABLE(number) (1u << (number))
+
+/* Heads a function that appends an instruction's effect to `words`. */
+#define DESCRIBE(function)                                                                                   \
+    void function(const struct model *before UNUSED, const struct model *after UNUSED,                       \
+                  struct instruction instruction UNUSED, struct description *words)
+
+/* A row of the datasheet's table. */
+struct chip_instruction {
+    const char *name;
+    uint8_t tables, mask, value;
+    enum operation operation;
+    void (*execute)(struct model *model, struct instruction instruction); /* may be NULL */
+    DESCRIBE((*describe));                                                /* may be NULL */
+    const char *caveat; /* ends a sentence that starts with the byte, if the datasheet forbids it */
+};
+
+/* A chip's own source of the LCD voltage. */
+struct chip_generator {
+    unsigned setters;                         /* an OP_BIT for each kind of instruction that sets it */
+    int (*lcd_mv)(const struct model *model); /* 0 while it is off */
+    void (*describe)(const struct model *model,
+                     struct description *words); /* "VOP 64 in the high range gives" */
+    const char *(*how_to_set)(const struct model *model, bool too_low);
+};
+
+struct chip_type {
+    struct chip_spec spec; /* first, so that a panel's chip leads here */
+
+    /* Each list ends with a row that has no name. The first row that matches counts, and one must. */
+    const struct chip_instruction *instructions[MOST_INSTRUCTION_LISTS];
+    const struct chip_instruction *write, *read;
+    int tables;
+
+    const struct chip_generator *generator; /* NULL if the voltage comes from outside */
+    int blink_clocks;                       /* of the oscillator, for each half of a blink */
+
+    void (*start)(struct model *model, enum model_start start);             /* on a zeroed model */
+    void (*draw)(const struct model *model, ps_t now, struct glass *glass); /* on a blank glass */
+};
+#endif

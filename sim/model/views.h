@@ -1,0 +1,36 @@
+/* views.h: what all character chips have in common, and all graphic ones. */
+#ifndef MODEL_VIEWS_H
+#define MODEL_VIEWS_H
+#include "model/glass.h"
+
+enum ram { RAM_DISPLAY, RAM_GLYPHS, RAM_ICONS };
+
+enum {
+    DDRAM_ADDRESSES = 128,
+    SECOND_LINE = 0x40,
+    LINE_LENGTH = 40,
+    CGRAM_SIZE = 64,
+    PAGE_HEIGHT = 8,
+    MOST_PAGE_BYTES = 132 * 10,
+};
+
+struct characters {
+    uint8_t ddram[DDRAM_ADDRESSES], cgram[CGRAM_SIZE], icon_ram[GLASS_ICON_BYTES];
+    enum ram ram;
+    uint8_t address;
+    uint8_t prefetched; /* what a read gives */
+    int shift;          /* to the left, modulo two lines' length */
+    bool eight_bit, two_lines, tall;
+    bool increment, shift_on_write;
+    bool display_on, cursor, blink, icons_on;
+};
+
+struct pages {
+    int count, columns;           /* that the RAM has */
+    uint8_t ram[MOST_PAGE_BYTES]; /* page after page */
+    int page, column;             /* of the next write; they may lie outside the RAM */
+    bool mirror_x, mirror_y, lsb_on_top;
+    bool powered_down;
+    bool shows_ram, inverse; /* inverse without the RAM is all dots on */
+};
+#endif

@@ -1,0 +1,17 @@
+#!/usr/bin/env bash
+# Fails if one of the core's objects can end the program, or if anything outside sim/model knows a chip.
+set -euo pipefail
+status=0
+
+if nm --undefined-only --print-file-name "$@" | grep -E ' U (_?exit|abort|__assert_fail|(re)?allocate)$'; then
+    echo "The core returns errors: it may not exit, nor call what does." >&2
+    status=1
+fi
+
+chips=$(sed -n 's/^ *X(\([a-z]\+[0-9]\{4,\}\)[a-z]*).*/\1/p' sim/model/catalog.c | paste -sd '|')
+if grep -rniE --include='*.[ch]' --exclude-dir=model "($chips)|model/(chip|character/[a-z]+_set)\.h|(\.|->)registers\b" sim |
+    grep -vE -e '--panel [a-z]' -e 'panel_load\("'; then
+    echo "Only sim/model names a controller, or reads a chip's table or registers." >&2
+    status=1
+fi
+exit $status
