@@ -214,7 +214,7 @@ static bool take_common_words(struct vcd *vcd)
         text->next = end;
         if (signal) {
             vcd->has_values = true;
-            vcd->levels.high = (vcd->levels.high & ~signal->pins) | (signal->pins & -(*word & 1));
+            vcd->levels.high = (vcd->levels.high & ~signal->pins) | (*word == '1' ? signal->pins : 0);
             vcd->levels.unknown &= ~signal->pins;
         } else if (!advance_to(vcd, ticks, (struct word){word, (size_t)(end - word)})) {
             return false;
