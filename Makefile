@@ -24,7 +24,6 @@ include constraints/setup.mk
 
 ifneq ($(filter setup%,$(MAKECMDGOALS)),)
 # The other rules look at the installed tools, so they are read by a second make, after setup.
-LATER_GOALS := $(filter-out setup%,$(MAKECMDGOALS))
 .PHONY: $(LATER_GOALS) after-setup
 $(LATER_GOALS): after-setup ; @:
 after-setup: $(filter setup%,$(MAKECMDGOALS))

@@ -1,27 +1,32 @@
-# What the project needs from outside: Debian packages, and PyPI packages pinned by hash.
+# What the project needs from outside: system packages, and PyPI packages pinned by hash.
 
-package_list = $(shell sed -n '/^\[$1\]/,/^$$/s/^\([a-z0-9][^ ]*\).*/\1/p' constraints/packages/debian.txt)
+PACKAGES       := $(BUILD)/packages
+SYSTEM_PACKAGES = UNPACKED=$(call quoted,$(abspath $(PACKAGES))/unpacked) constraints/packages/system.sh
 
-# Installs those of the Debian packages $1 that are missing.
-define install_packages
-@if ! grep -qx 'ID=debian' /etc/os-release 2>/dev/null || ! grep -qx 'VERSION_ID="12"' /etc/os-release; then \
-    echo "setup: this is not Debian 12, so no system package is installed. Install the equivalents of:"; \
-    echo $1 | fold -sw 100 | sed 's/^/    /'; \
-    exit 0; \
-fi; \
-installed=$$(dpkg-query -W -f '$${db:Status-Status} $${Package}\n' $1 2>/dev/null); \
-missing=$$(for p in $1; do echo "$$installed" | grep -qxF "installed $$p" || printf ' %s' $$p; done); \
-[ -n "$$missing" ] || exit 0; \
-echo "setup: installing$$missing"; \
-sudo=; [ "$$(id -u)" = 0 ] || sudo=sudo; \
-$$sudo apt-get update -qq && \
-$$sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $$missing >/dev/null
-endef
+# `make setup GOAL` installs what GOAL needs: these groups of debian.txt, and these .pip lists. Any other goal, or
+# none, needs everything.
+LCDCHECK_GOALS := install-lcdcheck $(BUILD)/bin/lcdcheck
+LCDSIM_GOALS   := sim firmware all install
+FPGA_GOALS     := bitstream image flash
+
+LATER_GOALS := $(filter-out setup%,$(MAKECMDGOALS))
+goals_beyond = $(if $(LATER_GOALS),$(filter-out $1,$(LATER_GOALS)),everything)
+
+SETUP_GROUPS := lcdcheck
+SETUP_PIP    :=
+ifneq ($(call goals_beyond,$(LCDCHECK_GOALS)),)
+SETUP_GROUPS += lcdsim
+SETUP_PIP    := cpu
+endif
+ifneq ($(call goals_beyond,$(LCDCHECK_GOALS) $(LCDSIM_GOALS)),)
+SETUP_GROUPS += fpga
+endif
+ifneq ($(call goals_beyond,$(LCDCHECK_GOALS) $(LCDSIM_GOALS) $(FPGA_GOALS)),)
+SETUP_GROUPS += tests unpacked
+SETUP_PIP    := $(basename $(notdir $(wildcard constraints/packages/*.pip)))
+endif
 
 # constraints/packages/NAME.pip is installed under $(PACKAGES)/NAME, for this checkout alone.
-PACKAGES   := $(BUILD)/packages
-PIP_STAMPS := $(patsubst constraints/packages/%.pip,$(PACKAGES)/%.installed,$(wildcard constraints/packages/*.pip))
-
 $(PACKAGES)/%.installed: constraints/packages/%.pip | $(if $(filter setup,$(MAKECMDGOALS)),setup-debian)
 	@echo "setup: installing" $$(sed -n 's/^\([A-Za-z][^ ]*\).*/\1/p' $<) "under $(PACKAGES)" >&2
 	$(Q)rm -rf $(PACKAGES)/$*
@@ -29,12 +34,18 @@ $(PACKAGES)/%.installed: constraints/packages/%.pip | $(if $(filter setup,$(MAKE
 	    --no-compile --require-hashes --target $(PACKAGES)/$* -r $<
 	@touch $@
 
+# A rule that needs a group has $(HAVE)/GROUP as an order-only prerequisite, so that what is missing is named.
+HAVE := $(BUILD)/have
+$(HAVE)/%: constraints/packages/debian.txt
+	$(Q)$(SYSTEM_PACKAGES) check $*
+	@mkdir -p $(@D) && touch $@
+
 .PHONY: setup setup-debian setup-lcdcheck
-setup: setup-debian $(PIP_STAMPS) ## Install whatever is missing
+setup: setup-debian $(SETUP_PIP:%=$(PACKAGES)/%.installed) ## Install what the goals after it need; alone, everything
 	@:
 
 setup-debian:
-	$(call install_packages,$(foreach group,lcdcheck board tests,$(call package_list,$(group))))
+	$(Q)$(SYSTEM_PACKAGES) install $(SETUP_GROUPS)
 
 setup-lcdcheck: ## Install only what lcdcheck needs
-	$(call install_packages,$(call package_list,lcdcheck))
+	$(Q)$(SYSTEM_PACKAGES) install lcdcheck

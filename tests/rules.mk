@@ -14,6 +14,7 @@ $(SANITIZED)/tests/%.o: private HOST_CPPFLAGS += -Itests
 $(HOST)/tests/%.o: private HOST_CPPFLAGS += -Itests
 $(SANITIZED)/tests/firmware/%.o: private HOST_CPPFLAGS += $(LCD_HOST_CPPFLAGS)
 $(call objects_of,$(SANITIZED),tests) $(call objects_of,$(HOST),tests): | $(BOARD_HEADERS) $(GENERATED)/wiring_list.h
+$(call objects_of,$(SANITIZED),tests): | $(HAVE)/tests
 
 define suite_rules
 $(BUILD)/tests/$1: $(patsubst %.c,$(SANITIZED)/%.o,$(wildcard $(filter %/$1,$(SUITE_FOLDERS))/*.c))

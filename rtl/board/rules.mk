@@ -4,7 +4,7 @@ SYNTHESIS := $(BUILD)/synthesis
 .PHONY: bitstream lint-soc bench-bitstream
 bitstream: $(BITSTREAM) ## Build build/icebreaker.bin; fails if it does not run at 12 MHz
 
-$(SYNTHESIS)/icebreaker.json: $(BOARD_RTL) $(BOOT_ROM)
+$(SYNTHESIS)/icebreaker.json: $(BOARD_RTL) $(BOOT_ROM) | $(HAVE)/fpga
 	$(call say,YOSYS,$@)
 	@mkdir -p $(@D)
 	$(Q)yosys -q -l $(@D)/yosys.log -p 'read_verilog -sv $(BOARD_RTL)' \

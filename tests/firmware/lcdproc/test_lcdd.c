@@ -89,9 +89,11 @@ static void start(const struct display *chosen, int most_rows)
     lcdsim = spawn(text_of("%s --strict --pty %s --json %s $(seq -f '--press 0@%%.0fms' 200 200 %d)",
                            lcdsim_command(display->wiring, "lcdproc"), tty, scratch_path("report.json"),
                            PATIENCE_S * 1000));
-    run_ok("sed \"s|^Device=.*|Device=%s|; s|^Size=.*|Size=%dx%d|; s|^DriverPath=.*|DriverPath=$(echo "
-           "/usr/lib/*/lcdproc/)|\" docs/examples/LCDd.conf > %s",
-           tty, display->columns, display->rows < most_rows ? display->rows : most_rows, config);
+    const char *prefix = run_ok("PATH=build/packages/unpacked/usr/sbin:$PATH:/usr/sbin; "
+                                "printf %%s \"$(realpath \"$(dirname \"$(type -P LCDd)\")/..\")\"");
+    run_ok("sed \"s|^Device=.*|Device=%s|; s|^Size=.*|Size=%dx%d|; s|^DriverPath=.*|DriverPath=$(ls -d "
+           "'%s'/lib*/{,*/}lcdproc/ | head -1)|\" docs/examples/LCDd.conf > %s",
+           tty, display->columns, display->rows < most_rows ? display->rows : most_rows, prefix, config);
     while (access(tty, F_OK) != 0)
         keep_waiting("the pseudo-terminal");
 
@@ -101,8 +103,8 @@ static void start(const struct display *chosen, int most_rows)
     setsockopt(holder, SOL_SOCKET, SO_REUSEADDR, &(int){1}, sizeof(int));
     cr_assert_eq(bind(holder, (struct sockaddr *)&address, sizeof address), 0);
     getsockname(holder, (struct sockaddr *)&address, &(socklen_t){sizeof address});
-    lcdd = spawn(
-        text_of("/usr/sbin/LCDd -f -s 0 -u \"$(id -un)\" -p %d -c %s", ntohs(address.sin_port), config));
+    lcdd = spawn(text_of("'%s'/*bin/LCDd -f -s 0 -u \"$(id -un)\" -p %d -c %s", prefix,
+                         ntohs(address.sin_port), config));
 
     server = socket(AF_INET, SOCK_STREAM, 0);
     while (connect(server, (struct sockaddr *)&address, sizeof address) != 0)

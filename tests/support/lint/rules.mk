@@ -1,5 +1,5 @@
 C_FILES      = $(shell find firmware sim tests docs -name '*.[ch]' -o -name '*.cpp')
-SCRIPTS      = $(wildcard .ci/run) $(call find_files,firmware sim tests docs rtl,*.sh)
+SCRIPTS      = $(wildcard .ci/run) $(call find_files,constraints firmware sim tests docs rtl,*.sh)
 PYTHON_FILES = $(call find_files,firmware sim tests docs,*.py)
 
 .PHONY: lint lint-format lint-c lint-scripts lint-python format
