@@ -20,6 +20,6 @@ static int flush(FILE *file)
 FILE *lcd_file(struct lcd *lcd)
 {
     FILE *file = &lcd->text.file;
-    fdev_setup_stream(file, put, NULL, flush, _FDEV_SETUP_WRITE);
+    *file = (FILE)FDEV_SETUP_STREAM(put, NULL, flush, _FDEV_SETUP_WRITE);
     return file;
 }
