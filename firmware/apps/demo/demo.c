@@ -19,8 +19,7 @@ static void hold(uint32_t ms)
 
 static void line(int row, const char *text)
 {
-    int bytes = (int)strlen(text);
-    lcd_label(lcd, 0, row, bytes < lcd_columns(lcd) ? bytes : lcd_columns(lcd), text);
+    lcd_label(lcd, 0, row, lcd_columns(lcd), text);
 }
 
 static void begin(const char *title)
@@ -40,11 +39,6 @@ static void show_setting(enum lcd_setting setting, uint32_t ms)
     lcd_set(lcd, setting, true);
     hold(ms);
     lcd_set(lcd, setting, false);
-}
-
-static int tall_rows(void)
-{
-    return lcd_rows(lcd) < 4 ? lcd_rows(lcd) : 4;
 }
 
 static void typing(void)
@@ -71,26 +65,26 @@ static void unicode(void)
 
 static void bars(void)
 {
-    enum { STEPS = 4, METERS = 3 };
-    int columns = lcd_columns(lcd), rows = tall_rows();
+    enum { STEPS = 12, METERS = 4 };
+    int columns = lcd_columns(lcd), rows = lcd_rows(lcd);
     begin("Bars");
-    for (int step = 1; step <= STEPS; step++) {
+    for (int step = 0; step <= STEPS; step++) {
         lcd_hbar(lcd, 0, rows - 1, columns - METERS - 1, step, STEPS);
         for (int meter = 0; meter < METERS; meter++)
             lcd_vbar(lcd, columns - METERS + meter, 0, rows, step * (meter + 1), STEPS * METERS);
-        hold(330);
+        hold(80);
     }
 }
 
 static void big_digits(void)
 {
-    static const char *const times[] = {"12:59", "13:00"};
-    int height = tall_rows();
+    static const char *const times[] = {"12:58", "12:59", "13:00"};
+    int height = lcd_rows(lcd) < 4 ? lcd_rows(lcd) : 4;
     begin("");
-    for (int i = 0; i < 2; i++) {
+    for (int i = 0; i < 3; i++) {
         int column = (lcd_columns(lcd) - lcd_big_digits_width(times[i])) / 2;
         if (lcd_big_digits(lcd, column, (lcd_rows(lcd) - height) / 2, height, times[i]) == LCD_OK)
-            hold(650);
+            hold(400);
     }
 }
 
@@ -99,11 +93,11 @@ static void marquee(void)
     static const uint8_t hearts[2][LCD_GLYPH_ROWS] = {{0x00, 0x0a, 0x1f, 0x1f, 0x0e, 0x04},
                                                       {0x00, 0x0a, 0x15, 0x11, 0x0a, 0x04}};
     begin("Own glyphs");
-    for (uint32_t step = 0; step < 5; step++) {
-        if (lcd_set_glyph(lcd, 0, hearts[step % 2]) == LCD_OK)
+    for (uint32_t step = 0; step < 12; step++) {
+        if (lcd_set_glyph(lcd, 0, hearts[step / 2 % 2]) == LCD_OK)
             lcd_set_cell(lcd, lcd_columns(lcd) - 1, 0, 0);
-        lcd_marquee(lcd, 0, 1, lcd_columns(lcd), "A marquee, for long text", step);
-        hold(300);
+        lcd_marquee(lcd, 0, 1, lcd_columns(lcd), "A marquee, for text that is too long", step);
+        hold(110);
     }
 }
 
@@ -169,14 +163,17 @@ static void shapes(void)
     int width = lcd_width(lcd), height = lcd_height(lcd);
     if (!width)
         return;
-    begin("Shapes");
-    lcd_rect(lcd, 4, 20, 40, 36, LCD_DARK);
-    lcd_line(lcd, 4, 55, 43, 20, LCD_DARK);
+    begin("");
+    lcd_rect(lcd, 0, 0, width, height, LCD_DARK);
+    for (int x = 0; x < width / 2; x += 12)
+        lcd_line(lcd, 0, 0, x + 12, height - 1, LCD_DARK);
     lcd_circle(lcd, width * 3 / 4, height / 2 + 6, 18, LCD_DARK);
-    lcd_fill_circle(lcd, width * 3 / 4, height / 2 + 6, 6, LCD_DARK);
-
-    hold(1100);
-    show_setting(LCD_INVERT, 1000);
+    lcd_fill_circle(lcd, width * 3 / 4, height / 2 + 6, 9, LCD_DARK);
+    lcd_draw_text(lcd, width - 44, 4, "Shapes", LCD_DARK);
+    hold(700);
+    show_setting(LCD_INVERT, 400);
+    show_setting(LCD_MIRROR_X, 400);
+    show_setting(LCD_MIRROR_Y, 400);
 }
 
 static void chart(int top)
