@@ -8,7 +8,11 @@ permissions:
 jobs:
   ci:
     runs-on: ubuntu-latest
-    container: debian:12
+    strategy:
+      fail-fast: false
+      matrix:
+        debian: [12, 13]
+    container: debian:${{ matrix.debian }}
     timeout-minutes: 60
     steps:
       # Without git, the checkout is a bare archive.
@@ -23,7 +27,7 @@ jobs:
         if: always()
         uses: actions/upload-artifact@v4
         with:
-          name: reports
+          name: reports-debian-${{ matrix.debian }}
           path: |
             build/timing/
             build/test-results/
