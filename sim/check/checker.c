@@ -207,7 +207,7 @@ void checker_report(struct checker *checker, const struct rule *rule, enum sever
 
 void checker_note(struct checker *checker, const char *topic, const char *format, ...)
 {
-    struct note *note = findings_new_note(&checker->findings, topic);
+    struct note *note = findings_new_note(&checker->findings, topic, format);
     if (!note)
         return;
     va_list arguments;

@@ -25,7 +25,7 @@ struct panel_drive checker_drive(const struct checker *checker);
 void checker_glass(const struct checker *checker, ps_t now, struct glass *glass);
 
 /* For what only the caller can see, such as an unexpected screen. Findings with the same rule and severity
- * are grouped under the first message. `topic` must be a literal. */
+ * are grouped under the first message. `topic` must be a literal; each format makes one note at most. */
 void checker_report(struct checker *checker, const struct rule *rule, enum severity severity, ps_t time,
                     const char *format, ...) __attribute__((format(printf, 5, 6)));
 void checker_note(struct checker *checker, const char *topic, const char *format, ...)

@@ -2,52 +2,61 @@
 
 #include <string.h>
 
-static struct finding *group_of(struct findings *findings, const char *rule, enum severity severity)
+static struct finding *group_of(struct findings *findings, struct cause cause, enum severity severity)
 {
-    struct finding *const end = findings->list + findings->count;
-    /* Nearly always the very same string, which is far quicker to find. */
-    for (struct finding *finding = findings->list; finding < end; finding++)
-        if (finding->rule == rule && finding->severity == severity)
-            return finding;
-    for (struct finding *finding = findings->list; finding < end; finding++)
-        if (finding->severity == severity && strcmp(finding->rule, rule) == 0)
+    for (struct finding *finding = findings->list; finding < findings->list + findings->count; finding++)
+        if (finding->cause.site == cause.site && finding->cause.variant == cause.variant &&
+            finding->severity == severity)
             return finding;
     return NULL;
 }
 
-struct finding *findings_count(struct findings *findings, const char *rule, enum severity severity, ps_t time)
+struct finding *findings_count(struct findings *findings, const char *rule, struct cause cause,
+                               enum severity severity, enum bearing bearing, ps_t time)
 {
-    struct finding *finding = group_of(findings, rule, severity);
+    struct finding *finding = group_of(findings, cause, severity);
     if (!finding && findings->count == MAX_FINDINGS) {
         /* Only a caller with dozens of rules of its own gets here. The verdict must not lose it. */
         finding = &findings->list[MAX_FINDINGS - 1];
         finding->severity = severity < finding->severity ? severity : finding->severity;
     } else if (!finding) {
         finding = &findings->list[findings->count++];
-        *finding = (struct finding){.rule = rule, .severity = severity, .time = time};
+        *finding = (struct finding){
+            .rule = rule, .severity = severity, .bearing = bearing, .cause = cause, .time = time};
     }
     finding->count++;
     return finding;
 }
 
-struct note *findings_new_note(struct findings *findings, const char *topic)
+struct note *findings_new_note(struct findings *findings, const char *topic, const void *site)
 {
     for (size_t i = 0; i < findings->note_count; i++)
-        if (findings->notes[i].topic == topic || strcmp(findings->notes[i].topic, topic) == 0)
+        if (findings->notes[i].site == site)
             return NULL;
     if (findings->note_count == MAX_NOTES)
         return NULL;
     struct note *note = &findings->notes[findings->note_count++];
-    note->topic = topic;
+    *note = (struct note){.topic = topic, .site = site};
     return note;
+}
+
+void findings_promote(struct findings *findings, const char *rule)
+{
+    for (struct finding *finding = findings->list; finding < findings->list + findings->count; finding++)
+        if (strcmp(finding->rule, rule) == 0)
+            finding->bearing = BEARING_GLASS;
+}
+
+static int rank_of(const struct finding *finding)
+{
+    if (finding->bearing == BEARING_INPUT)
+        return 0;
+    return finding->severity == SEVERITY_UNRESOLVED ? 3 : finding->bearing == BEARING_GLASS ? 1 : 2;
 }
 
 static bool comes_before(const struct finding *one, const struct finding *other)
 {
-    bool doubtful = one->severity == SEVERITY_UNRESOLVED;
-    if (doubtful != (other->severity == SEVERITY_UNRESOLVED))
-        return !doubtful;
-    return one->time < other->time;
+    return rank_of(one) != rank_of(other) ? rank_of(one) < rank_of(other) : one->time < other->time;
 }
 
 /* By insertion, because findings at one moment must keep their order. */

@@ -3,7 +3,7 @@
 #define CHECK_FINDINGS_H
 #include "check/result.h"
 
-/* Room for every rule at every severity. */
+/* Room for every cause that the rules know. */
 enum { MAX_FINDINGS = 256, MAX_NOTES = 64 };
 
 struct findings {
@@ -13,13 +13,17 @@ struct findings {
 };
 
 /* Counts an occurrence, and gives its group. The first has a count of 1 and no message yet. */
-struct finding *findings_count(struct findings *findings, const char *rule, enum severity severity,
-                               ps_t time);
+struct finding *findings_count(struct findings *findings, const char *rule, struct cause cause,
+                               enum severity severity, enum bearing bearing, ps_t time);
 
-/* A new note, with no message yet. NULL if the topic has one. */
-struct note *findings_new_note(struct findings *findings, const char *topic);
+/* A new note, with no message yet. NULL if that site has made one. */
+struct note *findings_new_note(struct findings *findings, const char *topic, const void *site);
 
-/* Copies them with the first cause first: in order of time, but the unresolved last. */
+/* For a rule that knows better: this rule's findings so far do explain the glass. */
+void findings_promote(struct findings *findings, const char *rule);
+
+/* Copies them by their bearing: on the input, on the glass, on a margin; and then the unresolved. Within
+ * each of those they are in order of time, so that a cause comes before its effects. */
 void findings_sort(const struct findings *findings, struct finding *sorted);
 
 bool findings_blame_anything(const struct findings *findings);

@@ -11,10 +11,25 @@ enum severity {
     SEVERITY_UNRESOLVED, /* the capture is too coarse to tell */
 };
 
+/* What a finding tells the reader, which decides its place in the list. */
+enum bearing {
+    BEARING_GLASS,  /* why the glass is not as it was meant to be */
+    BEARING_INPUT,  /* that the input cannot be judged as it is; these lead */
+    BEARING_MARGIN, /* a breach of the datasheet that leaves no mark on the glass as it is drawn */
+};
+
+/* Tells the causes under one rule or topic apart. */
+struct cause {
+    const void *site; /* any address that only this cause uses */
+    int variant;
+};
+
 /* One cause, however often it happened. */
 struct finding {
     const char *rule;
     enum severity severity;
+    enum bearing bearing;
+    struct cause cause;
     ps_t time; /* of the first */
     uint64_t count;
     char message[640]; /* what happened and what to change */
@@ -24,6 +39,7 @@ struct finding {
 struct note {
     const char *topic;
     char message[400];
+    const void *site; /* as in a cause */
 };
 
 enum row_status {
@@ -64,7 +80,7 @@ struct result {
     struct bus_counts counts;
     size_t row_count, finding_count, note_count;
     const struct timing_row *rows;
-    const struct finding *findings; /* the first cause comes first */
+    const struct finding *findings; /* as findings_sort() leaves them */
     const struct note *notes;
 };
 

@@ -47,6 +47,7 @@ struct rule {
     const char *meaning, *cure; /* Markdown, for docs/rules.md */
     bool certain;               /* otherwise it is a heuristic, and never an error */
     enum scope scope;
+    enum bearing bearing; /* of its findings, unless one says otherwise */
 
     size_t state_size; /* starts zeroed */
     void (*on[EVENT_COUNT])(const struct run *run, const struct event *event);
@@ -68,29 +69,46 @@ struct topic {
     const char *name, *meaning;
 };
 
-/* Counts an occurrence of the rule. The first of each severity has a count of 1 and no message yet. */
+/* Counts an occurrence of one of the rule's causes. The first of each severity has a count of 1 and no
+ * message yet. */
+static inline struct finding *rule_count_cause(const struct rule *rule, struct findings *findings,
+                                               struct cause cause, enum severity severity, ps_t time)
+{
+    return findings_count(findings, rule->name, cause,
+                          severity == SEVERITY_ERROR && !rule->certain ? SEVERITY_WARNING : severity,
+                          rule->bearing, time);
+}
+
+/* The same for a rule that has one cause, or for its main one. */
 static inline struct finding *rule_count(const struct rule *rule, struct findings *findings,
                                          enum severity severity, ps_t time)
 {
-    return findings_count(findings, rule->name,
-                          severity == SEVERITY_ERROR && !rule->certain ? SEVERITY_WARNING : severity, time);
+    return rule_count_cause(rule, findings, (struct cause){rule, 0}, severity, time);
 }
 
-/* A repeat only counts, so its message is never formatted. */
-#define FIND(run, severity, time, ...)                                                                       \
+/* Each use of these is a cause of its own, and so is each variant. A repeat only counts, so its message is
+ * never formatted. */
+#define FIND_AS(run, variant, its_bearing, severity, time, ...)                                              \
     do {                                                                                                     \
-        struct finding *found = rule_count((run)->rule, (run)->findings, severity, time);                    \
-        if (found->count == 1)                                                                               \
+        static char site;                                                                                    \
+        struct finding *found =                                                                              \
+            rule_count_cause((run)->rule, (run)->findings, (struct cause){&site, variant}, severity, time);  \
+        if (found->count == 1) {                                                                             \
+            found->bearing = its_bearing;                                                                    \
             APPEND(found->message, __VA_ARGS__);                                                             \
+        }                                                                                                    \
     } while (0)
 
+#define FIND_EACH(run, variant, ...) FIND_AS(run, variant, (run)->rule->bearing, __VA_ARGS__)
+#define FIND(run, ...)               FIND_EACH(run, 0, __VA_ARGS__)
 #define FIND_ERROR(run, time, ...)   FIND(run, SEVERITY_ERROR, time, __VA_ARGS__)
 #define FIND_WARNING(run, time, ...) FIND(run, SEVERITY_WARNING, time, __VA_ARGS__)
 
-/* The topic is a literal from check/topics.c. */
+/* The topic is a literal from check/topics.c. Each use makes one note at most. */
 #define NOTE(run, topic, ...)                                                                                \
     do {                                                                                                     \
-        struct note *noted = findings_new_note((run)->findings, topic);                                      \
+        static char site;                                                                                    \
+        struct note *noted = findings_new_note((run)->findings, topic, &site);                               \
         if (noted)                                                                                           \
             APPEND(noted->message, __VA_ARGS__);                                                             \
     } while (0)

@@ -95,6 +95,8 @@ static void put_findings(FILE *stream, const struct result *result)
     fputs("<h3>Findings</h3>\n", stream);
     for (size_t i = 0; i < result->finding_count; i++) {
         const struct finding *finding = &result->findings[i];
+        if (findings_divider(result, i))
+            put_between(stream, "<p>", findings_divider(result, i), "</p>\n");
         fprintf(stream, "<div class=\"finding %s\"><span class=status>%s</span>",
                 tone_classes[severity_tone(finding->severity)], severity_name(finding->severity));
         put_between(stream, " <b>", finding->rule, "</b>");

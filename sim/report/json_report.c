@@ -121,9 +121,10 @@ static json_t *timing_object(const struct report *report, size_t index)
 static json_t *finding_object(const struct report *report, size_t index)
 {
     const struct finding *finding = &report->result->findings[index];
-    return json_pack("{ss ss so sI so}", "rule", finding->rule, "severity", severity_name(finding->severity),
-                     "time_ns", quantity_if(report->result->timed, finding->time), "count",
-                     (json_int_t)finding->count, "message", string_or_null(finding->message));
+    return json_pack("{ss ss ss so sI so}", "rule", finding->rule, "severity",
+                     severity_name(finding->severity), "bearing", bearing_name(finding->bearing), "time_ns",
+                     quantity_if(report->result->timed, finding->time), "count", (json_int_t)finding->count,
+                     "message", string_or_null(finding->message));
 }
 
 static json_t *note_object(const struct report *report, size_t index)

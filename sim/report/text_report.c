@@ -19,6 +19,8 @@ static void put_findings(const struct terminal *terminal, const struct result *r
 {
     for (size_t i = 0; i < result->finding_count; i++) {
         const struct finding *finding = &result->findings[i];
+        if (findings_divider(result, i))
+            terminal_print(terminal, TONE_FAINT, "%s  %s\n", i ? "\n" : "", findings_divider(result, i));
         terminal_print(terminal, severity_tone(finding->severity), "  %s", severity_name(finding->severity));
         terminal_print(terminal, TONE_STRONG, " %s", finding->rule);
         fprintf(terminal->stream, " (%s)\n    ", describe_occurrence(result, finding).text);

@@ -96,6 +96,23 @@ bool finding_fails(const struct report *report, const struct finding *finding)
     return finding->severity == SEVERITY_ERROR || (report->strict && finding->severity == SEVERITY_WARNING);
 }
 
+const char *bearing_name(enum bearing bearing)
+{
+    static const char *const names[] = {
+        [BEARING_GLASS] = "glass", [BEARING_INPUT] = "input", [BEARING_MARGIN] = "margin"};
+    return names[bearing];
+}
+
+const char *findings_divider(const struct result *result, size_t index)
+{
+    size_t first = 0;
+    while (first < index && result->findings[first].bearing != BEARING_MARGIN)
+        first++;
+    bool divides = first == index && result->findings[index].bearing == BEARING_MARGIN;
+    return divides && result->glass.width ? "Against the datasheet, with no mark on the screen as drawn:"
+                                          : NULL;
+}
+
 bool row_is_measured(const struct timing_row *row)
 {
     return row->status != ROW_NOT_MEASURED && row->status != ROW_NOT_MEASURABLE;

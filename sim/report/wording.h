@@ -16,6 +16,7 @@ struct phrase counted(uint64_t count, const char *noun); /* "1 error", "2 errors
 
 const char *oscillator_name(enum oscillator oscillator); /* as --osc takes it */
 const char *severity_name(enum severity severity);
+const char *bearing_name(enum bearing bearing);
 enum tone severity_tone(enum severity severity);
 const char *status_name(enum row_status status);
 enum tone status_tone(enum row_status status);
@@ -23,6 +24,9 @@ enum tone status_tone(enum row_status status);
 const char *report_name(const struct report *report);
 bool report_passes(const struct report *report);
 bool finding_fails(const struct report *report, const struct finding *finding);
+
+/* What to say before finding `index`, if it is the first that does not bear on the screen. Otherwise NULL. */
+const char *findings_divider(const struct result *result, size_t index);
 
 bool row_is_measured(const struct timing_row *row);
 bool row_has_limit(const struct timing_row *row); /* an execution time may have none yet */

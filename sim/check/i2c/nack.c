@@ -11,11 +11,21 @@ static const char *advice(const struct run *run)
            "anyway. Use 4.7 kOhm or more.";
 }
 
+enum refusal { ALWAYS, WITH_ITS_BYTES, AFTER_AN_ANSWER, BEFORE_AN_ANSWER };
+
 static void report_refused_address(const struct run *run, int address, enum severity severity, ps_t time,
-                                   const char *circumstance)
+                                   enum refusal refusal)
 {
-    FIND(run, severity, time, "The address byte for 0x%02X was not acknowledged%s. %s", address, circumstance,
-         advice(run));
+    static const char *const circumstances[] = {
+        [ALWAYS] = "",
+        [WITH_ITS_BYTES] = ", nor were the bytes that the master sent regardless",
+        [AFTER_AN_ANSWER] = ", though it was before",
+        [BEFORE_AN_ANSWER] = " at first, though it was later, so what was meant to follow it may be lost",
+    };
+    /* The first two are one cause. */
+    FIND_EACH(run, refusal == WITH_ITS_BYTES ? ALWAYS : refusal, severity, time,
+              "The address byte for 0x%02X was not acknowledged%s. %s", address, circumstances[refusal],
+              advice(run));
 }
 
 /* An address that has never answered is being probed, unless it turns out otherwise. */
@@ -27,7 +37,7 @@ static ON_EVENT(judge_address)
         !i2c->at[address].answered)
         return;
     if (device_is_awake(run->device))
-        report_refused_address(run, address, SEVERITY_ERROR, event->time, ", though it was before");
+        report_refused_address(run, address, SEVERITY_ERROR, event->time, AFTER_AN_ANSWER);
     else
         FIND_ERROR(run, event->time,
                    "The address byte for 0x%02X was not acknowledged, because %s. Initialise the panel again "
@@ -44,11 +54,11 @@ static ON_EVENT(judge_byte)
     if (i2c->monitor.acknowledged || i2c_is_read(i2c) || (!is_panel && panel_has_glass(run->panel)))
         return;
     enum severity severity = is_panel ? SEVERITY_ERROR : SEVERITY_WARNING;
-    if (!i2c->at[address].answered && i2c->monitor.index == 1)
-        report_refused_address(run, address, severity, i2c->at[address].first_refusal,
-                               ", nor were the bytes that the master sent regardless");
-    FIND(run, severity, event->time, "Byte %d (0x%02X) of a write to 0x%02X was not acknowledged. %s",
-         i2c->monitor.index, i2c->monitor.byte, address, advice(run));
+    if (!i2c->at[address].answered)
+        report_refused_address(run, address, severity, i2c->at[address].first_refusal, WITH_ITS_BYTES);
+    else
+        FIND(run, severity, event->time, "Byte %d (0x%02X) of a write to 0x%02X was not acknowledged. %s",
+             i2c->monitor.index, i2c->monitor.byte, address, advice(run));
 }
 
 /* An empty write that is refused is a probe. It is a fault only if it missed the panel itself. */
@@ -65,11 +75,9 @@ static AT_END(judge_probes)
         if (!may_be_panel || !tally->refusals)
             continue;
         if (!any_answered)
-            report_refused_address(run, address, SEVERITY_ERROR, tally->first_refusal, "");
+            report_refused_address(run, address, SEVERITY_ERROR, tally->first_refusal, ALWAYS);
         else if (tally->answered)
-            report_refused_address(
-                run, address, SEVERITY_WARNING, tally->first_refusal,
-                " at first, though it was later, so what was meant to follow it may be lost");
+            report_refused_address(run, address, SEVERITY_WARNING, tally->first_refusal, BEFORE_AN_ANSWER);
     }
 }
 

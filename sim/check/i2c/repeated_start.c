@@ -13,6 +13,7 @@ const struct rule repeated_start_rule = {
     .meaning = "A Co=0 stream ends without a STOP",
     .cure = "Send STOP",
     .certain = true,
+    .bearing = BEARING_MARGIN,
     .scope = SCOPE_I2C,
     .on[EVENT_I2C_END] = judge,
 };

@@ -25,7 +25,9 @@ static ON_EVENT(judge)
     bool last_is_illegal =
         meter_verdict(run->meter, last_width - run->meter->gauges[PARAM_PWEH].min) == VERDICT_BROKEN;
     bool after_runt = state->last_was_short && (last_width + doubt) * RUNT_RATIO <= width;
-    if (after_runt && !last_is_illegal)
+    if (after_runt && last_is_illegal)
+        findings_promote(run->findings, parameter_symbol(PARAM_PWEH));
+    else if (after_runt)
         FIND_WARNING(run, state->last.rise,
                      "A runt pulse on E: %s, where the others last %s or more. The controller takes it as a "
                      "strobe. Look for noise on E: shorten the wire, and add a pull-down.",

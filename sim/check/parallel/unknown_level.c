@@ -29,12 +29,12 @@ static ON_EVENT(judge_strobe)
     pins_t data = strobe->read ? 0 : run->inference->rhythm.low_lines_move ? PINS_DATA : PINS_NIBBLE;
     pins_t unknown = strobe->unknown & (PINS_SELECT | data);
     if (unknown)
-        FIND_ERROR(run, strobe->fall,
-                   "%s unknown (x or z) during a strobe. Give every output a reset value, and drive the data "
-                   "lines for a write.",
-                   unknown & PIN_BIT(PIN_RS)   ? "RS is"
-                   : unknown & PIN_BIT(PIN_RW) ? "R/W is"
-                                               : "A data line is");
+        FIND_EACH(run, unknown & PINS_SELECT, SEVERITY_ERROR, strobe->fall,
+                  "%s unknown (x or z) during a strobe. Give every output a reset value, and drive the data "
+                  "lines for a write.",
+                  unknown & PIN_BIT(PIN_RS)   ? "RS is"
+                  : unknown & PIN_BIT(PIN_RW) ? "R/W is"
+                                              : "A data line is");
 }
 
 const struct rule parallel_unknown_level_rule = {

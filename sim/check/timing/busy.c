@@ -2,11 +2,20 @@
 
 enum { LISTED_BYTES = 8 };
 
-struct state {
-    struct measurement first_overrun;
-    struct instruction overrun_instruction;
+/* Clear and Home are waited for in one place of a driver, and all else in another. */
+enum wait_kind { SHORT_WAIT, LONG_WAIT, WAIT_KINDS };
+
+struct overruns {
+    struct measurement first;
+    struct instruction instruction;
     uint8_t lost[LISTED_BYTES];
 };
+
+static enum wait_kind wait_kind_of(const struct run *run)
+{
+    enum operation operation = run->device->execution.instruction.operation;
+    return operation == OP_CLEAR || operation == OP_HOME ? LONG_WAIT : SHORT_WAIT;
+}
 
 static const char *cure(const struct run *run)
 {
@@ -18,28 +27,29 @@ static const char *cure(const struct run *run)
 /* The message is written afresh as the list of lost bytes grows. */
 static void report_overrun(const struct run *run, const struct measurement *gap, uint8_t byte)
 {
-    struct state *state = run->state;
-    struct finding *finding = rule_count(run->rule, run->findings, SEVERITY_ERROR, gap->to);
+    struct overruns *overruns = (struct overruns *)run->state + wait_kind_of(run);
+    struct finding *finding =
+        rule_count_cause(run->rule, run->findings, (struct cause){overruns, 0}, SEVERITY_ERROR, gap->to);
     if (finding->count > LISTED_BYTES + 1)
         return;
     if (finding->count == 1) {
-        state->first_overrun = *gap;
-        state->overrun_instruction = run->device->execution.instruction;
+        overruns->first = *gap;
+        overruns->instruction = run->device->execution.instruction;
     }
     if (finding->count <= LISTED_BYTES)
-        state->lost[finding->count - 1] = byte;
+        overruns->lost[finding->count - 1] = byte;
 
-    const struct measurement *first = &state->first_overrun;
+    const struct measurement *first = &overruns->first;
     *finding->message = '\0';
     APPEND(finding->message,
            "Written while busy: a byte came %s after %s (0x%02X), which takes %s, so %s too early. Lost:",
-           SPAN(first->value), instruction_name(state->overrun_instruction), state->overrun_instruction.byte,
+           SPAN(first->value), instruction_name(overruns->instruction), overruns->instruction.byte,
            SPAN(first->limit), SPAN(first->limit - first->value));
     for (size_t i = 0; i < finding->count && i < LISTED_BYTES; i++)
-        APPEND(finding->message, " 0x%02X", state->lost[i]);
+        APPEND(finding->message, " 0x%02X", overruns->lost[i]);
     APPEND(finding->message, "%s. %s The slowest part needs %s.",
            finding->count > LISTED_BYTES ? " and more" : "", cure(run),
-           SPAN(model_duration(run->model, state->overrun_instruction.operation, OSC_SLOW)));
+           SPAN(model_duration(run->model, overruns->instruction.operation, OSC_SLOW)));
 }
 
 static void judge_taken_byte(const struct run *run, const struct measurement *gap, enum verdict verdict)
@@ -49,12 +59,11 @@ static void judge_taken_byte(const struct run *run, const struct measurement *ga
     enum verdict on_slow_part = meter_verdict(run->meter, gap->value - slowest);
     if (on_slow_part == VERDICT_BROKEN) {
         run->meter->gauges[PARAM_BUSY].marginal = true;
-        FIND_WARNING(
-            run, gap->to,
-            "A byte came %s after %s (0x%02X). A part with the slowest oscillator (%s) takes %s, and "
-            "would lose it, so this works on some modules and not on others. %s",
-            SPAN(gap->value), instruction_name(before), before.byte,
-            HERTZ(run->panel->timing.oscillator_hz[OSC_SLOW]), SPAN(slowest), cure(run));
+        FIND_AS(run, wait_kind_of(run), BEARING_MARGIN, SEVERITY_WARNING, gap->to,
+                "A byte came %s after %s (0x%02X). A part with the slowest oscillator (%s) takes %s, and "
+                "would lose it, so this works on some modules and not on others. %s",
+                SPAN(gap->value), instruction_name(before), before.byte,
+                HERTZ(run->panel->timing.oscillator_hz[OSC_SLOW]), SPAN(slowest), cure(run));
     }
     if (verdict == VERDICT_UNRESOLVED || on_slow_part == VERDICT_UNRESOLVED)
         FIND(run, SEVERITY_UNRESOLVED, gap->to,
@@ -104,7 +113,7 @@ const struct rule busy_rule = {
     .cure = "Wait as long as the slowest part needs",
     .certain = true,
     .scope = SCOPE_EXECUTION,
-    .state_size = sizeof(struct state),
+    .state_size = WAIT_KINDS * sizeof(struct overruns),
     .on[EVENT_BYTE] = judge_byte,
     .at_end = note_oscillator,
 };

@@ -107,7 +107,7 @@ static ON_EVENT(follow_write)
 
 const struct rule init_wait_rule = {
     .name = "init-wait",
-    .meaning = "One of the waits below is short; the message names each",
+    .meaning = "One of the waits below is short; each is a finding of its own",
     .cure = "Wait longer",
     .certain = true,
     .scope = SCOPE_EXECUTION,

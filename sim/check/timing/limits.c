@@ -1,7 +1,5 @@
 #include "check/timing/limits.h"
 
-#include <string.h>
-
 const struct limit_words start_up_limits[] = {
     {PARAM_POWER_ON_WAIT,
      "Power-on, if the input shows it, to the first write. Bytes before the limit are dropped",
@@ -122,10 +120,9 @@ static void describe_breach(const struct run *run, const struct measurement *raw
 {
     struct measurement shown = as_in_datasheet(run, *raw);
     enum unit unit = parameter_unit(shown.parameter);
-    APPEND(finding->message, "%s%s (%s) was %s; it must be %s %s%s.", *finding->message ? " " : "",
-           parameter_title(shown.parameter), parameter_symbol(shown.parameter),
-           format_quantity(shown.value, unit).text, shown.limit_is_max ? "at most" : "at least",
-           format_quantity(shown.limit, unit).text,
+    APPEND(finding->message, "%s (%s) was %s; it must be %s %s%s.", parameter_title(shown.parameter),
+           parameter_symbol(shown.parameter), format_quantity(shown.value, unit).text,
+           shown.limit_is_max ? "at most" : "at least", format_quantity(shown.limit, unit).text,
            run->panel->timing.limits[shown.parameter].assumed ? " (an assumed limit)" : "");
     if (verdict == VERDICT_BROKEN && -shown.margin < shown.limit / 100)
         APPEND(finding->message, " It misses by %s.", format_quantity(-shown.margin, unit).text);
@@ -151,12 +148,13 @@ static uint64_t *report_breach(void *context, const struct measurement *measurem
     enum severity severity = verdict == VERDICT_UNRESOLVED    ? SEVERITY_UNRESOLVED
                              : is_only_advice(run, parameter) ? SEVERITY_WARNING
                                                               : SEVERITY_ERROR;
-    bool is_wait = is_startup_wait(parameter);
+    /* The model takes every byte but those that come during its power-on reset. */
     struct finding *finding =
-        findings_count(run->findings, is_wait ? "init-wait" : parameter_symbol(parameter), severity,
+        findings_count(run->findings, is_startup_wait(parameter) ? "init-wait" : parameter_symbol(parameter),
+                       (struct cause){&run->meter->gauges[parameter], measurement->limit_is_max}, severity,
+                       parameter == PARAM_POWER_ON_WAIT ? BEARING_GLASS : BEARING_MARGIN,
                        measurement->to > measurement->from ? measurement->to : measurement->from);
-    /* The start-up waits share a rule, so its message names each that was short. */
-    if (finding->count == 1 || (is_wait && !strstr(finding->message, parameter_symbol(parameter))))
+    if (finding->count == 1)
         describe_breach(run, measurement, verdict, finding);
     return &finding->count;
 }

@@ -30,6 +30,7 @@ const struct rule reset_pulse_rule = {
     .meaning = "The reset pin was low too briefly",
     .cure = "Hold it longer",
     .certain = true,
+    .bearing = BEARING_MARGIN,
     .scope = SCOPE_EXECUTION,
     .state_size = sizeof(struct state),
     .on = {[EVENT_START] = start, [EVENT_SUPPLY] = measure},

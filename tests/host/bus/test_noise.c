@@ -56,7 +56,7 @@ Test(noise, the_result_is_whole)
             size_t length = strlen(finding->message);
             cr_assert(length && finding->message[length - 1] == '.', "seed %u: %s", seed, finding->message);
             cr_assert(finding == result->findings || finding[-1].time <= finding->time ||
-                          finding->severity == SEVERITY_UNRESOLVED,
+                          finding->severity == SEVERITY_UNRESOLVED || finding->bearing != finding[-1].bearing,
                       "seed %u", seed);
         }
         for (const struct note *note = result->notes; note < result->notes + result->note_count; note++)

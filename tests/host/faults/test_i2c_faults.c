@@ -55,7 +55,8 @@ static const struct result *check_at_5_volts(const char *script)
 
 Test(i2c_faults, booster_and_contrast_depend_on_the_supply)
 {
-    expect_findings(check_at_5_volts("S 3EW 00 38 39 14 70 56 6C P"), "warning:lcd-voltage");
+    expect_findings(check_at_5_volts("S 3EW 00 38 39 14 70 56 6C P"),
+                    "warning:lcd-voltage warning:lcd-voltage");
     expect_findings(check_at_5_volts("S 3EW 00 38 39 14 73 51 6C P"), "");
     EXPECT_CASES(
         {ST7032, "S 3EW 00 38 39 14 70 56 6C P", "", "LCD voltage of 4.488 V", NULL},
@@ -84,7 +85,8 @@ Test(i2c_faults, the_wrong_instruction_table_is_in_force)
         {ST7036, INIT_ST703X "c39 c15", "warning:reserved-instruction", "three-line", NULL},
         {ST7036, INIT_ST703X "c78 " HEART "c80 d07", "", "not as user glyph 7", "→|"},
         {ST7032, INIT_ST703X "c3C", "warning:reserved-instruction", "double height", NULL},
-        {ST7036, INIT_ST703X "c3B c38 c3A c40", "warning:reserved-instruction", "table 3", NULL});
+        {ST7036, INIT_ST703X "c3B c38 c3A c40", "warning:reserved-instruction warning:reserved-instruction",
+         "table 3", NULL});
     check_script(ST7032, INIT_ST703X "c39 c48 c38 c48");
     expect_contains(decoded_words(), "0x48 Set Icon Address: icon RAM 0x08");
     expect_contains(decoded_words(), "0x48 Set CGRAM Address: CGRAM 0x08 (glyph 1, row 0)");

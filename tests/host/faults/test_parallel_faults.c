@@ -44,7 +44,7 @@ Test(parallel_faults, the_wake_up_waits_are_short)
     EXPECT_CASES(
         {LCD_4, "n3 +1.2ms n3 +1.2ms n3 +1.2ms n2", "error:init-wait", "(wake-wait-1) was 1.2 ms", NULL},
         {LCD_4, "n3 +5ms n3 +60us n3 n2", "error:init-wait", "(wake-wait-2) was 60 us", NULL},
-        {LCD_8, "c30 +60us c30 +60us c30 c38", "error:init-wait", "wake-wait-2", NULL},
+        {LCD_8, "c30 +60us c30 +60us c30 c38", "error:init-wait error:init-wait", "wake-wait-2", NULL},
         {BACKPACK, "n3 n3 n3 n2 c28 c0C c01 \"A\"", "error:init-wait", "wake-wait-1", "A|"});
 }
 

@@ -105,3 +105,19 @@ Test(text_faults, repeats_are_grouped_under_the_first_cause)
     cr_expect_eq(result->findings[0].count, 2);
     cr_expect_eq(result->findings[0].time, US(300));
 }
+
+Test(text_faults, different_causes_under_one_rule_are_different_findings)
+{
+    EXPECT_CASES({ST7032, INIT_ST703X "c75 c80 \"Hi\" c39 c18 c18",
+                  "warning:instruction-table warning:instruction-table", "looks like a shift", "Hi|"},
+                 {LCD_8, INIT_8_BIT "c01 +100us \"A\" +3ms \"B\" +10us \"C\"", "error:busy error:busy",
+                  "after Write Data", "B|"});
+}
+
+Test(text_faults, what_explains_the_glass_comes_before_what_does_no_harm)
+{
+    const struct result *result = check_script(LCD_8, "c30 +1ms c30 +200us c30 c38 c01 +2ms \"A\"");
+    expect_findings(result, "warning:display-off error:init-wait warning:busy");
+    cr_expect_eq(result->findings[0].bearing, BEARING_GLASS);
+    cr_expect_eq(result->findings[1].bearing, BEARING_MARGIN);
+}

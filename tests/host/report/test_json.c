@@ -70,9 +70,10 @@ Test(json, a_warning_fails_only_when_strict)
 {
     struct sample *sample = sample_of("bo2002a");
     sample_find(sample, "busy", SEVERITY_WARNING, "Wait longer.");
-    expect_members(json_of(sample),
-                   "{\"verdict\":\"pass\", \"findings\":[{\"rule\":\"busy\", \"count\":3,"
-                   "\"severity\":\"warning\", \"time_ns\":1500000, \"message\":\"Wait longer.\"}]}");
+    expect_members(
+        json_of(sample),
+        "{\"verdict\":\"pass\", \"findings\":[{\"rule\":\"busy\", \"count\":3, \"bearing\":\"glass\","
+        "\"severity\":\"warning\", \"time_ns\":1500000, \"message\":\"Wait longer.\"}]}");
     sample->report.strict = true;
     expect_members(json_of(sample), "{\"verdict\":\"fail\"}");
 }
