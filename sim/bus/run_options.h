@@ -17,7 +17,8 @@ struct run_options {
     /* The pins that the input shows. Without D0 to D3 the bus is 4 bits wide; without R/W it is
      * write-only; without PIN_POWER the moment of power-on is unknown. */
     pins_t wired;
-    int address; /* I2C: the panel's, or 0 for any in its range (its first, in a live run) */
+    int bus_width; /* 4 or 8 if the user states it, and otherwise 0 */
+    int address;   /* I2C: the panel's, or 0 for any in its range (its first, in a live run) */
     struct backpack backpack;
 
     /* The model is the panel: it starts from reset, the caller puts its answers on the wires, and nothing is
@@ -25,6 +26,7 @@ struct run_options {
     bool live;
     const struct host_facts *host; /* or NULL */
 
+    bool simulated;     /* a test bench made the pins: there is no supply or noise, and time 0 is its start */
     bool untimed;       /* the times only give the order */
     ps_t sample_period; /* 0 if the times are exact */
     bool fine_times;    /* they are rounded to 1 ps, not to as much as 1 ns */

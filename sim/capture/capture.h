@@ -33,6 +33,7 @@ enum time_base {
 
 struct capture_summary {
     const char *format;
+    bool simulated; /* the file says that a test bench wrote it */
     enum time_base time_base;
     int64_t sample_hz;   /* with TIME_SAMPLED */
     ps_t sample_period;  /* with TIME_SAMPLED or TIME_ON_GRID */

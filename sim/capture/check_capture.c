@@ -45,6 +45,8 @@ static void begin(void *context, const struct capture_summary *summary)
     const struct capture_check *check = feed->check;
     struct run_options options = check->checker;
     options.untimed = summary->time_base == TIME_UNKNOWN;
+    options.simulated = summary->simulated && !summary->sample_period;
+    options.bus_width = check->capture.bus_width;
     options.sample_period = summary->sample_period;
     feed->power_pending = check->knows_power_on && !options.untimed;
     options.wired = summary->wired | (feed->power_pending ? PIN_BIT(PIN_POWER) : 0);

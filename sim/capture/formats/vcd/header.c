@@ -20,7 +20,7 @@ struct parser {
     int depth;
 
     int64_t tick_fs, sample_hz;
-    bool from_analyser;
+    bool names_its_writer, from_analyser;
     bool from_simulator; /* its comments, whatever they mention, are not about sampling */
 };
 
@@ -195,6 +195,7 @@ static bool take_remark(struct parser *parser)
 static bool take_version(struct parser *parser)
 {
     static const char *const simulators[] = {VCD_WRITER_NAME, "Icarus", "Verilat", "GHDL", "nvc", NULL};
+    parser->names_its_writer = true;
     parser->from_simulator = mentions_any(parser->text, simulators);
     parser->source->starts_at_power_on =
         strncmp(parser->text, VCD_WRITER_NAME " ", sizeof VCD_WRITER_NAME) == 0;
@@ -208,6 +209,7 @@ static void settle_time_base(struct parser *parser)
     int64_t stated_hz = parser->from_simulator ? 0 : parser->sample_hz;
     bool sampled = stated_hz || (parser->from_analyser && !parser->from_simulator);
     bool simulator_default = parser->tick_fs == MS(1000) * 1000 && !sampled;
+    source->summary->simulated = parser->names_its_writer && !sampled && !source->starts_at_power_on;
     header->ticks_per_ps = 1;
     if (source->options->time_unit) {
         header->tick_ps = source->options->time_unit;
