@@ -1,6 +1,9 @@
 // An LCD controller with an I2C port and an HD44780 port. lcd_regs_pkg describes its registers.
 // Inputs from the panel are synchronised here, and every output comes straight from a flip-flop.
-module lcd_controller (
+module lcd_controller #(
+    // The most clock edges that a spike of 50 ns can meet: 1 below 20 MHz, and one more for each 20 MHz, up to 7.
+    parameter int SPIKE_CLOCKS = lcd_regs_pkg::SPIKE_CLOCKS
+) (
     input  logic        clk_i,
     input  logic        rst_i,        // synchronous; hold it for four clocks at power-up
     // Wishbone B4 classic. A request is carried out once, and acknowledged in the next clock.
@@ -114,10 +117,24 @@ module lcd_controller (
   logic i2c_available, i2c_take, par_available, par_take;
   logic [31:0] i2c_command, par_command;
 
-  lcd_sync #(10) sync (
+  lcd_spike_filter #(SPIKE_CLOCKS) scl_filter (
       .clk_i,
-      .pins_i  ({scl_i, sda_i, data_i}),
-      .levels_o({scl, sda, data_levels})
+      .pin_i   (scl_i),
+      .pulled_i(scl_low_o),
+      .level_o (scl)
+  );
+
+  lcd_spike_filter #(SPIKE_CLOCKS) sda_filter (
+      .clk_i,
+      .pin_i   (sda_i),
+      .pulled_i(1'b0),
+      .level_o (sda)
+  );
+
+  lcd_sync #(8) data_sync (
+      .clk_i,
+      .pins_i  (data_i),
+      .levels_o(data_levels)
   );
 
   lcd_queue i2c_queue (
@@ -132,7 +149,7 @@ module lcd_controller (
       .command_o  (i2c_command)
   );
 
-  lcd_i2c i2c (
+  lcd_i2c #(SPIKE_CLOCKS) i2c (
       .clk_i,
       .rst_i,
       .clock_i    (i2c_clock_q),

@@ -1,5 +1,7 @@
 // The I2C port: carries out the queue's commands on two open-drain lines. lcd_regs_pkg says what they do.
-module lcd_i2c (
+module lcd_i2c #(
+    parameter int SPIKE_CLOCKS = 1
+) (
     input  logic        clk_i,
     input  logic        rst_i,
     input  logic [23:0] clock_i,      // REG_I2C_CLOCK
@@ -14,7 +16,7 @@ module lcd_i2c (
     output logic        scl_stuck_o,
     output logic        sda_stuck_o,
     output logic [ 7:0] read_data_o,
-    // The inputs are already synchronised.
+    // The inputs come through lcd_spike_filter. Its delay is allowed for here, so that no count sees it.
     input  logic        scl_i,
     input  logic        sda_i,
     output logic        scl_low_o,
@@ -23,6 +25,7 @@ module lcd_i2c (
 );
   localparam int WAIT_BITS = lcd_regs_pkg::COMMAND_WAIT_BITS;
   localparam int STRETCH_SHIFT = lcd_regs_pkg::STRETCH_SHIFT;
+  localparam logic [7:0] INPUT_CLOCKS = 8'(lcd_regs_pkg::SYNC_CLOCKS + SPIKE_CLOCKS);
 
   // A state is a phase, numbered by the place of its count in {framing_i, clock_i}.
   typedef enum logic [2:0] {
@@ -90,7 +93,7 @@ module lcd_i2c (
   assign retry = stop_checked && !sda_i && framed_q && !(bit_q[3] && bit_q[0]);
 
   assign nack_o = refused || orphan;
-  assign scl_stuck_o = stretched && stretch_q[STRETCH_SHIFT];
+  assign scl_stuck_o = stretched && stretch_q[STRETCH_SHIFT] && stretch_q[2:0] == 3'(SPIKE_CLOCKS);
   assign sda_stuck_o = bit_lost || !sda_i && phase_over &&
       (state_q == BUS_FREE ? !retry : state_q == START_SETUP || opening && is_start);
   assign stuck = scl_stuck_o || sda_stuck_o;
@@ -150,10 +153,11 @@ module lcd_i2c (
       else if (next == START_HOLD || next == BUS_FREE) sda_low_o <= is_start;
     end else if (stop_checked) state_q <= CLOSED;
 
-    // SCL low is counted from the start of the data hold, and bus free goes on into CLOSED.
+    // SCL low is counted from the start of the data hold, and bus free goes on into CLOSED. By the time that
+    // SCL is seen high, it has been so for INPUT_CLOCKS.
     if (abandon || advance && next != LOW) elapsed_q <= 8'd1;
-    else if (stretched) elapsed_q <= 8'(lcd_regs_pkg::SYNC_CLOCKS);
-    else if (early || advance) elapsed_q <= elapsed_q + 1'b1;
+    else if (stretched && elapsed_q >= INPUT_CLOCKS) elapsed_q <= INPUT_CLOCKS;
+    else if (early || advance || stretched) elapsed_q <= elapsed_q + 1'b1;
 
     if (abandon || !stretched || state_q == CLOSED && !opening) stretch_q <= '0;
     else stretch_q <= stretch_q + 1'b1;

@@ -76,6 +76,8 @@ package lcd_regs_pkg;
   localparam int TICK_SHIFT = 18;  // See `EVENT_TICK`.
   localparam int STRETCH_SHIFT = 20;  // SCL must be high less than 2^this clocks after its release.
   localparam int SYNC_CLOCKS = 2;  // The delay of the input synchronisers.
+  localparam int SPIKE_CLOCKS = 1;  // SCL and SDA ignore a level that lasts no more clock edges than this. It is the default of a parameter.
+  localparam int I2C_INPUT_CLOCKS = 3;  // The delay of SCL and SDA: `SYNC_CLOCKS` plus `SPIKE_CLOCKS`.
   ///
   /// ### Phase counts
   ///
@@ -104,9 +106,9 @@ package lcd_regs_pkg;
   /// |---|---|
   /// | After reset | Every register is zero. Write the counts before the first command |
   /// | A count or a wait of 0 | It acts as 1 |
-  /// | SCL high, START set-up or STOP set-up below `SYNC_CLOCKS` | It acts as `SYNC_CLOCKS` |
+  /// | SCL high, START set-up or STOP set-up below `I2C_INPUT_CLOCKS` | It acts as `I2C_INPUT_CLOCKS` |
   /// | SCL low not above data hold | SCL stays low for at least a clock after SDA changes |
-  /// | Bus free not above `SYNC_CLOCKS` plus SDA's rise | SDA is checked as bus free ends, so every STOP raises `EVENT_I2C_SDA_STUCK` |
+  /// | Bus free not above `I2C_INPUT_CLOCKS` plus SDA's rise | SDA is checked as bus free ends, so every STOP raises `EVENT_I2C_SDA_STUCK` |
   /// | Pulse not above `SYNC_CLOCKS` | Writes work; a read takes its data before E rises |
   /// | A count is written in mid-transfer | An I2C phase ends once it has lasted the new count. A parallel phase keeps the count that it began with |
   /// | `CONTROL_PAR_READS` is cleared in mid-read | A strobe that was set up finishes; the rest of the command is only its wait |
@@ -116,6 +118,7 @@ package lcd_regs_pkg;
   /// | `I2C_WRITE` or a read with no transfer open | `EVENT_I2C_NACK`, and nothing on the bus |
   /// | A byte is refused | Its wait still runs, before the STOP |
   /// | I2C operations 8 to 15 | They act as 0 to 7 |
+  /// | A spike on SCL or SDA | It is ignored. One that touches an edge moves that edge by its own length, but SCL is never seen high before it is released |
   /// | Something holds SCL low while it is released | The phase starts over when SCL is high again. With no transfer open, only a START or a bus clear times out |
   /// | `I2C_CLEAR` | Each clock ends in an attempt at STOP and then bus free, so the first clock that finds SDA free is the last. If the tenth fails: `EVENT_I2C_SDA_STUCK` |
   /// | A poll's bound | It runs from the poll's first rise of E to the fall that ends a read, and what is left stops at 1. The first read that ends busy at or past the bound times out |

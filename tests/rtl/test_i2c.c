@@ -34,7 +34,7 @@ static void expect_released(void)
 static void expect_working(void)
 {
     bench.outside = (struct outside){0};
-    bench_run(&bench, LCDC_SYNC_CLOCKS);
+    bench_run(&bench, LCDC_I2C_INPUT_CLOCKS);
     i2c_device = (struct i2c_device){0};
     send(DEVICE_WRITE, 0x5a);
     cr_expect_eq(finish_i2c(), 0);
@@ -145,7 +145,7 @@ Test(i2c, scl_pulled_low_in_the_high_phase_starts_it_over)
 Test(i2c, sda_low_before_a_start_is_stuck)
 {
     bench.outside.sda_shorted = true;
-    bench_run(&bench, LCDC_SYNC_CLOCKS);
+    bench_run(&bench, LCDC_I2C_INPUT_CLOCKS);
     cr_expect_eq(bench_read(&bench, LCDC_REG_I2C_STATUS), LCDC_STATUS_SCL);
     i2c(LCDC_I2C_RESET, 1, 50);
     cr_expect_eq(finish_i2c(), 0);
@@ -289,7 +289,7 @@ Test(slow_i2c, scl_low_on_a_closed_bus_stops_only_what_needs_it)
     send(DEVICE_WRITE, 0);
     cr_expect_eq(bench_read(&bench, LCDC_REG_I2C_STATUS), LCDC_STATUS_SDA);
     uint64_t stuck = await_event(I2C_ERRORS);
-    cr_expect_eq(stuck, trace_edge(&trace, RST_N, true, 0) + 5000 + STRETCH_LIMIT);
+    cr_expect_eq(stuck, trace_edge(&trace, RST_N, true, 0) + 5000 + STRETCH_LIMIT + LCDC_SPIKE_CLOCKS);
     cr_expect_eq(finish_i2c(), LCDC_EVENT_I2C_SCL_STUCK);
     cr_expect_eq(trace_count(&trace, SDA, false, 0), 0);
     expect_working();

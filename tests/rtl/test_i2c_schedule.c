@@ -20,7 +20,7 @@ struct plan {
 static uint64_t length(enum count count)
 {
     bool from_pin = count == HIGH || count == START_SETUP || count == STOP_SETUP;
-    return larger(counts[count], from_pin ? LCDC_SYNC_CLOCKS : 1);
+    return larger(counts[count], from_pin ? LCDC_I2C_INPUT_CLOCKS : 1);
 }
 
 /* SCL is low. Sets SDA, releases SCL, and gives the clock at which the phase `high` ends. */
@@ -132,7 +132,7 @@ static void run_seed(unsigned seed, uint32_t longest)
     patience += 2000 * longest;
     for (enum count count = LOW; count <= BUS_FREE; count++)
         counts[count] =
-            random_in(count == BUS_FREE ? LCDC_SYNC_CLOCKS + 1 : 0, longest - (count == DATA_HOLD));
+            random_in(count == BUS_FREE ? LCDC_I2C_INPUT_CLOCKS + 1 : 0, longest - (count == DATA_HOLD));
     i2c_device.stretch = random_in(0, 1) * random_in(0, 2 * longest);
     program_counts();
 
@@ -161,7 +161,7 @@ static void run_seed(unsigned seed, uint32_t longest)
 Test(exact, i2c_with_short_counts)
 {
     for (unsigned seed = 1; seed <= 60; seed++)
-        run_seed(seed, 3 + seed % 10);
+        run_seed(seed, LCDC_I2C_INPUT_CLOCKS + 1 + seed % 10);
 }
 
 Test(exact, i2c_with_long_counts)

@@ -21,7 +21,7 @@ static uint32_t events(void)
 static void expect_reset_state(void)
 {
     cr_expect_eq(bench.driven, AT_REST, "0x%x", bench.driven);
-    bench_run(&bench, LCDC_SYNC_CLOCKS);
+    bench_run(&bench, LCDC_I2C_INPUT_CLOCKS);
     for (uint32_t offset = 0; offset < ADDRESS_SPACE; offset += 4) {
         uint32_t value = offset == LCDC_REG_EVENTS       ? LEVELS
                          : offset == LCDC_REG_I2C_STATUS ? LCDC_STATUS_SCL | LCDC_STATUS_SDA
@@ -61,7 +61,7 @@ Test(registers, a_reset_drops_everything)
     uint64_t rose = trace_edge(&trace, E, true, begun), fell = trace_edge(&trace, SCL, false, begun);
     cr_expect_eq(trace_edge(&trace, E, true, rose), rose + 3);
     cr_expect_eq(trace_edge(&trace, SDA, false, begun), fell - 1);
-    cr_expect_eq(trace_edge(&trace, SCL, false, fell), fell + 3 + LCDC_SYNC_CLOCKS);
+    cr_expect_eq(trace_edge(&trace, SCL, false, fell), fell + 3 + LCDC_I2C_INPUT_CLOCKS);
     cr_expect_eq(trace_count(&trace, RW, true, begun), 0);
 }
 

@@ -56,7 +56,7 @@ bool lcd_i2c_counts(const struct lcd_i2c_limits *limits, uint32_t clock_hz, uint
     counts->stop_setup = lcd_clocks(clock_hz, unseen + limits->stop_setup);
     /* The controller checks that SDA is high as bus free ends. */
     counts->bus_free = lcd_larger(lcd_clocks(clock_hz, rise + limits->bus_free),
-                                  lcd_clocks(clock_hz, rise) + LCDC_SYNC_CLOCKS + 1);
+                                  lcd_clocks(clock_hz, rise) + LCDC_I2C_INPUT_CLOCKS + 1);
     counts->low += shortfall(counts, clock_hz, limits->max_hz);
     if (counts->bus_free > MAX_COUNT)
         return false;

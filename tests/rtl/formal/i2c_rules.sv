@@ -7,12 +7,15 @@ module i2c_rules (
     input logic [31:0] framing_i,
     input logic [31:0] command_i,
     // The pins.
-    input logic        scl_i,
     input logic        scl_low_i,
     input logic        sda_low_i,
     input logic        rst_n_i,
-    // The port's events and state.
+    // The lines, as spike_rule shows that they are seen.
     input logic        scl_seen_i,
+    input logic        sda_seen_i,
+    // The port's events and state.
+    input logic        nack_i,
+    input logic [ 7:0] read_data_i,
     input logic        scl_stuck_i,
     input logic        sda_stuck_i,
     input logic        done_i,
@@ -22,13 +25,17 @@ module i2c_rules (
     input logic [ 2:0] state_i,
     input logic [ 3:0] bit_i,
     input logic [ 7:0] elapsed_i,
-    input logic [19:0] left_i
+    input logic [19:0] left_i,
+    input logic [20:0] stretch_i
 );
+  localparam logic [2:0] LOW = 0, HIGH = 1, DATA_HOLD = 2, CLOSED = 3;
+  localparam logic [2:0] START_HOLD = 4, START_SETUP = 5, STOP_SETUP = 6, BUS_FREE = 7;
+
   // The clock before this one, in which the port decided what its pins now show.
   logic [7:0] low, high, data_hold, start_hold, start_setup, stop_setup, bus_free, data;
   logic [3:0] op, op_now;
   logic was_reset, was_scl_low, was_sda_low, was_rst_n, timed_out, lost, was_done, was_busy, was_refused;
-  logic [2:0] scl_history;
+  logic was_scl, was_sda, was_nack;
 
   assign op_now = refused_i ? lcd_regs_pkg::I2C_STOP : {1'b0, command_i[10:8]};
 
@@ -37,7 +44,7 @@ module i2c_rules (
     {op, data} <= {op_now, command_i[7:0]};
     {was_reset, was_scl_low, was_sda_low, was_rst_n} <= {rst_i, scl_low_i, sda_low_i, rst_n_i};
     {timed_out, lost, was_done, was_busy, was_refused} <= {scl_stuck_i, sda_stuck_i, done_i, busy_i, refused_i};
-    scl_history <= {scl_history[1:0], scl_i};
+    {was_scl, was_sda, was_nack} <= {scl_seen_i, sda_seen_i, nack_i};
   end
 
   // What the pins did at the last clock edge.
@@ -69,17 +76,20 @@ module i2c_rules (
     endcase
   endfunction
 
-  // high_for runs from the first clock edge at which the SCL pin was high, as far as a synchroniser can know.
-  logic [8:0] low_for, released_for, high_for, since_start, free_for, low_age, released_age, start_age, free_age;
+  // high_for runs from the first clock edge at which the SCL pin was high, as far as the spike filter can know.
+  logic [8:0] low_for, released_for, seen_for, since_start, free_for, low_age, released_age, start_age, free_age;
+  logic [9:0] high_for;
+
+  assign high_for = 10'(seen_for) + 10'(lcd_regs_pkg::I2C_INPUT_CLOCKS - 2);
 
   stopwatch scl_low (.clk_i, .mark_i(fell), .clocks_o(low_for), .age_o(low_age));
   stopwatch scl_released (.clk_i, .mark_i(rose || abandoned), .clocks_o(released_for), .age_o(released_age));
-  stopwatch scl_high (.clk_i, .mark_i(!scl_history[1]), .clocks_o(high_for), .age_o());
+  stopwatch scl_high (.clk_i, .mark_i(!scl_seen_i), .clocks_o(seen_for), .age_o());
   stopwatch started (.clk_i, .mark_i(start), .clocks_o(since_start), .age_o(start_age));
   stopwatch freed (.clk_i, .mark_i(stop || abandoned), .clocks_o(free_for), .age_o(free_age));
 
   function automatic logic high_lasted(input logic [7:0] count);
-    high_lasted = scl_history[2] && high_for >= count && released_for >= count;
+    high_lasted = was_scl && high_for >= count && released_for >= count;
   endfunction
 
   always_comb
@@ -100,7 +110,7 @@ module i2c_rules (
       if (start || stop) assert (was_busy && clocks_q == 4'(open_q));
       if (start) assert (op == lcd_regs_pkg::I2C_START);
       if (stop) assert (op == lcd_regs_pkg::I2C_STOP || op == lcd_regs_pkg::I2C_CLEAR);
-      if (timed_out) assert (!scl_history[2]);
+      if (timed_out) assert (!was_scl);
       if (abandoned) assert (!scl_low_i && !sda_low_i);
 
       // A byte is the command's, and the command ends with it.
@@ -112,6 +122,49 @@ module i2c_rules (
 
       if (was_reset) assert (!rst_n_i && !busy_i);
       else assert (rst_n_i == (was_done && op == lcd_regs_pkg::I2C_RESET ? data[0] : was_rst_n));
+    end
+
+  // What is sampled: SDA as it is seen when SCL is pulled low.
+  logic is_write, is_read, bit_ended, orphan;
+  logic [7:0] bits_read, bits_read_q;
+
+  assign is_write = op == lcd_regs_pkg::I2C_START || op == lcd_regs_pkg::I2C_WRITE;
+  assign is_read = op == lcd_regs_pkg::I2C_READ || op == lcd_regs_pkg::I2C_READ_LAST;
+  assign bit_ended = fell && in_byte;
+  assign orphan = !open_q && was_busy && op > lcd_regs_pkg::I2C_START;
+  assign bits_read = was_reset ? '0 : bit_ended && is_read && !byte_ended ? {bits_read_q[6:0], was_sda} : bits_read_q;
+
+  always_ff @(posedge clk_i) bits_read_q <= bits_read;
+
+  always_comb
+    if (check_i) begin
+      // A byte that is sent is refused if, and only if, SDA is high in its ninth clock.
+      if (byte_ended) assert (was_nack == (is_write && was_sda) && refused_i == was_nack);
+      else if (was_nack && !was_reset) assert (orphan);
+
+      assert (read_data_i == bits_read);
+
+      // A 1 that is sent was on the line, and SDA is called stuck only if it is low where it was released.
+      if (bit_ended && is_read == byte_ended) assert (was_sda_low || was_sda);
+      if (lost) assert (!was_sda_low && !was_sda);
+      if (start) assert (was_sda);
+    end
+
+  // The stretch timeout comes neither early nor late. On a closed bus it runs only for a command that needs SCL.
+  localparam int STRETCH_LIMIT = (1 << lcd_regs_pkg::STRETCH_SHIFT) + lcd_regs_pkg::SPIKE_CLOCKS;
+  logic held, needs_scl;
+  logic [20:0] held_for_q;
+
+  assign held = !scl_low_i && !scl_seen_i;
+  assign needs_scl = state_i != CLOSED ||
+      busy_i && left_i <= 1 && (op_now == lcd_regs_pkg::I2C_START || op_now == lcd_regs_pkg::I2C_CLEAR);
+
+  always_ff @(posedge clk_i) held_for_q <= held && needs_scl && !rst_i && !scl_stuck_i ? held_for_q + 1'b1 : '0;
+
+  always_comb
+    if (check_i) begin
+      assert (scl_stuck_i == (held && held_for_q == STRETCH_LIMIT));
+      assert (stretch_i == held_for_q && held_for_q <= STRETCH_LIMIT);  // for induction
     end
 
   // A command's wait holds back the next one's first rising clock edge, START or reset edge, and its end.
@@ -142,9 +195,6 @@ module i2c_rules (
     end
 
   // For induction: how the port's state follows from its pins.
-  localparam logic [2:0] LOW = 0, HIGH = 1, DATA_HOLD = 2, CLOSED = 3;
-  localparam logic [2:0] START_HOLD = 4, START_SETUP = 5, STOP_SETUP = 6, BUS_FREE = 7;
-
   logic is_start, is_clear, is_byte, wants_start, wants_stop;
 
   assign is_start = op_now == lcd_regs_pkg::I2C_START;
@@ -155,12 +205,11 @@ module i2c_rules (
 
   always_comb
     if (check_i) begin
-      assert (scl_seen_i == scl_history[1]);
       assert (scl_low_i == (state_i == LOW || state_i == DATA_HOLD));
       assert (starting == (state_i == START_HOLD && is_start));
       assert (open == !(state_i == CLOSED || state_i == BUS_FREE || state_i == START_HOLD && is_clear));
       assert (elapsed_i <= 10'(scl_low_i ? low_age : released_age) + 1);
-      if (!scl_low_i) assert (elapsed_i <= 10'(high_for) + 1);
+      if (!scl_low_i) assert (elapsed_i <= high_for + 1);
       if (!open) assert (elapsed_i <= 10'(free_age) + 1 && !sda_low_i && clocks == 0 && !refused_i);
       if (starting) assert (elapsed_i <= 10'(start_age) + 1 && sda_low_i && clocks == 0 && bit_i == 0);
       if (!busy_i) assert (!framed_i && !refused_i && (!open || state_i == DATA_HOLD));

@@ -24,7 +24,9 @@ module lcd_proof #(
   (* hierconn *) wire [1:0] \dut.control_q ;
   (* hierconn *) wire [23:0] \dut.i2c_clock_q ;
   (* hierconn *) wire [31:0] \dut.i2c_framing_q , \dut.par_timing_q , \dut.i2c_command , \dut.par_command ;
-  (* hierconn *) wire \dut.scl , \dut.nack , \dut.scl_stuck , \dut.sda_stuck , \dut.par_timeout ;
+  (* hierconn *) wire \dut.scl , \dut.sda , \dut.scl_filter.sync.first_q , \dut.sda_filter.sync.first_q ;
+  (* hierconn *) wire [7:0] \dut.i2c_data , \dut.par_data , \dut.data_sync.first_q , \dut.data_levels ;
+  (* hierconn *) wire [20:0] \dut.i2c.stretch_q ;
   (* hierconn *) wire \dut.i2c_overflow , \dut.i2c_room , \dut.i2c_available , \dut.i2c_take ;
   (* hierconn *) wire \dut.par_overflow , \dut.par_room , \dut.par_available , \dut.par_take ;
   (* hierconn *) wire [7:0] \dut.i2c_queue.write_q , \dut.i2c_queue.read_q , \dut.i2c_queue.ram.slot ;
@@ -49,7 +51,13 @@ module lcd_proof #(
   always_ff @(posedge clk_i) age_q <= age_q + !check_i;
   always_comb if (!check_i && age_q < POWER_ON_RESET_CLOCKS) assume (rst_i);
 
-  logic i2c_push, par_push;
+  // The ports' errors are taken from the events, so that each must reach its own bit.
+  logic i2c_push, par_push, nack, scl_stuck, sda_stuck, par_timeout;
+
+  assign nack = |(\dut.raised & lcd_regs_pkg::EVENT_I2C_NACK);
+  assign scl_stuck = |(\dut.raised & lcd_regs_pkg::EVENT_I2C_SCL_STUCK);
+  assign sda_stuck = |(\dut.raised & lcd_regs_pkg::EVENT_I2C_SDA_STUCK);
+  assign par_timeout = |(\dut.raised & lcd_regs_pkg::EVENT_PAR_TIMEOUT);
 
   // Narrowing the search for covers only makes them harder to reach.
   always_comb
@@ -67,6 +75,8 @@ module lcd_proof #(
       .raised_i(\dut.raised ),
       .latched_i(\dut.latched_q ),
       .events_i(\dut.events ),
+      .i2c_status_i(32'({\dut.sda , \dut.scl , \dut.i2c_data })),
+      .par_status_i({\dut.par.wait_timer.left_q , 4'h0, \dut.par_data }),
       .irq_enable_i(\dut.irq_enable_q ),
       .control_i(\dut.control_q ),
       .i2c_clock_i(\dut.i2c_clock_q ),
@@ -92,7 +102,7 @@ module lcd_proof #(
       .command_i(\dut.i2c_command ),
       .busy_i(\dut.i2c.busy_q ),
       .done_i(\dut.i2c.done ),
-      .dropped_i(rst_i || \dut.scl_stuck || \dut.sda_stuck || \dut.nack && \dut.i2c.orphan ),
+      .dropped_i(rst_i || scl_stuck || sda_stuck || nack && \dut.i2c.orphan ),
       .write_i(\dut.i2c_queue.write_q ),
       .read_i(\dut.i2c_queue.read_q ),
       .level_i(\dut.i2c_queue.level_q ),
@@ -113,13 +123,18 @@ module lcd_proof #(
       .command_i(\dut.par_command ),
       .busy_i(\dut.par.busy_q ),
       .done_i(\dut.par.done ),
-      .dropped_i(rst_i || \dut.par_timeout ),
+      .dropped_i(rst_i || par_timeout),
       .write_i(\dut.par_queue.write_q ),
       .read_i(\dut.par_queue.read_q ),
       .level_i(\dut.par_queue.level_q ),
       .slot_i(\dut.par_queue.ram.slot ),
       .word_i(\dut.par_queue.ram.word )
   );
+
+  spike_rule scl (.clk_i, .check_i, .pin_i(scl_i), .pulled_i(scl_low_o), .seen_i(\dut.scl ),
+                  .first_i(\dut.scl_filter.sync.first_q ));
+  spike_rule sda (.clk_i, .check_i, .pin_i(sda_i), .pulled_i(1'b0), .seen_i(\dut.sda ),
+                  .first_i(\dut.sda_filter.sync.first_q ));
 
   i2c_rules i2c (
       .clk_i,
@@ -128,13 +143,15 @@ module lcd_proof #(
       .clock_i(\dut.i2c_clock_q ),
       .framing_i(\dut.i2c_framing_q ),
       .command_i(\dut.i2c_command ),
-      .scl_i,
       .scl_low_i(scl_low_o),
       .sda_low_i(sda_low_o),
       .rst_n_i(rst_n_o),
       .scl_seen_i(\dut.scl ),
-      .scl_stuck_i(\dut.scl_stuck ),
-      .sda_stuck_i(\dut.sda_stuck ),
+      .sda_seen_i(\dut.sda ),
+      .nack_i(nack),
+      .read_data_i(\dut.i2c_data ),
+      .scl_stuck_i(scl_stuck),
+      .sda_stuck_i(sda_stuck),
       .done_i(\dut.i2c.done ),
       .busy_i(\dut.i2c.busy_q ),
       .refused_i(\dut.i2c.refused_q ),
@@ -142,7 +159,8 @@ module lcd_proof #(
       .state_i(\dut.i2c.state_q ),
       .bit_i(\dut.i2c.bit_q ),
       .elapsed_i(\dut.i2c.elapsed_q ),
-      .left_i(\dut.i2c.wait_timer.left_q )
+      .left_i(\dut.i2c.wait_timer.left_q ),
+      .stretch_i(\dut.i2c.stretch_q )
   );
 
   parallel_rules parallel (
@@ -156,9 +174,13 @@ module lcd_proof #(
       .rs_i(rs_o),
       .rw_i(rw_o),
       .data_i(data_o),
+      .answer_i(data_i),
       .data_oe_i(data_oe_o),
       .read_dir_i(read_dir_o),
-      .timeout_i(\dut.par_timeout ),
+      .timeout_i(par_timeout),
+      .read_data_i(\dut.par_data ),
+      .first_i(\dut.data_sync.first_q ),
+      .second_i(\dut.data_levels ),
       .done_i(\dut.par.done ),
       .busy_i(\dut.par.busy_q ),
       .setup_i(\dut.par.setup_q ),

@@ -11,10 +11,14 @@ module parallel_rules (
     input logic        rs_i,
     input logic        rw_i,
     input logic [ 7:0] data_i,
+    input logic [ 7:0] answer_i,  // the data lines, as inputs
     input logic        data_oe_i,
     input logic        read_dir_i,
     // The port's events and state.
     input logic        timeout_i,
+    input logic [ 7:0] read_data_i,
+    input logic [ 7:0] first_i,  // the synchroniser's flip-flops
+    input logic [ 7:0] second_i,
     input logic        done_i,
     input logic        busy_i,
     input logic        setup_i,
@@ -90,6 +94,7 @@ module parallel_rules (
 
       // For induction.
       assert (!(setup_i && e_i));
+      assert (first_i == answers[7:0] && second_i == answers[15:8]);
       assert (low_nibble_i == second);
       assert (!strobed_i || strobed || timed_out);
       if (strobed) assert (strobed_i && busy_i && kind != lcd_regs_pkg::PAR_WAIT);
@@ -97,6 +102,26 @@ module parallel_rules (
       if (second) assert (strobed && nibbles);
       if (e_i) assert (strobed);
       if (!rw_i && !data_oe_i) assert (phase_left_i <= 1);
+    end
+
+  // What is sampled: the data lines, two clocks before E falls.
+  logic [23:0] answers;
+  logic [7:0] sampled, byte_read, byte_read_q;
+  logic was_out_of_time;
+
+  assign sampled = answers[23:16];
+  assign byte_read = was_reset[0] ? '0 :
+      !(fell && rw_i) ? byte_read_q : second_q ? {byte_read_q[7:4], sampled[7:4]} : sampled;
+
+  always_ff @(posedge clk_i) {answers, byte_read_q, was_out_of_time} <= {answers[15:0], answer_i, byte_read, left_i <= 1};
+
+  always_comb
+    if (check_i) begin
+      assert (read_data_i == byte_read);
+
+      // A poll ends with the first whole byte whose busy flag is clear, or times out on one whose flag is set.
+      if (fell && was_poll) assert (was_done == (byte_ended && !byte_read[7]));
+      if (byte_ended && was_poll) assert (timed_out == (byte_read[7] && was_out_of_time));
     end
 
   // Transfers can finish.

@@ -8,14 +8,30 @@ set -eu
 design=$1 step=$2
 out=$(dirname "$design")/$step
 
+# Joins the rules to the design, drops the properties of kind $1, and runs the Yosys commands $2.
+elaborate() {
+    yosys -q -p "read_rtlil $design; read_verilog -sv -formal rtl/lcd/lcd_regs_pkg.sv $(echo tests/rtl/formal/*.sv);
+        chparam -set STEP \"$step\" lcd_proof; hierarchy -check -top lcd_proof; proc; flatten;
+        chformal -$1 -remove; prep -top lcd_proof; check -assert; $2"
+}
+
+prove() {
+    elaborate cover "dffunmap; write_smt2 -wires $out.smt2"
+    yosys-smtbmc -s z3 --logic QF_BV --unroll --noprogress --noincr --dump-vcd "$out.vcd" "$@" "$out.smt2"
+}
+
+# A byte takes some 60 clocks, a depth at which ABC is many times quicker than z3.
+reach() {
+    elaborate assert "techmap -map tests/rtl/formal/cover_as_assert.v t:\$cover; memory_map; techmap; opt -fast; dffunmap;
+        setundef -anyseq; aigmap; opt_clean; write_aiger -I -B -zinit $out.aig"
+    yosys-abc -c "read $out.aig; fold; strash; bmc3 -a -F 80" | tee "$out.log"
+    grep -q 'All [0-9]* outputs are found to be SAT' "$out.log" || { echo 'Status: FAILED' && exit 1; }
+    echo 'Status: PASSED'
+}
+
 case $step in
-base) unwanted=cover && set -- --noincr -t 7 --dump-vcd "$out.vcd" ;;
-induction) unwanted=cover && set -- --noincr -i -t 2 --dump-vcd "$out.vcd" ;;
-cover) unwanted=assert && set -- -c -t 50 ;;
+base) prove -t 7 ;;
+induction) prove -i -t 2 ;;
+cover) reach ;;
 *) echo "prove.sh: the step is base, induction or cover, not $step" >&2 && exit 2 ;;
 esac
-
-yosys -q -p "read_rtlil $design; read_verilog -sv -formal rtl/lcd/lcd_regs_pkg.sv $(echo tests/rtl/formal/*.sv);
-    chparam -set STEP \"$step\" lcd_proof; hierarchy -check -top lcd_proof; proc; flatten;
-    chformal -$unwanted -remove; prep -top lcd_proof; check -assert; dffunmap; write_smt2 -wires $out.smt2"
-yosys-smtbmc -s z3 --logic QF_BV --unroll --noprogress "$@" "$out.smt2"

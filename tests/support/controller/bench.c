@@ -40,8 +40,8 @@ static void settle(struct bench *bench)
         for (int i = 0; i < bench->listener_count; i++)
             bench->listeners[i].changed(bench->listeners[i].context, bench, before);
     }
-    bench->in.scl = bench->levels & PIN_BIT(PIN_SCL);
-    bench->in.sda = bench->levels & PIN_BIT(PIN_SDA);
+    bench->in.scl = (bench->levels ^ bench->outside.spiked) & PIN_BIT(PIN_SCL);
+    bench->in.sda = (bench->levels ^ bench->outside.spiked) & PIN_BIT(PIN_SDA);
     bench->in.data = bench->levels & PINS_DATA;
 }
 

@@ -20,6 +20,7 @@ struct outside {
     uint64_t scl_low_until; /* a clock */
     bool sda_low;           /* a device's answer */
     bool sda_shorted;       /* a fault */
+    pins_t spiked;          /* SCL and SDA: the controller, and it alone, reads them inverted */
     pins_t data_low;
     uint64_t data_from, data_until; /* the clocks between which data_low applies, if the latter is set */
 };
