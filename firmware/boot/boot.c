@@ -1,4 +1,5 @@
-/* boot.c: the boot ROM. Wakes the flash, copies the firmware to RAM, checks it, and runs it. */
+/* boot.c: the boot ROM. Wakes the flash, copies the firmware to RAM, checks it, and runs it. It
+ * tries until that works, as the USB chip shares the flash's lines and can spoil a read of a good image. */
 #include <stdbool.h>
 #include <stddef.h>
 
@@ -8,9 +9,11 @@
 
 enum { FLASH_READ = 0x03, FLASH_WAKE = 0xab, FLASH_ALL_ONES = 0xff };
 enum { WAKE_CLOCKS = SOC_CLOCK_HZ / 100000 }; /* 10 us; the W25Q128JV needs 3 */
+enum { FIRST_PAUSE_CLOCKS = SOC_CLOCK_HZ / 64, LONGEST_PAUSE_CLOCKS = SOC_CLOCK_HZ };
 
 /* Also which of LED1 to LED4 lights, beside the red one. */
 enum refusal { NO_IMAGE = 1, UNKNOWN_VERSION, BAD_LENGTH, BAD_CRC };
+enum { RED_LED = 1 };
 
 struct reader {
     uint32_t crc;
@@ -19,13 +22,25 @@ struct reader {
 
 void _start(void);
 
-static _Noreturn void refuse(enum refusal refusal, const char *why, uint32_t value)
+static bool refuse(enum refusal refusal, const char *why, uint32_t value)
 {
-    IO(LEDS) = 2u << refusal;
+    IO(FLASH_SELECT) = 0;
+    IO(LEDS) = RED_LED | 2u << refusal;
     say("\r\nboot: ");
     say(why);
     say_hex(value);
-    halt();
+    say("\r\n");
+    return false;
+}
+
+static void pause(uint32_t clocks)
+{
+    announce_state(SOC_STATE_HALTED);
+    IO(ALARM) = clocks;
+    IO(IRQ_ENABLE) = 1u << SOC_IRQ_TIMER;
+    (void)IO(SLEEP);
+    IO(IRQ_ENABLE) = 0;
+    IO(STATE) = SOC_STATE_RUNNING;
 }
 
 static void send_alone(uint32_t data, int times)
@@ -82,7 +97,7 @@ static uint32_t read_word(struct reader *reader)
     return word;
 }
 
-__attribute__((used)) static void boot(void)
+static bool load_firmware(void)
 {
     struct reader reader;
     uint8_t *ram = (uint8_t *)SOC_RAM_BASE;
@@ -90,23 +105,32 @@ __attribute__((used)) static void boot(void)
     start_reading(&reader, IMAGE_FLASH_OFFSET);
 
     if (read_word(&reader) != IMAGE_MAGIC)
-        refuse(NO_IMAGE, "no firmware: the flash is blank or holds something else at ", IMAGE_FLASH_OFFSET);
+        return refuse(NO_IMAGE, "no firmware: the flash is blank or holds something else at ",
+                      IMAGE_FLASH_OFFSET);
     uint32_t version = read_word(&reader);
     if (version != IMAGE_VERSION)
-        refuse(UNKNOWN_VERSION, "the image is damaged, or too new for this bitstream: format version ",
-               version);
+        return refuse(UNKNOWN_VERSION, "the image is damaged, or too new for this bitstream: format version ",
+                      version);
     uint32_t crc = read_word(&reader);
 
     reader.crc = 0;
     uint32_t length = read_word(&reader);
     if (length == 0 || length > IMAGE_MAX_BYTES)
-        refuse(BAD_LENGTH, "the firmware is empty or too large for the RAM: length ", length);
+        return refuse(BAD_LENGTH, "the firmware is empty or too large for the RAM: length ", length);
     read_bytes(&reader, ram, IMAGE_WIRING_BYTES); /* only the CRC needs these */
     read_bytes(&reader, ram, length);
     IO(FLASH_SELECT) = 0;
-    if (reader.crc != crc)
-        refuse(BAD_CRC, "the firmware is damaged or cut off: its CRC should be ", crc);
+    return reader.crc == crc ||
+           refuse(BAD_CRC, "the firmware is damaged or cut off: its CRC should be ", crc);
+}
 
+/* The firmware finds every register as a reset leaves it, however many tries it took. */
+__attribute__((used)) static void boot(void)
+{
+    for (uint32_t clocks = FIRST_PAUSE_CLOCKS; !load_firmware();
+         clocks += clocks < LONGEST_PAUSE_CLOCKS ? clocks : 0)
+        pause(clocks);
+    IO(LEDS) = 0;
     ((void (*)(void))SOC_RAM_BASE)();
 }
 

@@ -51,5 +51,5 @@ package soc_regs_pkg;
   localparam logic [1:0] STATE_RUNNING = 2'h0;  // After reset.
   localparam logic [1:0] STATE_EXITED = 2'h1;  // `main` returned 0.
   localparam logic [1:0] STATE_GAVE_UP = 2'h2;  // `main` returned something else.
-  localparam logic [1:0] STATE_HALTED = 2'h3;  // A trap or a refused image. The last line on the UART says which.
+  localparam logic [1:0] STATE_HALTED = 2'h3;  // A trap, or the boot ROM's pause after a refused image. The last line on the UART says which.
 endpackage

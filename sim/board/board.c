@@ -36,6 +36,7 @@ struct board {
     struct firmware_watch watch;
     struct schedule faults, buttons;
 
+    struct crystal crystal;
     ps_t now, next_event, reset_ends;
     uint64_t first_clock, clock; /* the edge that the FPGA starts with, and its next */
     uint64_t awake_clocks;
@@ -100,7 +101,9 @@ static uint32_t update_flash(struct board *board)
                            board->outputs & FPGA_BIT(OUT_FLASH_MOSI), &ignored))
         checker_report(board->connector.checker, &flash_rule, SEVERITY_ERROR, board->now, "%s",
                        ignored.message);
-    return (uint32_t)board->flash.miso << FPGA_IN_MISO;
+    bool noisy = board->faults.on & 1u << FAULT_FLASH_NOISE;
+    board->watch.read_was_noisy |= noisy && board->flash.selected;
+    return (uint32_t)(board->flash.miso || noisy) << FPGA_IN_MISO;
 }
 
 static uint32_t update_reset(struct board *board)
@@ -160,11 +163,11 @@ bool board_run_until(struct board *board, ps_t time)
     update(board);
     while (board->now < time && board->watch.state != SOC_STATE_HALTED) {
         ps_t stop = smaller(board->next_event, time);
-        uint64_t end = clock_after(stop);
+        uint64_t end = crystal_edge_after(board->crystal, stop);
         if (board->clock >= end)
             board->now = stop;
         else if (run_clocks(board, end))
-            board->now = clock_time(board->clock - 1);
+            board->now = crystal_time(board->crystal, board->clock - 1);
         else
             continue;
         update(board);
@@ -208,6 +211,7 @@ struct board *board_new(const struct board_options *options, struct error *error
 {
     struct board *board = allocate(1, sizeof *board);
     board->options = *options;
+    board->crystal = crystal_off_by(options->crystal_ppm);
     bool loaded = options->firmware_path ? elf_load(options->firmware_path, &board->firmware, error)
                                          : image_load(options->flash_path, &board->firmware, error);
     if (!loaded || !wiring_settle(&board->options, board->firmware.wiring, error) ||
@@ -224,7 +228,7 @@ struct board *board_new(const struct board_options *options, struct error *error
     if (options->flash_path) {
         flash_chip_init(&board->flash, board->firmware.contents.bytes, board->firmware.contents.size,
                         options->flash_mode);
-        board->first_clock = clock_after(CONFIGURATION_TIME);
+        board->first_clock = crystal_edge_after(board->crystal, CONFIGURATION_TIME);
         board->outputs = UNCONFIGURED_OUTPUTS;
     } else {
         flash_chip_init(&board->flash, NULL, 0, options->flash_mode);
@@ -232,7 +236,8 @@ struct board *board_new(const struct board_options *options, struct error *error
         board->outputs = fpga_outputs(board->fpga);
     }
     board->clock = board->first_clock;
-    board->reset_ends = clock_time(board->first_clock + POWER_ON_RESET_CLOCKS - 2); /* it passes a register */
+    /* The reset passes a register. */
+    board->reset_ends = crystal_time(board->crystal, board->first_clock + POWER_ON_RESET_CLOCKS - 2);
     if (!connect_panel(board, error)) {
         board_free(board);
         return NULL;
@@ -292,7 +297,8 @@ unsigned board_leds(const struct board *board)
 
 bool board_exited(const struct board *board)
 {
-    return board->watch.state == SOC_STATE_EXITED || board->watch.state == SOC_STATE_GAVE_UP;
+    return board->watch.state == SOC_STATE_EXITED || board->watch.state == SOC_STATE_GAVE_UP ||
+           board->watch.image_is_bad;
 }
 
 void board_inject(struct board *board, struct fault fault)

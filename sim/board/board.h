@@ -20,6 +20,7 @@ struct board_options {
 
     int64_t pullup_ohm, bus_cap_ff;
     ps_t shifter_delay, shifter_skew; /* E takes the delay; the other lines take the delay plus the skew */
+    int crystal_ppm;                  /* how fast the FPGA's clock is; negative if slow */
 
     bool no_skip;         /* simulate even the clocks in which only counters move */
     const char *fst_path; /* a dump of the whole design, or NULL */
@@ -54,7 +55,7 @@ pins_t board_wired_pins(const struct board *board);
 struct checker *board_checker(struct board *board);
 struct board_counts board_counts(const struct board *board);
 unsigned board_leds(const struct board *board); /* as in firmware/soc/soc.h */
-bool board_exited(const struct board *board);   /* main() has returned; interrupts still run */
+bool board_exited(const struct board *board);   /* main() has returned, or will never run */
 
 /* Inputs. A time in the past means now. */
 void board_inject(struct board *board, struct fault fault);

@@ -22,6 +22,7 @@ const struct topic *const board_topics = (const struct topic[]){
     {"firmware", "The firmware was built for another panel"},
     {"bus-width", "The firmware was built for another number of data lines"},
     {"flash", "The image holds no bitstream"},
+    {"boot-retry", "Injected noise spoilt a read of the flash, and the boot ROM tried again"},
     {"uart", "The first line that the firmware printed, if no option shows the UART"},
     {"fault", "Faults were injected, and the findings include their effects; or one was timed after the end"},
     {0},

@@ -16,6 +16,8 @@ static const struct {
     [FAULT_SCL_STUCK] = {"scl-stuck", true, false, NEVER},
     [FAULT_E_GLITCH] = {"e-glitch", false, true, NS(500)},
     [FAULT_CPU_RESET] = {"cpu-reset", true, true, US(10)},
+    [FAULT_SPIKES] = {"spikes", true, false, NEVER},
+    [FAULT_FLASH_NOISE] = {"flash-noise", true, true, US(2700)}, /* as when the FT2232H enumerates */
 };
 
 const char *fault_name(enum fault_kind kind)

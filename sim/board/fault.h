@@ -4,13 +4,15 @@
 #include "spec/panel.h"
 
 enum fault_kind {
-    FAULT_UNPLUG,    /* the panel loses its supply and its signals */
-    FAULT_BROWNOUT,  /* the panel alone resets */
-    FAULT_NACK,      /* I2C: the panel's ACK does not reach the bus */
-    FAULT_SDA_STUCK, /* I2C: held low */
-    FAULT_SCL_STUCK, /* I2C: held low */
-    FAULT_E_GLITCH,  /* parallel: one extra strobe */
-    FAULT_CPU_RESET, /* the FPGA's logic resets and the panel does not */
+    FAULT_UNPLUG,      /* the panel loses its supply and its signals */
+    FAULT_BROWNOUT,    /* the panel alone resets */
+    FAULT_NACK,        /* I2C: the panel's ACK does not reach the bus */
+    FAULT_SDA_STUCK,   /* I2C: held low */
+    FAULT_SCL_STUCK,   /* I2C: held low */
+    FAULT_E_GLITCH,    /* parallel: one extra strobe */
+    FAULT_CPU_RESET,   /* the FPGA's logic resets and the panel does not */
+    FAULT_SPIKES,      /* I2C: on the FPGA's inputs; the panel does not see them */
+    FAULT_FLASH_NOISE, /* the flash's data line reads high */
     FAULT_KIND_COUNT
 };
 

@@ -56,7 +56,8 @@ Test(boot, the_crc_is_the_one_that_gzip_computes)
 static void expect_refused(const char *image, size_t size, const char *why, unsigned led)
 {
     const char *uart = scratch_path("uart");
-    json_t *report = report_of(1, text_of("%s --uart-out %s", boot("bo1602d", image, size), uart));
+    json_t *report = report_of(1, text_of("build/bin/lcdsim --panel bo1602d --flash %s --uart-out %s",
+                                          scratch_bytes("boot.bin", image, size), uart));
     expect_contains(finding_message(report, "boot"), why);
     expect_contains(finding_message(report, "boot"), text_of("the red LED and LED%u are lit", led));
     expect_contains(read_file(uart, NULL), why);
@@ -92,6 +93,44 @@ Test(boot, a_damaged_or_oversized_image_is_never_run)
         expect_refused(image, size, cases[i].why, cases[i].led);
         image[cases[i].at] ^= cases[i].flip;
     }
+}
+
+static size_t count_of(const char *text, const char *words)
+{
+    size_t count = 0;
+    for (; (text = strstr(text, words)); text++)
+        count++;
+    return count;
+}
+
+/* In the header, in the firmware, and for longer than several tries. */
+Test(boot, a_read_that_noise_spoils_is_tried_again)
+{
+    static const struct {
+        const char *when, *why;
+        size_t least_tries;
+    } cases[] = {{"140ms+10ms", "no firmware", 1}, {"200ms", "damaged", 1}, {"0+300ms", "no firmware", 3}};
+    size_t size;
+    const char *image = hello_image("bc2004b-4", &size), *uart = scratch_path("uart");
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        json_t *report = report_of(0, text_of("%s --fault flash-noise@%s --uart-out %s",
+                                              boot("bc2004b", image, size), cases[i].when, uart));
+        cr_expect_str_eq(screen_row(report, 0), "Hello, iCE40!", "%s", cases[i].when);
+        cr_expect_geq(count_of(read_file(uart, NULL), cases[i].why), cases[i].least_tries);
+        expect_no_findings(report);
+    }
+}
+
+Test(boot, a_terminal_that_opens_late_still_learns_why)
+{
+    const char *uart = scratch_path("uart"), *blank = scratch_bytes("blank.bin", "", 0);
+    size_t counts[2];
+    for (int i = 0; i < 2; i++) {
+        report_of(1, text_of("build/bin/lcdsim --panel bo1602d --flash %s --run %ds --uart-out %s", blank,
+                             3 + 3 * i, uart));
+        counts[i] = count_of(read_file(uart, NULL), "no firmware");
+    }
+    cr_expect_geq(counts[1], counts[0] + 2);
 }
 
 /* Frozen: every later release must boot these bytes. The program writes "v1" to a panel on the parallel port,

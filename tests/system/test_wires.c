@@ -51,6 +51,16 @@ Test(wires, a_strong_pull_up_spoils_the_ack)
     finding_message(report, "VOL");
 }
 
+Test(wires, spikes_on_the_inputs_disturb_nothing)
+{
+    json_t *report = hello(0, "bo1602d", "--fault spikes@40ms+5ms --fault spikes@240ms+20ms");
+    json_t *clean = hello(0, "bo1602d", "");
+    cr_expect_str_eq(screen_row(report, 0), "Hello, iCE40!");
+    cr_expect(json_equal(json_object_get(report, "bus"), json_object_get(clean, "bus")),
+              "nothing is sent twice");
+    expect_no_findings(report);
+}
+
 Test(wires, too_much_capacitance_is_an_error)
 {
     finding_message(hello(1, "bo1602d", "--bus-cap 401pF"), "Cb");

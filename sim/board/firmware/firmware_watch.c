@@ -41,19 +41,34 @@ static void report_trap(const struct firmware_watch *watch, struct checker *chec
         cause ? cause : watch->line, where);
 }
 
-void firmware_watch_state(struct firmware_watch *watch, unsigned state, unsigned leds,
-                          struct checker *checker, ps_t now)
+static void report_refusal(struct firmware_watch *watch, const char *why, unsigned leds,
+                           struct checker *checker, ps_t now)
 {
-    if (state == watch->state)
-        return;
-    watch->state = state;
-    const char *refusal = after_prefix(watch->line, "boot: "),
-               *status = after_prefix(watch->line, "exit: status ");
-    if (state == SOC_STATE_HALTED && refusal)
+    if (watch->read_was_noisy)
+        checker_note(checker, "boot-retry",
+                     "Noise spoilt the boot ROM's read of the flash at %s, so it waited and read again.",
+                     format_moment(now).text);
+    else
         checker_report(checker, &boot_rule, SEVERITY_ERROR, now,
                        "The boot ROM refused to run the image: %s. On the board, %sLED%d are lit. Build it "
                        "again with `make image`.",
-                       refusal, leds & 1 ? "the red LED and " : "", ffs((int)leds >> 2));
+                       why, leds & 1 ? "the red LED and " : "", ffs((int)leds >> 2));
+    watch->image_is_bad |= !watch->read_was_noisy;
+    watch->read_was_noisy = false;
+}
+
+void firmware_watch_state(struct firmware_watch *watch, unsigned state, unsigned leds,
+                          struct checker *checker, ps_t now)
+{
+    watch->refusing &= state == SOC_STATE_HALTED;
+    if (state == watch->state || watch->refusing)
+        return;
+    const char *refusal = after_prefix(watch->line, "boot: "),
+               *status = after_prefix(watch->line, "exit: status ");
+    watch->refusing = state == SOC_STATE_HALTED && refusal;
+    watch->state = watch->refusing ? SOC_STATE_RUNNING : state; /* the ROM never gives up */
+    if (watch->refusing)
+        report_refusal(watch, refusal, leds, checker, now);
     else if (state == SOC_STATE_HALTED)
         report_trap(watch, checker, now);
     else if (state == SOC_STATE_GAVE_UP)

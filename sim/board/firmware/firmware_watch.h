@@ -9,6 +9,9 @@ struct firmware_watch {
     char line[200];       /* the last that was not empty */
     size_t length;
     bool line_ended;
+    bool refusing;       /* the boot ROM waits for its next try */
+    bool image_is_bad;   /* it was refused with no noise to blame */
+    bool read_was_noisy; /* since its last try; the board sets it */
 };
 
 void firmware_watch_byte(struct firmware_watch *watch, uint8_t byte);

@@ -8,17 +8,34 @@
 /* The period is no whole number of picoseconds, but three periods are. */
 #define THREE_CLOCKS_PS (3000000000000 / SOC_CLOCK_HZ)
 
-static inline int64_t clock_time(uint64_t edge)
+struct crystal {
+    uint64_t three_clocks_ps;
+};
+
+/* One that is fast by so many parts in a million, in steps of four. */
+static inline struct crystal crystal_off_by(int ppm)
 {
-    return (int64_t)(edge / 3 * THREE_CLOCKS_PS + edge % 3 * THREE_CLOCKS_PS / 3);
+    struct crystal crystal = {(uint64_t)(THREE_CLOCKS_PS - THREE_CLOCKS_PS * ppm / 1000000)};
+    return crystal;
+}
+
+static inline int64_t crystal_time(struct crystal crystal, uint64_t edge)
+{
+    return (int64_t)(edge / 3 * crystal.three_clocks_ps + edge % 3 * crystal.three_clocks_ps / 3);
 }
 
 /* The number of the first edge that is later than `time`. */
-static inline uint64_t clock_after(int64_t time)
+static inline uint64_t crystal_edge_after(struct crystal crystal, int64_t time)
 {
-    uint64_t edge = (uint64_t)time / THREE_CLOCKS_PS * 3;
-    while (clock_time(edge) <= time)
+    uint64_t edge = (uint64_t)time / crystal.three_clocks_ps * 3;
+    while (crystal_time(crystal, edge) <= time)
         edge++;
     return edge;
+}
+
+/* On a crystal with no error. */
+static inline int64_t clock_time(uint64_t edge)
+{
+    return crystal_time(crystal_off_by(0), edge);
 }
 #endif

@@ -15,6 +15,12 @@
 
 #define STUCK_OHM 50.0
 
+/* The widest that fast mode must ignore (tSP). The pitches are no multiples of each other, of the FPGA's
+ * clock or of a bit, so the spikes drift through every phase of each. */
+#define SPIKE_WIDTH     NS(50)
+#define SCL_SPIKE_PITCH NS(1733)
+#define SDA_SPIKE_PITCH NS(937)
+
 static double voltage_at(const struct i2c_line *line, ps_t time)
 {
     return line->target +
@@ -95,6 +101,7 @@ void i2c_wires_init(struct i2c_wires *wires, struct connector *connector, const 
         .scl = idle,
         .sda = idle,
         .panel_reacts = NEVER,
+        .spike_moves = NEVER,
     };
     wires->scl.pin = PIN_SCL;
     wires->sda.pin = PIN_SDA;
@@ -105,8 +112,27 @@ static double pull_down(bool by_fpga, bool stuck)
     return (by_fpga ? 1 / FPGA_PULL_DOWN_OHM : 0) + (stuck ? 1 / STUCK_OHM : 0);
 }
 
+static void spike(struct i2c_wires *wires, ps_t now, unsigned input, ps_t pitch)
+{
+    ps_t into = now % pitch;
+    bool spiked = into < SPIKE_WIDTH;
+    wires->spiked |= (uint32_t)spiked << input;
+    wires->spike_moves = smaller(wires->spike_moves, now - into + (spiked ? SPIKE_WIDTH : pitch));
+}
+
+static void follow_spikes(struct i2c_wires *wires, ps_t now, bool spiking)
+{
+    wires->spiked = 0;
+    wires->spike_moves = NEVER;
+    if (!spiking)
+        return;
+    spike(wires, now, FPGA_IN_SCL, SCL_SPIKE_PITCH);
+    spike(wires, now, FPGA_IN_SDA, SDA_SPIKE_PITCH);
+}
+
 void i2c_wires_update(struct i2c_wires *wires, ps_t now, uint64_t fpga_outputs, unsigned faults)
 {
+    follow_spikes(wires, now, faults & 1u << FAULT_SPIKES);
     follow(wires, &wires->scl, now);
     follow(wires, &wires->sda, now);
     connector_set(wires->connector, PIN_BIT(PIN_RST_N),
@@ -131,10 +157,11 @@ ps_t i2c_wires_next(const struct i2c_wires *wires)
 {
     return smaller(smaller(smaller(wires->scl.flips, wires->scl.fpga_flips),
                            smaller(wires->sda.flips, wires->sda.fpga_flips)),
-                   wires->panel_reacts);
+                   smaller(wires->panel_reacts, wires->spike_moves));
 }
 
 uint32_t i2c_wires_fpga_inputs(const struct i2c_wires *wires)
 {
-    return (uint32_t)wires->scl.fpga_high << FPGA_IN_SCL | (uint32_t)wires->sda.fpga_high << FPGA_IN_SDA;
+    return ((uint32_t)wires->scl.fpga_high << FPGA_IN_SCL | (uint32_t)wires->sda.fpga_high << FPGA_IN_SDA) ^
+           wires->spiked;
 }

@@ -19,6 +19,8 @@ struct i2c_wires {
     struct i2c_line scl, sda;
     bool acknowledging;
     ps_t panel_reacts; /* or NEVER */
+    uint32_t spiked;   /* the FPGA's inputs that a spike inverts now */
+    ps_t spike_moves;  /* or NEVER */
 };
 
 void i2c_wires_init(struct i2c_wires *wires, struct connector *connector, const struct panel *panel,

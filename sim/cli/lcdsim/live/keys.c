@@ -12,7 +12,7 @@ static const char fault_keys[FAULT_KIND_COUNT] = {
 
 static bool can_inject(const struct live *live, enum fault_kind kind)
 {
-    return fault_applies(kind, board_panel(live->board)->bus);
+    return fault_keys[kind] && fault_applies(kind, board_panel(live->board)->bus);
 }
 
 static void remember(struct live *live, const char *action)

@@ -62,7 +62,7 @@ static struct fault draw_fault(struct run *run)
 {
     do
         run->kind = (run->kind + 1) % FAULT_KIND_COUNT;
-    while (!fault_applies(run->kind, board_panel(run->board)->bus));
+    while (run->kind >= FAULT_SPIKES || !fault_applies(run->kind, board_panel(run->board)->bus));
 
     ps_t start = (run->periods + random_below(run, 2)) * SCENE_TIME;
     ps_t within = random_below(run, 2) ? MS(3) : SCENE_TIME;
