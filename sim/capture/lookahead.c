@@ -4,13 +4,14 @@
 #include "infer/sample_period.h"
 #include "infer/wired_pins.h"
 
-enum { BATCH_CHANGES = 256 }; /* the reader and the checker are each faster in runs than in turns */
+enum { BATCH_CHANGES = 256 };
 
 /* Changes on pins that turned out not to be wired are dropped. */
 static void pass_on(struct lookahead *lookahead)
 {
     const pins_t wired = lookahead->map.wired;
-    for (struct pin_change *change = lookahead->held; change < lookahead->held + lookahead->count; change++) {
+    for (struct pin_change *change = lookahead->held; change < lookahead->held + lookahead->sink.count;
+         change++) {
         if ((change->levels | change->unknown) & ~wired) {
             change->levels &= wired;
             change->unknown &= wired;
@@ -20,13 +21,13 @@ static void pass_on(struct lookahead *lookahead)
             lookahead->listener->change(lookahead->listener->context, change);
         lookahead->last = state;
     }
-    lookahead->count = 0;
+    lookahead->sink.count = 0;
 }
 
 static void settle_time_base(const struct lookahead *lookahead, struct capture_summary *summary)
 {
     if (summary->time_base == TIME_ON_GRID) /* the first entry is the start of the recording, not an edge */
-        summary->sample_period = infer_sample_period(lookahead->held + 1, lookahead->count - 1);
+        summary->sample_period = infer_sample_period(lookahead->held + 1, lookahead->sink.count - 1);
     if (summary->time_base != TIME_UNKNOWN && lookahead->source->options->exact) {
         summary->time_base = TIME_EXACT;
         summary->sample_period = 0;
@@ -37,7 +38,7 @@ static void begin(struct lookahead *lookahead)
 {
     struct capture_summary *summary = lookahead->source->summary;
     pins_t unwired =
-        infer_unwired_pins(lookahead->held, lookahead->count, lookahead->source->options->bus_width == 8,
+        infer_unwired_pins(lookahead->held, lookahead->sink.count, lookahead->source->options->bus_width == 8,
                            lookahead->source->starts_at_power_on);
     summary->wired = lookahead->map.wired &= ~(unwired | lookahead->stray);
     settle_time_base(lookahead, summary);
@@ -46,13 +47,15 @@ static void begin(struct lookahead *lookahead)
     fclose(stream);
     lookahead->listener->begin(lookahead->listener->context, summary);
     lookahead->begun = true;
+    lookahead->sink.room = BATCH_CHANGES;
+    input_stop_keeping(lookahead->source->input);
     lookahead->last = UINT64_MAX; /* no bus has every pin */
 }
 
 bool lookahead_flush(struct lookahead *lookahead)
 {
-    if (!lookahead->begun && lookahead->count) {
-        if (infer_pins_are_busy(lookahead->held, lookahead->count, lookahead->stray))
+    if (!lookahead->begun && lookahead->sink.count) {
+        if (infer_pins_are_busy(lookahead->held, lookahead->sink.count, lookahead->stray))
             return false;
         begin(lookahead);
     }
@@ -60,12 +63,19 @@ bool lookahead_flush(struct lookahead *lookahead)
     return true;
 }
 
-bool lookahead_take(void *context, ps_t time, pins_t levels, pins_t unknown)
+static bool drain(struct sink *sink)
 {
-    struct lookahead *lookahead = context;
-    if (lookahead->count == (lookahead->begun ? BATCH_CHANGES : LOOKAHEAD_CHANGES) &&
-        !lookahead_flush(lookahead))
-        return false;
-    lookahead->held[lookahead->count++] = (struct pin_change){time, time, time, levels, unknown};
-    return true;
+    return lookahead_flush((struct lookahead *)sink);
+}
+
+struct lookahead *lookahead_new(const struct source *source, const struct found_pins *found,
+                                const struct capture_listener *listener)
+{
+    struct lookahead *lookahead = allocate(1, sizeof *lookahead);
+    lookahead->sink = (struct sink){.changes = lookahead->held, .room = LOOKAHEAD_CHANGES, .drain = drain};
+    lookahead->source = source;
+    lookahead->listener = listener;
+    lookahead->map = found->map;
+    lookahead->stray = found->stray;
+    return lookahead;
 }

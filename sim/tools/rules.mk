@@ -7,7 +7,7 @@ $(BUILD)/tools/regmap: $(HOST)/sim/tools/regmap.o
 	$(call link_program)
 
 $(BUILD)/tools/mkimage: $(addprefix $(HOST)/sim/board/firmware/,blob.o elf_file.o flash_image.o)
-$(BUILD)/tools/mkimage: private HOST_LIBS += -lelf -lz
+$(BUILD)/tools/mkimage: private HOST_LIBS += -lelf
 
 $(BUILD)/tools/lcdgen: $(HOST)/firmware/lcd/chips/voltages.o
 $(HOST)/sim/tools/lcdgen.o $(HOST)/firmware/lcd/chips/voltages.o: private HOST_CPPFLAGS += -Ifirmware

@@ -2,7 +2,7 @@
 # crashes, stays in $(FUZZ).
 FUZZ         := $(BUILD)/fuzz
 FUZZ_SECONDS ?= 90
-FUZZ_TARGETS := vcd csv metadata panel
+FUZZ_TARGETS := vcd fst gzip csv metadata dsview panel
 
 $(FUZZ)/%.o: %.c
 	$(call say,CC,$< (fuzz))
@@ -16,16 +16,26 @@ $(FUZZ)/fuzz_%: $(FUZZ)/tests/fuzz/fuzz_%.o $(FUZZ)/libicelcd.a
 	$(Q)clang $(SANITIZERS) -fsanitize=fuzzer $^ $(HOST_LIBS) -o $@
 
 .PHONY: fuzz $(FUZZ_TARGETS:%=fuzz-%)
-fuzz: ## Fuzz the readers, FUZZ_SECONDS each; fuzz-vcd, -csv, -metadata or -panel runs one
+fuzz: ## Fuzz the readers, FUZZ_SECONDS each; fuzz-vcd, fuzz-fst and so on run one
 	@for name in $(FUZZ_TARGETS); do $(MAKE) fuzz-$$name || exit; done
 
-fuzz-vcd fuzz-csv: $(FUZZ)/fuzz_capture
+# The binary seeds are made from those in text.
+FUZZ_SEEDS = tests/fuzz/seeds/$*
+fuzz-panel: FUZZ_SEEDS = constraints/panels
+fuzz-fst fuzz-gzip fuzz-dsview: FUZZ_SEEDS = $(FUZZ)/seeds/$*
+fuzz-fst fuzz-gzip fuzz-dsview: | $(FUZZ)/seeds
+
+$(FUZZ)/seeds: tests/fuzz/make_seeds.sh $(call find_files,tests/fuzz/seeds,*.*)
+	$(Q)$< tests/fuzz/seeds $@
+
+fuzz-vcd fuzz-fst fuzz-gzip fuzz-csv: $(FUZZ)/fuzz_capture
 fuzz-metadata: $(FUZZ)/fuzz_metadata
+fuzz-dsview: $(FUZZ)/fuzz_dsview
 fuzz-panel: $(FUZZ)/fuzz_panel
 $(FUZZ_TARGETS:%=fuzz-%): fuzz-%:
 	$(call say,FUZZ,$* for $(FUZZ_SECONDS) s)
 	@mkdir -p $(FUZZ)/corpus/$*
-	$(Q)nice $^ -max_total_time=$(FUZZ_SECONDS) -max_len=4096 -timeout=20 -malloc_limit_mb=64 -print_final_stats=1 \
-	    -artifact_prefix=$(FUZZ)/$*- $(FUZZ)/corpus/$* $(if $(filter panel,$*),constraints/panels,tests/fuzz/seeds/$*) \
+	$(Q)nice $^ -max_total_time=$(FUZZ_SECONDS) -max_len=4096 -timeout=20 -malloc_limit_mb=100 -print_final_stats=1 \
+	    -artifact_prefix=$(FUZZ)/$*- $(FUZZ)/corpus/$* $(FUZZ_SEEDS) \
 	    2> $(FUZZ)/$*.log || { tail -n 60 $(FUZZ)/$*.log >&2; exit 1; }
 	@grep '^Done' $(FUZZ)/$*.log

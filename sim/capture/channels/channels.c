@@ -93,6 +93,14 @@ void channels_free(struct channels *channels)
     free(channels->list);
 }
 
+bool channels_match(const struct channels *a, const struct channels *b)
+{
+    bool same = a->count == b->count;
+    for (size_t i = 0; same && i < a->count; i++)
+        same = a->list[i].source == b->list[i].source && a->list[i].width == b->list[i].width;
+    return same;
+}
+
 int32_t channel_bit_number(const struct channel *channel, int32_t position)
 {
     return channel->left >= channel->right ? channel->right + position : channel->right - position;

@@ -27,6 +27,9 @@ bool channels_add(struct channels *channels, const char *scope, const char *name
                   uint32_t source, struct error *error);
 void channels_free(struct channels *channels);
 
+/* Whether a tap into one list is as good for the other. */
+bool channels_match(const struct channels *a, const struct channels *b);
+
 /* Takes a final "[7:0]" or "[3]" off a name. */
 bool split_bit_range(char *name, int32_t *left, int32_t *right);
 

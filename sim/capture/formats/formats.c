@@ -1,21 +1,24 @@
 #include "capture/formats/formats.h"
 
-#include <errno.h>
-#include <string.h>
+#include <stdlib.h>
 
-#include "capture/formats/archive.h"
-#include "capture/formats/text_window.h"
+#include "capture/formats/container.h"
+#include "capture/formats/packing/archive.h"
 
 /* Of those in one container the first that matches wins. csv takes any text, so it comes last. */
 #define FORMATS(X)                                                                                           \
     X(vcd)                                                                                                   \
+    X(fst)                                                                                                   \
     X(sigrok)                                                                                                \
     X(dsview)                                                                                                \
     X(saleae_save)                                                                                           \
     X(excel)                                                                                                 \
     X(empty_zip)                                                                                             \
-    X(fst)                                                                                                   \
     X(saleae_binary)                                                                                         \
+    X(logicdata)                                                                                             \
+    X(ghw)                                                                                                   \
+    X(bzip2)                                                                                                 \
+    X(vivado_ila)                                                                                            \
     X(gzip)                                                                                                  \
     X(xz)                                                                                                    \
     X(zstd)                                                                                                  \
@@ -43,19 +46,14 @@ static const struct format *first_match(const struct source *source, enum contai
 /* NULL after a failure. */
 static const struct format *find_format(struct source *source)
 {
-    source->head_size = fread(source->head, 1, HEAD_SIZE, source->file);
-    if (ferror(source->file)) {
-        source_fail(source, 0, "cannot read it: %s", strerror(errno));
+    if (!container_open_bytes(source))
         return NULL;
-    }
     const struct format *format = first_match(source, IN_BYTES, NULL);
     if (format)
         return format;
     if (is_archive(source))
         return archive_open(source) ? first_match(source, IN_ZIP, &other_zip) : NULL;
-    source->text = window_new(source, source->head, source->head_size);
-    window_extend(source->text);
-    return source->text->failed ? NULL : first_match(source, IN_TEXT, &no_text);
+    return container_open_text(source) ? first_match(source, IN_TEXT, &no_text) : NULL;
 }
 
 /* "a VCD, a sigrok .sr or a CSV" */
@@ -72,26 +70,74 @@ static void list_formats(char *list, size_t size)
     }
 }
 
-static void refuse(const struct source *source, const struct format *format)
+static bool refuse(const struct source *source, const struct format *format)
 {
-    char expected[256] = "a sigrok session with a 'metadata' member";
+    char expected[256] = "a sigrok or DSView session";
     if (!source->archive)
         list_formats(expected, sizeof expected);
-    source_fail(source, 0, "expected %s, but this is %s%s%s", expected, format->name,
-                format->cure ? "; " : "", format->cure ? format->cure : "");
+    return source_fail(source, 0, "expected %s, but this is %s%s%s", expected, format->name,
+                       format->cure ? "; " : "", format->cure ? format->cure : "");
 }
 
-const struct format *format_recognise(struct source *source)
+static bool read_header(struct reader *reader)
 {
-    const struct format *format = find_format(source);
-    if (!format || format->read_header)
-        return format;
-    refuse(source, format);
-    return NULL;
+    struct source *source = &reader->source;
+    const struct format *format = reader->format = find_format(source);
+    if (!format || !format->read_header)
+        return format && refuse(source, format);
+    source->summary->format = format->name;
+    reader->state = allocate(1, format->state_size);
+    return format->read_header(reader->state, source);
 }
 
-void container_close(struct source *source)
+static void release_state(struct reader *reader)
 {
-    archive_close(source);
-    window_free(source->text);
+    if (reader->state && reader->format->release)
+        reader->format->release(reader->state);
+    free(reader->state);
+    reader->state = NULL;
+}
+
+bool reader_open(struct reader *reader, FILE *file)
+{
+    struct source *source = &reader->source;
+    source->input = input_new(file, source_unpacked_limit(source));
+    bool ok = read_header(reader);
+    container_explain(source);
+    return ok;
+}
+
+/* Maps point into the channels, so those of the first reading stay. */
+static bool read_header_again(struct reader *reader)
+{
+    struct source *source = &reader->source;
+    struct channels first = source->channels;
+    source->channels = (struct channels){0};
+    *source->summary = (struct capture_summary){0};
+    release_state(reader);
+    bool ok = read_header(reader) && (channels_match(&first, &source->channels) ||
+                                      source_fail(source, 0, "it changed while it was being read"));
+    channels_free(&source->channels);
+    source->channels = first;
+    return ok;
+}
+
+bool reader_scan(struct reader *reader, const struct pin_map *map, struct sink *sink)
+{
+    struct source *source = &reader->source;
+    bool ok = !reader->has_scanned || read_header_again(reader);
+    reader->has_scanned = true;
+    source_connect(source, sink);
+    ok = ok && reader->format->read_changes(reader->state, map);
+    container_explain(source);
+    source->sink = NULL;
+    return ok;
+}
+
+void reader_close(struct reader *reader)
+{
+    release_state(reader);
+    container_close(&reader->source);
+    channels_free(&reader->source.channels);
+    input_free(reader->source.input);
 }

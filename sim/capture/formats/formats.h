@@ -1,11 +1,22 @@
-/* formats.h: which format a file has, by its contents. */
+/* formats.h: a file, opened by the reader for its format, which its contents decide. */
 #ifndef CAPTURE_FORMATS_FORMATS_H
 #define CAPTURE_FORMATS_FORMATS_H
 #include "capture/formats/format.h"
 
-/* Opens the source's container. NULL, with the source's error set, unless the format can be read. */
-const struct format *format_recognise(struct source *source);
+struct reader {
+    struct source source;
+    const struct format *format;
+    void *state;
+    bool has_scanned;
+};
 
-/* Closes whatever format_recognise() opened, also after a failure. */
-void container_close(struct source *source);
+/* Reads the header, and so the channels. Call with the source's name, options, error and summary set. */
+bool reader_open(struct reader *reader, FILE *file);
+
+/* Reads the changes of some channels into a sink, each time from the start. What is in the sink at the end
+ * stays there. */
+bool reader_scan(struct reader *reader, const struct pin_map *map, struct sink *sink);
+
+/* Also after a failure. */
+void reader_close(struct reader *reader);
 #endif

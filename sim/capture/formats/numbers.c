@@ -92,6 +92,12 @@ bool scale_decimal(struct decimal number, int64_t factor, int exponent, int64_t 
     return product <= limit;
 }
 
+int64_t read_count(const char *text, int64_t most)
+{
+    size_t digits = strspn(text, "0123456789");
+    return digits && digits < 19 && !text[digits] && atoll(text) <= most ? atoll(text) : -1;
+}
+
 bool time_unit_exponent(const char *unit, int *exponent)
 {
     static const struct {

@@ -16,6 +16,9 @@ bool read_decimal(const char **text, bool whole, struct decimal *number);
 /* The number times `factor` times 10^exponent, rounded. False if that is beyond +-limit. */
 bool scale_decimal(struct decimal number, int64_t factor, int exponent, int64_t limit, int64_t *value);
 
+/* Plain digits and nothing else, up to `most`; otherwise -1. */
+int64_t read_count(const char *text, int64_t most);
+
 /* The power of ten that turns "ms", "µs" or "nanoseconds" into picoseconds. */
 bool time_unit_exponent(const char *unit, int *exponent);
 

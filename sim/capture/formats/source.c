@@ -1,9 +1,14 @@
 #include "capture/formats/source.h"
 
+#include <errno.h>
 #include <inttypes.h>
 #include <math.h>
 #include <stdarg.h>
 #include <string.h>
+#include <unistd.h>
+
+/* A change costs about as much time as unpacking this many bytes, so one limit bounds both. */
+enum { BYTES_PER_CHANGE = 40 };
 
 bool source_starts_with(const struct source *source, const char *magic, size_t size)
 {
@@ -13,6 +18,42 @@ bool source_starts_with(const struct source *source, const char *magic, size_t s
 int64_t source_unpacked_limit(const struct source *source)
 {
     return source->options->max_unpacked ? source->options->max_unpacked : DEFAULT_MAX_UNPACKED;
+}
+
+bool source_is_too_large(const struct source *source)
+{
+    return source_fail(source, 0, "it unpacks to more than the limit of %" PRId64 " MB" RAISE_LIMIT,
+                       source_unpacked_limit(source) / 1000000);
+}
+
+FILE *source_stored(const struct source *source)
+{
+    int descriptor = fileno(source->file);
+    bool seekable = descriptor >= 0 && ftello(source->file) == (off_t)source->head_size;
+    FILE *file =
+        seekable ? fdopen(dup(descriptor), "rb")
+                 : store_stream(source->head, source->head_size, source->file, source_unpacked_limit(source));
+    if (file)
+        rewind(file);
+    else
+        source_fail(source, 0, "cannot read it: %s", strerror(errno));
+    return file;
+}
+
+void source_connect(struct source *source, struct sink *sink)
+{
+    source->sink = sink;
+    source->changes_left = source_unpacked_limit(source) / BYTES_PER_CHANGE;
+    source->started = false;
+    source->levels = PINS_I2C | PIN_BIT(PIN_RST_N); /* idle, for as long as they are unknown */
+    source->unknown = 0;
+}
+
+bool source_count_change(struct source *source)
+{
+    return source->changes_left-- > 0 ||
+           source_fail(source, 0, "the pins change more than the limit of %" PRId64 " times" RAISE_LIMIT,
+                       source_unpacked_limit(source) / BYTES_PER_CHANGE);
 }
 
 bool source_fail(const struct source *source, uint64_t line, const char *format, ...)

@@ -3,18 +3,30 @@
 #define CAPTURE_FORMATS_SOURCE_H
 #include "capture/capture.h"
 #include "capture/channels/channels.h"
+#include "capture/formats/input.h"
 
 #define MAX_CAPTURE_TIME (MS(1000) * 3600 * 24 * 20)
 #define TIME_RANGE       "a time within 20 days of zero"
 #define UNTIMED_STEP     NS(1)
+#define RAISE_LIMIT      "; if the recording is really that long, raise --max-unpacked"
 
 enum { HEAD_SIZE = 64 };
 
+struct gzip;
 struct text_window;
 struct zip;
 
+/* Where changes go. It takes them in batches, since a reader and a checker are each faster in runs. */
+struct sink {
+    struct pin_change *changes;
+    size_t count, room;
+    bool (*drain)(struct sink *sink); /* makes room when it is full; false if it has seen enough */
+};
+
 struct source {
-    FILE *file;
+    struct input *input;
+    struct gzip *gzip;    /* if the input is packed */
+    FILE *file;           /* unpacked */
     char head[HEAD_SIZE]; /* the first bytes, already taken from `file` */
     size_t head_size;
     struct zip *archive;      /* for a format with IN_ZIP */
@@ -27,10 +39,10 @@ struct source {
     struct channels channels;
     struct capture_summary *summary; /* the time base and the end */
     bool starts_at_power_on;
+    char left_out[200]; /* what the file says that it lacks, for someone who misses a channel */
 
-    /* Where the changes go. Returns false when it has seen enough. */
-    bool (*sink)(void *context, ps_t time, pins_t levels, pins_t unknown);
-    void *context;
+    struct sink *sink;
+    int64_t changes_left; /* see source_count_change() */
     bool started;
     pins_t levels, unknown;
 };
@@ -39,6 +51,12 @@ bool source_starts_with(const struct source *source, const char *magic, size_t s
 
 /* The most bytes that a packed file may unpack to. */
 int64_t source_unpacked_limit(const struct source *source);
+
+/* Sets the error for a file that passes it. */
+bool source_is_too_large(const struct source *source);
+
+/* The whole file, with a descriptor in which one can seek, for the caller to close. NULL after a failure. */
+FILE *source_stored(const struct source *source);
 
 /* Sets the error, after the file's name and the line unless that is 0. */
 bool source_fail(const struct source *source, uint64_t line, const char *format, ...)
@@ -52,16 +70,32 @@ void source_set_untimed(struct source *source, const char *why);
 void source_count_samples(struct source *source, int64_t file_hz);
 bool source_sample_time(const struct source *source, int64_t sample, uint64_t line, ps_t *time);
 
+/* Makes ready for a reading of the changes. */
+void source_connect(struct source *source, struct sink *sink);
+
+/* Hands on a change as it is. False means stop, without an error. */
+static inline bool source_emit_change(struct source *source, struct pin_change change)
+{
+    struct sink *sink = source->sink;
+    source->started = true;
+    source->levels = change.levels;
+    source->unknown = change.unknown;
+    if (sink->count == sink->room)
+        return false;
+    sink->changes[sink->count++] = change;
+    return sink->count < sink->room || sink->drain(sink);
+}
+
 /* Hands on the levels at one moment, if they are new. An unknown pin keeps its last level, so that it
- * makes no edge. False means stop, without an error. */
+ * makes no edge. */
 static inline bool source_emit(struct source *source, ps_t time, pins_t levels, pins_t unknown)
 {
     levels = (levels & ~unknown) | (source->levels & unknown);
     if (source->started && levels == source->levels && unknown == source->unknown)
         return true;
-    source->started = true;
-    source->levels = levels;
-    source->unknown = unknown;
-    return source->sink(source->context, time, levels, unknown);
+    return source_emit_change(source, (struct pin_change){time, time, time, levels, unknown});
 }
+
+/* For a packed format, in which a few bytes may hold any number of changes. Fails past the limit. */
+bool source_count_change(struct source *source);
 #endif

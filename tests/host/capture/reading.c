@@ -16,6 +16,8 @@ static void record(void *context, const struct pin_change *change)
     struct reading *reading = context;
     cr_assert(reading->count == 0 || change->time >= reading->last.time);
     reading->last = *change;
+    reading->digest = (reading->digest * 31 + (uint64_t)change->time) * 31 + change->levels +
+                      ((uint64_t)change->unknown << 32);
     if (reading->count++ >= sizeof reading->changes / 40)
         return;
     char *end = reading->changes + strlen(reading->changes);
@@ -25,14 +27,29 @@ static void record(void *context, const struct pin_change *change)
             *end++ = change->unknown & PIN_BIT(pin) ? 'x' : change->levels & PIN_BIT(pin) ? '1' : '0';
 }
 
-struct reading read_path(const char *path, struct capture_options options)
+static struct reading read_stream(FILE *file, struct capture_options options)
 {
     struct reading reading = {0};
-    FILE *file = fopen(path, "rb");
-    cr_assert(file, "cannot open %s", path);
     struct capture_listener listener = {begin, record, &reading};
     reading.ok = capture_read(file, "FILE", &options, &listener, &reading.summary, &reading.error);
+    return reading;
+}
+
+struct reading read_path(const char *path, struct capture_options options)
+{
+    FILE *file = fopen(path, "rb");
+    cr_assert(file, "cannot open %s", path);
+    struct reading reading = read_stream(file, options);
     fclose(file);
+    return reading;
+}
+
+struct reading read_pipe(const char *command, struct capture_options options)
+{
+    FILE *pipe = popen(command, "r");
+    cr_assert(pipe, "cannot run %s", command);
+    struct reading reading = read_stream(pipe, options);
+    pclose(pipe);
     return reading;
 }
 

@@ -109,9 +109,11 @@ Test(csv, refuses_with_the_line_and_what_was_expected)
     static const struct {
         const char *text, *message;
     } cases[] = {
-        {"", "FILE: expected a VCD, a sigrok .sr or a CSV, but this is an empty file"},
+        {"", "FILE: expected a VCD, an FST, a sigrok .sr, a DSView .dsl or a CSV, but this is an empty file"},
         {"Dear reader,\nthis is a letter.\n", "FILE: not a capture: expected a VCD"},
-        {"\x1f\x8b\x08\x08", "this is gzip data; unpack it, as in"},
+        {"\x7f\x01\x05\x01\tData save", "Logic 1 save file (.logicdata); open it in Logic 1, and export"},
+        {"GHDLwave\n\x10", "a GHDL waveform (.ghw); run GHDL with --fst"},
+        {"BZh91AY&SY", "this is bzip2 data"},
         {"\x28\xb5\x2f\xfd", "this is zstd data"},
         {"\3757zXZ", "this is xz data"},
         {"<SALEAE>", "this is a Saleae binary export"},

@@ -69,7 +69,7 @@ Test(sigrok, refuses_with_the_cause)
         struct member members[4];
         const char *message;
     } cases[] = {
-        {{{"header", "x", 0}, {"L-0/0", "x", 0}}, "a DSView save file; export it as CSV or VCD"},
+        {{{"waveform.csv", "x", 0}}, "a Vivado ILA save file (.ila); unzip it"},
         {{{"meta.json", "{}", 0}}, "a Saleae save file"},
         {{{"xl/workbook.xml", "<workbook/>", 0}}, "an Excel workbook"},
         {{{"a.csv", "x", 0}}, "some other zip archive"},

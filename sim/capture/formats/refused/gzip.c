@@ -1,4 +1,4 @@
-/* gzip.c: a file packed by gzip. */
+/* gzip.c: what is still packed by gzip after it has been unpacked once. */
 #include "capture/formats/format.h"
 
 static bool matches(const struct source *source)
@@ -7,8 +7,8 @@ static bool matches(const struct source *source)
 }
 
 const struct format gzip_format = {
-    .name = "gzip data",
+    .name = "gzip data inside gzip data",
     .container = IN_BYTES,
     .matches = matches,
-    .cure = "unpack it, as in: zcat FILE | lcdcheck ... -",
+    .cure = "unpack it first",
 };

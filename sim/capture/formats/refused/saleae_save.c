@@ -1,6 +1,6 @@
 /* saleae_save.c: Saleae Logic's .sal. */
-#include "capture/formats/archive.h"
 #include "capture/formats/format.h"
+#include "capture/formats/packing/archive.h"
 
 static bool matches(const struct source *source)
 {

@@ -3,7 +3,7 @@
 #define CAPTURE_FORMATS_SIGROK_METADATA_H
 #include "capture/formats/source.h"
 
-enum { MAX_METADATA_BYTES = 1 << 16, MAX_UNIT_BYTES = 64 };
+enum { MAX_UNIT_BYTES = 64 };
 
 struct sigrok_metadata {
     char capture_file[64];

@@ -5,7 +5,6 @@
 #include <strings.h>
 
 #include "capture/formats/numbers.h"
-#include "capture/formats/vcd/writer.h"
 #include "capture/words.h"
 
 struct parser {
@@ -15,9 +14,7 @@ struct parser {
     char text[2 * MAX_NAME_BYTES];
     bool overlong;
 
-    char scope[MAX_SCOPE_BYTES + 1];
-    size_t scope_lengths[MAX_SCOPE_DEPTH];
-    int depth;
+    struct scopes scopes;
 
     int64_t tick_fs, sample_hz;
     bool names_its_writer, from_analyser;
@@ -142,7 +139,7 @@ static bool take_variable(struct parser *parser)
                            "an identifier is too long: expected at most %d bytes", MAX_IDENTIFIER_BYTES);
     bool has_bits = !mentions_any(type, (const char *const[]){"real", "string", "event", NULL});
     struct error *error = parser->source->error;
-    return channels_add(&parser->source->channels, parser->scope, name, has_bits ? atoi(size) : 0,
+    return channels_add(&parser->source->channels, parser->scopes.path, name, has_bits ? atoi(size) : 0,
                         declare_signal(parser->header, identifier), error) ||
            source_fail(parser->source, parser->line, "%s", error->message);
 }
@@ -150,22 +147,17 @@ static bool take_variable(struct parser *parser)
 static bool enter_scope(struct parser *parser)
 {
     const char *space = strchr(parser->text, ' '), *name = space ? space + 1 : parser->text;
-    size_t length = strlen(parser->scope);
-    if (parser->depth == MAX_SCOPE_DEPTH)
-        return source_fail(parser->source, parser->line, "scopes are nested too deeply: expected at most %d",
-                           MAX_SCOPE_DEPTH);
-    if (parser->overlong || length + 1 + strlen(name) > MAX_SCOPE_BYTES)
+    struct error *error = parser->source->error;
+    if (parser->overlong)
         return source_fail(parser->source, parser->line,
                            "a scope's path is too long: expected at most %d bytes", MAX_SCOPE_BYTES);
-    parser->scope_lengths[parser->depth++] = length;
-    strcpy(stpcpy(parser->scope + length, length ? "." : ""), name);
-    return true;
+    return scopes_enter(&parser->scopes, name, error) ||
+           source_fail(parser->source, parser->line, "%s", error->message);
 }
 
 static bool leave_scope(struct parser *parser)
 {
-    if (parser->depth > 0)
-        parser->scope[parser->scope_lengths[--parser->depth]] = '\0';
+    scopes_leave(&parser->scopes);
     return true;
 }
 
@@ -192,42 +184,35 @@ static bool take_remark(struct parser *parser)
     return true;
 }
 
+/* GHDL writes "lcd is not handled" in place of a record or an array. */
+static bool take_comment(struct parser *parser)
+{
+    struct source *source = parser->source;
+    const char *end = strstr(parser->text, " is not handled");
+    bool says_more = strcasestr(parser->text, "lcd") && !strcasestr(source->left_out, "lcd");
+    if (end && (!*source->left_out || says_more))
+        snprintf(source->left_out, sizeof source->left_out,
+                 "GHDL left '%.*s' out of the dump, as it does any record or array. If the panel's pins are "
+                 "in it, "
+                 "copy them to std_logic signals in the test bench",
+                 (int)smaller(end - parser->text, 40), parser->text);
+    return take_remark(parser);
+}
+
 static bool take_version(struct parser *parser)
 {
-    static const char *const simulators[] = {VCD_WRITER_NAME, "Icarus", "Verilat", "GHDL", "nvc", NULL};
     parser->names_its_writer = true;
-    parser->from_simulator = mentions_any(parser->text, simulators);
-    parser->source->starts_at_power_on =
-        strncmp(parser->text, VCD_WRITER_NAME " ", sizeof VCD_WRITER_NAME) == 0;
+    parser->from_simulator = dump_take_writer(parser->source, parser->text);
     return take_remark(parser);
 }
 
 static void settle_time_base(struct parser *parser)
 {
-    struct source *source = parser->source;
-    struct vcd_header *header = parser->header;
     int64_t stated_hz = parser->from_simulator ? 0 : parser->sample_hz;
     bool sampled = stated_hz || (parser->from_analyser && !parser->from_simulator);
-    bool simulator_default = parser->tick_fs == MS(1000) * 1000 && !sampled;
-    source->summary->simulated = parser->names_its_writer && !sampled && !source->starts_at_power_on;
-    header->ticks_per_ps = 1;
-    if (source->options->time_unit) {
-        header->tick_ps = source->options->time_unit;
-    } else if (!parser->tick_fs || simulator_default) {
-        header->tick_ps = UNTIMED_STEP;
-        source_set_untimed(source, simulator_default
-                                       ? "The timescale is 1 s, which is what a simulator writes when the "
-                                         "source has no `timescale. Add one, or give --time-unit"
-                                       : "The file has no $timescale. Give --time-unit");
-        return;
-    } else if (parser->tick_fs < 1000) {
-        header->tick_ps = 1;
-        header->ticks_per_ps = 1000 / parser->tick_fs;
-    } else {
-        header->tick_ps = parser->tick_fs / 1000;
-    }
-    if (!source_set_rate(source, stated_hz))
-        source->summary->time_base = sampled ? TIME_ON_GRID : TIME_EXACT;
+    parser->source->summary->simulated =
+        parser->names_its_writer && !sampled && !parser->source->starts_at_power_on;
+    parser->header->tick = dump_settle_time_base(parser->source, parser->tick_fs, sampled, stated_hz);
 }
 
 static bool read_declaration(struct parser *parser, struct word keyword)
@@ -237,7 +222,7 @@ static bool read_declaration(struct parser *parser, struct word keyword)
         bool (*take)(struct parser *parser);
     } declarations[] = {
         {"$var", take_variable},        {"$scope", enter_scope},    {"$upscope", leave_scope},
-        {"$timescale", take_timescale}, {"$version", take_version}, {"$comment", take_remark},
+        {"$timescale", take_timescale}, {"$version", take_version}, {"$comment", take_comment},
     };
     if (keyword.text[0] != '$' || word_is(keyword, "$end") || word_is(keyword, "$dumpvars"))
         return source_fail(parser->source, parser->line,

@@ -1,9 +1,10 @@
 /* header.h: a VCD's declarations, up to $enddefinitions. */
 #ifndef CAPTURE_FORMATS_VCD_HEADER_H
 #define CAPTURE_FORMATS_VCD_HEADER_H
+#include "capture/formats/dump.h"
 #include "capture/formats/text_window.h"
 
-enum { MAX_SCOPE_DEPTH = 256, MAX_SCOPE_BYTES = 4096, MAX_IDENTIFIER_BYTES = 15 };
+enum { MAX_IDENTIFIER_BYTES = 15 };
 
 /* An identifier's place in `signals` is its channels' source. */
 struct vcd_signal {
@@ -16,8 +17,7 @@ struct vcd_header {
     uint32_t signal_count;
     uint32_t *slots; /* a hash table of places in `signals`, plus one */
     uint32_t slot_count;
-    int64_t tick_ps;      /* a tick is tick_ps / ticks_per_ps */
-    int64_t ticks_per_ps; /* above 1 only for femtoseconds */
+    struct tick tick;
 };
 
 /* Whether the text opens like a VCD, perhaps after a title. Only then may its header be read. */

@@ -14,7 +14,7 @@ struct vcd {
     const struct pin_map *map;
     const struct vcd_signal *one_character[256]; /* spares most files the hash table */
 
-    uint64_t ticks, most_steps;
+    uint64_t ticks;
     ps_t time;
     struct pin_levels levels;
     bool has_values, enough;
@@ -47,16 +47,14 @@ static inline void finish_moment(struct vcd *vcd)
 
 static inline bool advance_to(struct vcd *vcd, uint64_t ticks, struct word word)
 {
-    uint64_t per_ps = (uint64_t)vcd->header.ticks_per_ps;
-    uint64_t steps = per_ps == 1 ? ticks : ticks / per_ps + (ticks % per_ps * 2 >= per_ps);
-    if (steps > vcd->most_steps || ticks == UINT64_MAX)
+    if (ticks > vcd->header.tick.most)
         return source_fail(vcd->source, vcd->source->text->line,
                            "time overflows at '%.*s': expected " TIME_RANGE, QUOTED(word));
     if (ticks < vcd->ticks)
         return source_fail(vcd->source, vcd->source->text->line,
                            "time runs backwards: expected #%" PRIu64 " or later, found #%" PRIu64, vcd->ticks,
                            ticks);
-    ps_t time = (ps_t)steps * vcd->header.tick_ps;
+    ps_t time = time_of_ticks(&vcd->header.tick, ticks);
     if (time > vcd->time)
         finish_moment(vcd);
     vcd->ticks = ticks;
@@ -226,7 +224,6 @@ static bool take_common_words(struct vcd *vcd)
 static void connect_pins(struct vcd *vcd, const struct pin_map *map)
 {
     vcd->map = map;
-    vcd->most_steps = (uint64_t)(MAX_CAPTURE_TIME / vcd->header.tick_ps);
     vcd->levels.unknown = map->wired;
     for (int pin = 0; pin < PIN_COUNT; pin++)
         if (map->wired & PIN_BIT(pin))
