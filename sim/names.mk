@@ -6,10 +6,10 @@ WARNINGS      := -Wall -Wextra -Werror -Wshadow -Wstrict-prototypes -Wmissing-pr
 CFLAGS        ?= -O2 -g
 SANITIZERS    := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 HOST_CPPFLAGS := -Isim -I$(GENERATED) -D_XOPEN_SOURCE=700 -D_GNU_SOURCE -DICELCD_VERSION='"$(VERSION)"'
-HOST_LIBS     := -Wl,--as-needed -lzip -lz -llz4 -lpng -linih -ljansson -lm
+HOST_LIBS     := -Wl,--as-needed -lzip -lz -llz4 -lpng -linih -ljansson -lgif -lm
 
 # The rooms of sim/. Each may include only from itself and those before it, which `make lint` checks.
-ROOMS := base spec bus model infer check capture report library board cli tools
+ROOMS := base spec bus model infer check capture report session library board cli tools
 
 # The library that lcdsim, lcdcheck and the tests share. It needs no FPGA or RISC-V tool.
 LIBRARY_SOURCES := $(call find_files,$(addprefix sim/,$(filter-out board cli tools,$(ROOMS)) cli/common),*.c) \

@@ -11,6 +11,8 @@ struct host_facts {
     const char *e_edges_remark; /* why tEr and tEf are not measured */
 };
 
+struct checker;
+
 struct run_options {
     enum oscillator oscillator;
 
@@ -39,6 +41,8 @@ struct run_options {
     void (*on_decode)(void *context, ps_t time, const char *words);
     /* Called after the chip has acted on a byte or a reset, so the glass may differ. May be NULL. */
     void (*on_update)(void *context, ps_t time);
+    /* Called before each change is taken, so the glass is still the one before `time`. May be NULL. */
+    void (*on_time)(void *context, const struct checker *checker, ps_t time);
     void *context;
 };
 

@@ -7,7 +7,7 @@ struct feed {
     struct checker *checker; /* NULL before the first change, or with a refusal */
     struct error refusal;
     bool power_pending; /* the user's moment of power-on is still to come */
-    bool started;
+    bool started, passed_any;
     pins_t power;
     struct pin_change last;
 };
@@ -39,6 +39,20 @@ static void note_losses(struct checker *checker, const struct capture_summary *s
                      summary->cut_line);
 }
 
+static void end_early(struct checker *checker, struct capture_summary *summary, ps_t end)
+{
+    if (end <= summary->end)
+        summary->end = end;
+    else
+        checker_note(checker, "at", "The capture ends at %s, before the time given with --at.",
+                     format_moment(summary->end).text);
+}
+
+static const char *option_needing_times(const struct capture_check *check)
+{
+    return check->knows_power_on ? "--power-on" : check->ends_early ? "--at" : check->needs_times;
+}
+
 static void begin(void *context, const struct capture_summary *summary)
 {
     struct feed *feed = context;
@@ -57,6 +71,8 @@ static void begin(void *context, const struct capture_summary *summary)
     }
     if (check->on_begin)
         check->on_begin(options.context, summary);
+    if (options.untimed && option_needing_times(check))
+        return;
     if (!(feed->checker = checker_new(check->panel, &options, &feed->refusal)))
         return;
     checker_note(feed->checker, "channels", "Read as %s, with the channels %s.", summary->format,
@@ -66,9 +82,11 @@ static void begin(void *context, const struct capture_summary *summary)
 
 static void pass_change(void *context, const struct pin_change *change)
 {
-    const struct feed *feed = context;
-    if (feed->checker)
-        checker_pins(feed->checker, change);
+    struct feed *feed = context;
+    if (!feed->checker || (feed->check->ends_early && change->time > feed->check->early_end))
+        return;
+    feed->passed_any = true;
+    checker_pins(feed->checker, change);
 }
 
 /* With --power-on, the supply is a pin that we drive ourselves. */
@@ -103,10 +121,13 @@ struct checker *check_capture(struct capture_check *check, FILE *file, const cha
                                         &feed};
     check->capture.bus = wanted_bus(check);
     bool ok = capture_read(file, name, &check->capture, &listener, &check->summary, error);
+    if (ok && option_needing_times(check) && check->summary.time_base == TIME_UNKNOWN)
+        ok = fail(error, "%s: %s needs a capture with times. %s", name, option_needing_times(check),
+                  check->summary.untimed);
     if (ok && !feed.checker)
         ok = fail(error, "%s", feed.refusal.message);
-    if (ok && check->knows_power_on && check->summary.time_base == TIME_UNKNOWN)
-        ok = fail(error, "%s: --power-on needs a capture with times. %s", name, check->summary.untimed);
+    if (ok && check->ends_early && !feed.passed_any)
+        ok = fail(error, "%s: --at is before the start of the capture", name);
     if (ok && feed.power_pending)
         ok = fail(error, "%s: --power-on is after the last change in the capture, at %s", name,
                   format_moment(feed.last.time).text);
@@ -115,5 +136,7 @@ struct checker *check_capture(struct capture_check *check, FILE *file, const cha
         return NULL;
     }
     note_losses(feed.checker, &check->summary);
+    if (check->ends_early)
+        end_early(feed.checker, &check->summary, check->early_end);
     return feed.checker;
 }

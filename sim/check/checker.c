@@ -106,11 +106,18 @@ static void stop_holding_back(struct checker *checker)
     checker->hold_back = NULL;
 }
 
+static inline void announce(const struct checker *checker, const struct pin_change *change)
+{
+    if (checker->options.on_time)
+        checker->options.on_time(checker->options.context, checker, change->time);
+}
+
 static void start(struct checker *checker, const struct pin_change *first)
 {
     struct bus *front = checker->front, *behind = front->behind;
     struct pin_change idle = {first->time, first->time, first->time, 0, 0};
     checker->started = true;
+    announce(checker, first);
     front->levels = first->levels;
     checker->unknown = first->unknown;
     meter_remember(&checker->meter, behind ? &idle : first);
@@ -136,6 +143,7 @@ static void supply_moves(struct checker *checker, const struct pin_change *chang
 
 static inline void take(struct checker *checker, const struct pin_change *change)
 {
+    announce(checker, change);
     struct bus *front = checker->front;
     pins_t moved = (change->levels ^ front->levels) | (change->unknown ^ checker->unknown);
     front->levels = change->levels;

@@ -73,7 +73,8 @@ void findings_sort(const struct findings *findings, struct finding *sorted)
 static bool any_fails(const struct finding *findings, size_t count, bool strict)
 {
     for (size_t i = 0; i < count; i++)
-        if (findings[i].severity == SEVERITY_ERROR || (strict && findings[i].severity == SEVERITY_WARNING))
+        if (!findings[i].waived &&
+            (findings[i].severity == SEVERITY_ERROR || (strict && findings[i].severity == SEVERITY_WARNING)))
             return true;
     return false;
 }

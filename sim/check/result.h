@@ -33,6 +33,7 @@ struct finding {
     ps_t time; /* of the first */
     uint64_t count;
     char message[640]; /* what happened and what to change */
+    bool waived;       /* by --ignore: it does not count */
 };
 
 /* A remark that blames nobody and never changes the verdict: what was assumed, or is worth knowing. */
@@ -65,6 +66,8 @@ struct timing_row {
     ps_t from, to;
     pins_t pins; /* those that the measurement is between */
     struct waveform waveform;
+
+    bool waived; /* it does not pass, and --ignore names its rule */
 };
 
 struct result {

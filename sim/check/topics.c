@@ -26,6 +26,7 @@ const struct topic topics[] = {
     {"clean", "The traffic is clean, so a blank screen is a matter of supply, contrast or levels"},
     {"channels", "The capture's format, and which channel was taken for each pin"},
     {"time-base", "The sample period was inferred, or there is none and no timing was checked"},
+    {"at", "The capture ends before the time of `--at`"},
     {"gap", "The recording has a gap, so traffic may be missing"},
     {"cut-short", "The file stops in the middle of a line"},
     {0},

@@ -2,4 +2,4 @@ LCDCHECK           := $(BUILD)/bin/lcdcheck
 LCDCHECK_SANITIZED  = $(SANITIZED)/lcdcheck
 
 LCDSIM_OBJECTS = $(call objects_of,$(HOST),sim/cli/lcdsim)
-LCDSIM_LIBS    = $(BOARD_LIBS) -lncursesw -lgif
+LCDSIM_LIBS    = $(BOARD_LIBS) -lncursesw

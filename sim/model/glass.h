@@ -12,6 +12,7 @@ enum {
     GLASS_CELL_WIDTH = 5,
     GLASS_CELL_HEIGHT = 8,
     GLASS_ICON_BYTES = 16,
+    GLASS_GLYPH_SLOTS = 8,
     GLASS_USER_GLYPH = 0xe000, /* plus the slot */
 };
 
@@ -19,8 +20,9 @@ struct glass {
     int width, height;                               /* in dots; 0 when only a bus is checked */
     uint8_t dots[GLASS_MAX_HEIGHT][GLASS_MAX_WIDTH]; /* 1 is dark; with cursor and blink; no gaps */
 
-    int columns, rows;                                /* in cells; 0 on a graphic panel */
-    uint32_t text[GLASS_MAX_ROWS][GLASS_MAX_COLUMNS]; /* Unicode; spaces while nothing shows */
+    int columns, rows;                                    /* in cells; 0 on a graphic panel */
+    uint32_t text[GLASS_MAX_ROWS][GLASS_MAX_COLUMNS];     /* Unicode; spaces while nothing shows */
+    uint8_t glyphs[GLASS_GLYPH_SLOTS][GLASS_CELL_HEIGHT]; /* the user's: rows, with bit 4 on the left */
 
     bool has_icons;
     uint8_t icons[GLASS_ICON_BYTES]; /* the lit ones, five to a byte, bit 4 first */

@@ -100,6 +100,7 @@ bool expected_screen_load(struct expected_screen *expected, const char *path, co
     if (!text)
         return false;
 
+    expected->rom = &panel->rom;
     expected->as_dots = panel->graphic || holds_dots(text);
     for (int row = 0; row < GLASS_MAX_ROWS; row++)
         for (int column = 0; column < GLASS_MAX_COLUMNS; column++)
@@ -138,13 +139,34 @@ static struct phrase name_cell(uint32_t cell)
     return phrase;
 }
 
+static bool rom_has(const struct charmap *rom, uint32_t character)
+{
+    for (size_t code = 0; code < COUNT_OF(rom->unicode); code++)
+        if (rom->unicode[code] == character)
+            return true;
+    return false;
+}
+
+/* As a program would print it: by the ROM's look-alike if the ROM lacks it, or by a glyph that draws it. */
+static bool cell_matches(const struct expected_screen *expected, const struct glass *glass, uint32_t wanted,
+                         uint32_t shown)
+{
+    if (wanted == ANY_CHARACTER || wanted == shown)
+        return true;
+    int slot = user_glyph_slot(shown);
+    if (slot < 0)
+        return font_look_alike(wanted, shown) && !rom_has(expected->rom, wanted);
+    const uint8_t *dots = font_glyph(wanted);
+    return dots && memcmp(dots, glass->glyphs[slot], GLASS_CELL_HEIGHT) == 0;
+}
+
 static bool text_matches(const struct expected_screen *expected, const struct glass *glass,
                          struct error *difference)
 {
     for (int row = 0; row < glass->rows; row++) {
         const uint32_t *wanted = expected->text[row], *shown = glass->text[row];
         for (int column = 0; column < glass->columns; column++)
-            if (wanted[column] != ANY_CHARACTER && wanted[column] != shown[column])
+            if (!cell_matches(expected, glass, wanted[column], shown[column]))
                 return fail(difference,
                             "row %d, column %d shows %s, not %s. The row is \"%s\"; expected \"%s\"", row + 1,
                             column + 1, name_cell(shown[column]).text, name_cell(wanted[column]).text,

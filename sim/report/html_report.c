@@ -4,6 +4,7 @@
 #include "base/utf8.h"
 #include "report/html_style.h"
 #include "report/matrix.h"
+#include "report/picture.h"
 #include "report/safe_text.h"
 #include "report/waveform_svg.h"
 #include "report/wording.h"
@@ -43,16 +44,18 @@ static void put_base64(FILE *stream, const unsigned char *bytes, size_t size)
     }
 }
 
-static void put_picture(FILE *stream, const struct report *report)
+static void put_picture(FILE *stream, const struct panel *panel, const struct glass *glass, const char *words)
 {
     char *png = NULL;
     size_t size = 0;
     FILE *memory = open_memstream(&png, &size);
     if (!memory)
         return;
-    report_png(report, memory);
+    struct picture picture = picture_of(panel, glass);
+    picture_write_png(&picture, memory);
+    free(picture.pixels);
     fclose(memory);
-    fputs("<img alt=\"The panel at the end of the run\" src=\"data:image/png;base64,", stream);
+    put_between(stream, "<img alt=\"", words, "\" src=\"data:image/png;base64,");
     put_base64(stream, (const unsigned char *)png, size);
     fputs("\">\n", stream);
     free(png);
@@ -77,7 +80,7 @@ static void put_overview(FILE *stream, const struct report *report)
     const struct result *result = report->result;
     fputs("<div class=overview>\n", stream);
     if (result->glass.width)
-        put_picture(stream, report);
+        put_picture(stream, result->panel, &result->glass, "The panel at the end of the run");
     put_between(stream, "<dl><dt>Panel<dd>", describe_panel(result).text, "\n");
     if (report->input)
         put_between(stream, "<dt>Input<dd>", report->input, "\n");
@@ -90,6 +93,25 @@ static void put_overview(FILE *stream, const struct report *report)
     fputs("</dl></div>\n", stream);
 }
 
+static void put_strip(FILE *stream, const struct panel *panel, const struct strip *strip)
+{
+    fputs("<h3>Screens over time</h3>\n<div class=strip>\n", stream);
+    for (size_t i = 0; i < strip->count; i++) {
+        const struct screen *screen = &strip->screens[i];
+        if (strip->left_out && i == STRIP_SCREENS / 2)
+            put_between(stream, "<p class=aside>", counted(strip->left_out, "screen").text,
+                        " left out; --frames writes them all</p>\n");
+        struct phrase words = phrase_of("The panel");
+        for (int row = 0; row < screen->glass.rows; row++)
+            phrase_add(&words, row ? " / " : ": ", "%s", glass_text_row(&screen->glass, row).text);
+        fputs("<figure>", stream);
+        put_picture(stream, panel, &screen->glass, words.text);
+        put_between(stream, "<figcaption><small>from ", format_moment(screen->time).text,
+                    "</small></figcaption></figure>\n");
+    }
+    fputs("</div>\n", stream);
+}
+
 static void put_findings(FILE *stream, const struct result *result)
 {
     fputs("<h3>Findings</h3>\n", stream);
@@ -98,7 +120,7 @@ static void put_findings(FILE *stream, const struct result *result)
         if (findings_divider(result, i))
             put_between(stream, "<p>", findings_divider(result, i), "</p>\n");
         fprintf(stream, "<div class=\"finding %s\"><span class=status>%s</span>",
-                tone_classes[severity_tone(finding->severity)], severity_name(finding->severity));
+                tone_classes[finding_tone(finding)], severity_name(finding->severity));
         put_between(stream, " <b>", finding->rule, "</b>");
         put_between(stream, " <small>", describe_occurrence(result, finding).text, "</small>");
         put_between(stream, "<p>", finding->message, "</div>\n");
@@ -187,6 +209,8 @@ static void put_section(FILE *stream, const struct report *report, size_t sectio
     put_overview(stream, report);
     if (result->finding_count)
         put_findings(stream, result);
+    if (report->strip && report->strip->count > 1)
+        put_strip(stream, result->panel, report->strip);
     if (result->note_count)
         put_notes(stream, result);
     if (result->row_count)

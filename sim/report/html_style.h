@@ -33,6 +33,8 @@ static const char html_style[] =
     ".waves{display:grid;grid-template-columns:repeat(auto-fill,minmax(min(420px,100%),1fr));gap:14px}\n"
     "figure{margin:0;padding:10px 12px;border:1px solid var(--line);border-radius:8px;break-inside:avoid}"
     "figure:target{outline:2px solid var(--tone)}figcaption{margin-bottom:6px}\n"
+    ".strip{display:grid;grid-template-columns:repeat(auto-fill,minmax(240px,1fr));gap:8px 12px;"
+    "align-items:center}.strip figure{border:0;padding:0}.strip figcaption{margin:0}\n"
     "svg{display:block;width:100%}svg text{font-size:12px;fill:var(--faint)}.mid{text-anchor:middle}"
     "svg path{fill:none;stroke-linejoin:round}\n"
     ".trace{stroke:var(--ink);stroke-width:1.8}.context{stroke:var(--faint)}"

@@ -1,12 +1,13 @@
 #include <jansson.h>
 #include <stdlib.h>
 
+#include "base/minmax.h"
 #include "base/utf8.h"
 #include "report/matrix.h"
 #include "report/safe_text.h"
 #include "report/wording.h"
 
-enum { FORMAT_VERSION = 1 };
+enum { FORMAT_VERSION = 1, INDENT = 2 };
 
 static json_t *string_or_null(const char *text)
 {
@@ -121,10 +122,10 @@ static json_t *timing_object(const struct report *report, size_t index)
 static json_t *finding_object(const struct report *report, size_t index)
 {
     const struct finding *finding = &report->result->findings[index];
-    return json_pack("{ss ss ss so sI so}", "rule", finding->rule, "severity",
+    return json_pack("{ss ss ss so sI so sb}", "rule", finding->rule, "severity",
                      severity_name(finding->severity), "bearing", bearing_name(finding->bearing), "time_ns",
                      quantity_if(report->result->timed, finding->time), "count", (json_int_t)finding->count,
-                     "message", string_or_null(finding->message));
+                     "message", string_or_null(finding->message), "waived", finding->waived);
 }
 
 static json_t *note_object(const struct report *report, size_t index)
@@ -153,6 +154,7 @@ static json_t *report_object(const struct report *report)
         json_object_set_new(root, "wiring", string_or_null(report->name));
     else
         json_object_set_new(root, "oscillator", json_string(oscillator_name(result->oscillator)));
+    json_object_set_new(root, "wait_scale", json_integer(larger(result->panel->timing.wait_scale, 1)));
     json_object_set_new(root, "end_ns", quantity_if(result->timed, result->end_time));
     json_object_set_new(root, "sample_period_ns", quantity_if(result->timed, result->sample_period));
     if (result->glass.width)
@@ -165,9 +167,9 @@ static json_t *report_object(const struct report *report)
 }
 
 /* Jansson leaves DEL and the C1 controls as they are, and a terminal would obey them. */
-static bool write_and_free(json_t *root, FILE *stream)
+static bool write_and_free(json_t *root, int indent, FILE *stream)
 {
-    char *text = json_dumps(root, JSON_INDENT(2) | JSON_REAL_PRECISION(15));
+    char *text = json_dumps(root, JSON_INDENT(indent) | JSON_REAL_PRECISION(15));
     json_decref(root);
     if (!text)
         return false;
@@ -185,7 +187,16 @@ static bool write_and_free(json_t *root, FILE *stream)
 
 bool report_json(const struct report *report, FILE *stream)
 {
-    return write_and_free(report_object(report), stream);
+    return write_and_free(report_object(report), INDENT, stream);
+}
+
+bool report_frame(ps_t time, const struct glass *glass, FILE *stream)
+{
+    json_t *frame = json_pack("{so}", "time_ns", quantity_if(true, time));
+    if (glass->columns)
+        json_object_set_new(frame, "screen", rows_of(glass, glass->rows, glass_text_row));
+    json_object_set_new(frame, "dots", rows_of(glass, glass->height, glass_dot_row));
+    return write_and_free(frame, 0, stream);
 }
 
 bool matrix_json(const struct matrix *matrix, FILE *stream)
@@ -196,5 +207,5 @@ bool matrix_json(const struct matrix *matrix, FILE *stream)
     return write_and_free(json_pack("{si ss ss ss so}", "format", FORMAT_VERSION, "version", ICELCD_VERSION,
                                     "verdict", verdict(matrix_passes(matrix)), "method", matrix->method,
                                     "wirings", wirings),
-                          stream);
+                          INDENT, stream);
 }

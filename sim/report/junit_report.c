@@ -1,5 +1,5 @@
-/* A test case for each timing row and for each finding that no row stands for. What was not measured or
- * not resolved is skipped, never passed. */
+/* A test case for each timing row and for each finding that no row stands for. What was not measured, not
+ * resolved or waived is skipped, never passed. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -34,8 +34,8 @@ static struct test_case row_case(const struct report *report, size_t index)
     if (report->corners && report->corners[index])
         phrase_add(&test.detail, "; ", "corner %s", report->corners[index]);
     phrase_add(&test.detail, "; ", "%s: %s", row->spec->assumed ? "assumed" : "source", row->spec->source);
-    test.message = test.detail;
-    if (!row_is_measured(row) || row->status == ROW_UNRESOLVED)
+    test.message = phrase_of("%s%s", row->waived ? "waived: " : "", test.detail.text);
+    if (!row_is_measured(row) || row->status == ROW_UNRESOLVED || row->waived)
         test.outcome = SKIPPED;
     return test;
 }
@@ -52,12 +52,12 @@ static struct test_case *case_named(struct suite *suite, const char *rule)
 static void add_finding(struct suite *suite, const struct report *report, const struct finding *finding)
 {
     struct test_case *test = case_named(suite, finding->rule);
-    enum outcome outcome = finding_fails(report, finding)             ? FAILED
-                           : finding->severity == SEVERITY_UNRESOLVED ? SKIPPED
-                                                                      : PASSED;
+    enum outcome outcome = finding_fails(report, finding)                                ? FAILED
+                           : finding->waived || finding->severity == SEVERITY_UNRESOLVED ? SKIPPED
+                                                                                         : PASSED;
     if (outcome > test->outcome) {
         test->outcome = outcome;
-        test->message = phrase_of("%s", finding->message);
+        test->message = phrase_of("%s%s", finding->waived ? "waived: " : "", finding->message);
     }
 }
 
@@ -71,7 +71,8 @@ static struct suite suite_of(const struct report *report)
         add_finding(&suite, report, &result->findings[i]);
     for (size_t i = 0; i < suite.count; i++) {
         /* A row can fail through a finding of another name, such as init-wait. */
-        if (i < result->row_count && result->rows[i].status == ROW_FAIL && !report_passes(report))
+        if (i < result->row_count && result->rows[i].status == ROW_FAIL && !result->rows[i].waived &&
+            !report_passes(report))
             suite.cases[i].outcome = FAILED;
         suite.failures += suite.cases[i].outcome == FAILED;
         suite.skipped += suite.cases[i].outcome == SKIPPED;

@@ -5,11 +5,25 @@
 
 #include "check/result.h"
 
+enum { STRIP_SCREENS = 24 };
+
+/* The screens over time. */
+struct strip {
+    size_t count;
+    uint64_t left_out; /* between its two halves */
+    struct screen {
+        ps_t time;
+        struct glass glass;
+    } screens[STRIP_SCREENS];
+};
+
 struct report {
     const struct result *result;
     const char *program; /* "lcdsim" */
     const char *input;   /* the capture's or the firmware's path: users' text */
     bool strict;
+    bool brief;                /* the text leaves out what passes, and a passing run fits one terminal */
+    const struct strip *strip; /* or NULL */
 
     /* Only for a result that was merged from several runs; otherwise NULL. */
     const char *name;           /* "bc2004b-4r" */
@@ -22,4 +36,7 @@ bool report_json(const struct report *report, FILE *stream);
 bool report_junit(const struct report *report, FILE *stream);
 bool report_html(const struct report *report, FILE *stream);
 bool report_png(const struct report *report, FILE *stream);
+
+/* One line of --frames. */
+bool report_frame(ps_t time, const struct glass *glass, FILE *stream);
 #endif

@@ -60,6 +60,18 @@ void put_printable(FILE *stream, const char *text)
     free(printable);
 }
 
+void put_complaint(const char *program, const char *message)
+{
+    struct error lines;
+    fail(&lines, "%s", message);
+    fflush(stdout);
+    fprintf(stderr, "%s: ", program);
+    for (char *rest = lines.message; rest;) {
+        put_printable(stderr, strsep(&rest, "\n"));
+        fputs(rest ? "\n  " : "\n", stderr);
+    }
+}
+
 void put_markup(FILE *stream, const char *text)
 {
     static const char special[] = "&<>\"'";

@@ -16,5 +16,7 @@ char *valid_text(const char *text);
 char *printable_text(const char *text);
 
 void put_printable(FILE *stream, const char *text);
+void put_complaint(const char *program,
+                   const char *message);         /* on standard error; it may have several lines */
 void put_markup(FILE *stream, const char *text); /* for XML and HTML, in an element or an attribute */
 #endif

@@ -92,3 +92,14 @@ void terminal_paragraph(const struct terminal *terminal, int indent, const char 
     } while (*rest);
     free(printable);
 }
+
+void terminal_line(const struct terminal *terminal, int indent, const char *text)
+{
+    static const char more[] = " ...";
+    char *printable = printable_text(text);
+    size_t length = fitting_length(printable, terminal->width - indent);
+    if (printable[length])
+        length = fitting_length(printable, terminal->width - indent - (int)strlen(more));
+    fprintf(terminal->stream, "%.*s%s\n", (int)length, printable, printable[length] ? more : "");
+    free(printable);
+}

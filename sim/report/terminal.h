@@ -24,6 +24,9 @@ void terminal_print(const struct terminal *terminal, enum tone tone, const char 
 /* Writes any text from column `indent`, where the cursor must be, wraps it to there, and ends the line. */
 void terminal_paragraph(const struct terminal *terminal, int indent, const char *text);
 
+/* The same, but cut short to one line. */
+void terminal_line(const struct terminal *terminal, int indent, const char *text);
+
 /* The length in bytes of as many whole words as fit; of part of a word, if none does. */
 size_t fitting_length(const char *text, int columns);
 #endif

@@ -77,11 +77,11 @@ static bool text_tells_all(const struct terminal *terminal, const struct glass *
     return glass->columns > 0;
 }
 
-void text_screen(const struct terminal *terminal, const struct glass *glass)
+void text_screen(const struct terminal *terminal, const struct glass *glass, bool with_dots)
 {
     if (glass->columns)
         put_cells(terminal, glass);
-    if (glass->visible && !text_tells_all(terminal, glass))
+    if (with_dots && glass->visible && !text_tells_all(terminal, glass))
         put_dots(terminal, glass);
     fprintf(terminal->stream, "%*s", INDENT, "");
     terminal_paragraph(terminal, INDENT, describe_glass(glass).text);

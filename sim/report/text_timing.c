@@ -147,13 +147,16 @@ void text_timing(const struct terminal *terminal, const struct report *report)
 
     bool any_assumed = false;
     for (size_t i = 0; i < result->row_count; i++) {
+        if (report->brief && result->rows[i].status <= ROW_PASS)
+            continue;
         put_row(terminal, &layout, report, i);
         any_assumed |= result->rows[i].spec->assumed;
     }
     if (any_assumed)
         fprintf(terminal->stream, "%*s* assumed: this chip's datasheet does not give the limit\n", INDENT,
                 "");
-    put_footnotes(terminal, result, remark_of);
+    if (!report->brief)
+        put_footnotes(terminal, result, remark_of);
     if (report->corners) {
         terminal_print(terminal, TONE_STRONG, "\nSources\n");
         put_footnotes(terminal, result, source_of);

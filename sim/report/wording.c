@@ -7,8 +7,6 @@
 #include "base/utf8.h"
 #include "report/safe_text.h"
 
-enum { USER_GLYPH_SLOTS = 8 };
-
 struct phrase phrase_of(const char *format, ...)
 {
     struct phrase phrase;
@@ -66,9 +64,9 @@ const char *severity_name(enum severity severity)
     return severities[severity].name;
 }
 
-enum tone severity_tone(enum severity severity)
+enum tone finding_tone(const struct finding *finding)
 {
-    return severities[severity].tone;
+    return finding->waived ? TONE_FAINT : severities[finding->severity].tone;
 }
 
 const char *status_name(enum row_status status)
@@ -93,7 +91,8 @@ bool report_passes(const struct report *report)
 
 bool finding_fails(const struct report *report, const struct finding *finding)
 {
-    return finding->severity == SEVERITY_ERROR || (report->strict && finding->severity == SEVERITY_WARNING);
+    return !finding->waived &&
+           (finding->severity == SEVERITY_ERROR || (report->strict && finding->severity == SEVERITY_WARNING));
 }
 
 const char *bearing_name(enum bearing bearing)
@@ -173,6 +172,8 @@ struct phrase describe_run(const struct report *report)
         phrase_add(&phrase, " ", "over all corners");
     else if (result->panel->timing.reference_hz)
         phrase_add(&phrase, ", ", "%s oscillator", rates[result->oscillator]);
+    if (result->panel->timing.wait_scale > 1)
+        phrase_add(&phrase, ", ", "waits divided by %d", result->panel->timing.wait_scale);
     if (result->sample_period)
         phrase_add(&phrase, ", ", "a sample every %s", format_quantity(result->sample_period, UNIT_PS).text);
     return phrase;
@@ -222,15 +223,17 @@ struct phrase describe_occurrence(const struct result *result, const struct find
     if (result->timed)
         phrase_add(&phrase, ", ", "%sat %s", finding->count == 1 ? "" : "first ",
                    format_moment(finding->time).text);
+    if (finding->waived)
+        phrase_add(&phrase, ", ", "waived");
     return phrase;
 }
 
 struct phrase describe_totals(const struct report *report)
 {
     const struct result *result = report->result;
-    size_t found[COUNT_OF(severities)] = {0}, measured = 0;
+    size_t found[COUNT_OF(severities)] = {0}, waived = 0, measured = 0;
     for (size_t i = 0; i < result->finding_count; i++)
-        found[result->findings[i].severity]++;
+        ++*(result->findings[i].waived ? &waived : &found[result->findings[i].severity]);
     for (size_t i = 0; i < result->row_count; i++)
         measured += row_is_measured(&result->rows[i]);
 
@@ -240,6 +243,8 @@ struct phrase describe_totals(const struct report *report)
         phrase_add(&phrase, " ", "(strict)");
     if (found[SEVERITY_UNRESOLVED])
         phrase_add(&phrase, ", ", "%zu unresolved", found[SEVERITY_UNRESOLVED]);
+    if (waived)
+        phrase_add(&phrase, ", ", "%zu waived", waived);
     phrase_add(&phrase, "; ", "%zu of %zu timing rows measured", measured, result->row_count);
     return phrase;
 }
@@ -283,7 +288,7 @@ struct phrase glass_dot_row(const struct glass *glass, int y)
 int user_glyph_slot(uint32_t character)
 {
     uint32_t slot = character - GLASS_USER_GLYPH;
-    return slot < USER_GLYPH_SLOTS ? (int)slot : -1;
+    return slot < GLASS_GLYPH_SLOTS ? (int)slot : -1;
 }
 
 /* The character of our font that has exactly this cell's dots, or 0. */

@@ -17,7 +17,7 @@ struct phrase counted(uint64_t count, const char *noun); /* "1 error", "2 errors
 const char *oscillator_name(enum oscillator oscillator); /* as --osc takes it */
 const char *severity_name(enum severity severity);
 const char *bearing_name(enum bearing bearing);
-enum tone severity_tone(enum severity severity);
+enum tone finding_tone(const struct finding *finding);
 const char *status_name(enum row_status status);
 enum tone status_tone(enum row_status status);
 

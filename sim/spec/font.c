@@ -187,3 +187,17 @@ const uint8_t *font_glyph(uint32_t unicode)
         count ? bsearch(&unicode, all, count, sizeof *all, compare_code_point) : NULL;
     return entry ? entry->rows : NULL;
 }
+
+bool font_look_alike(uint32_t one, uint32_t other)
+{
+    const struct data_file *file = data_file_named(".txt", "look-alikes");
+    for (struct lines lines = {.path = file->path, .rest = file->text}; lines_next(&lines, ";");) {
+        int found = 0;
+        uint32_t listed;
+        for (const char *rest = lines.text; take_hex(&rest, "U+", LAST_CODE_POINT, &listed);)
+            found += listed == one || listed == other;
+        if (found == 2)
+            return true;
+    }
+    return false;
+}

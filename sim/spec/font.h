@@ -19,6 +19,9 @@ bool font_load(struct error *error);
 /* Eight rows, top first, with bit 4 as the left dot. NULL if the font lacks the character. */
 const uint8_t *font_glyph(uint32_t unicode);
 
+/* Whether look-alikes.txt has both in one set. */
+bool font_look_alike(uint32_t one, uint32_t other);
+
 struct font_entry {
     uint32_t unicode;
     uint8_t rows[8];

@@ -55,3 +55,9 @@ bool panel_set_rom(struct panel *panel, const char *rom, struct error *error)
         return fail(error, "%s has no character ROM", panel->name);
     return charmap_load(rom, &panel->rom, error);
 }
+
+bool panel_set_supply(struct panel *panel, int64_t supply_mv, struct error *error)
+{
+    panel->supply_mv = supply_mv;
+    return timing_table_load(panel->chip->name, supply_mv, &panel->timing, error);
+}

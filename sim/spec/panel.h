@@ -40,9 +40,10 @@ static inline bool panel_has_glass(const struct panel *panel)
     return panel->chip->glass != GLASS_NONE;
 }
 
-/* Applies --size COLSxROWS and --rom NAME. */
+/* Applies --size COLSxROWS, --rom NAME and --supply VOLTS. */
 bool panel_set_size(struct panel *panel, const char *size, struct error *error);
 bool panel_set_rom(struct panel *panel, const char *rom, struct error *error);
+bool panel_set_supply(struct panel *panel, int64_t supply_mv, struct error *error);
 
 /* Reads a 7-bit address, in decimal or as 0x3C. */
 bool parse_i2c_address(const char *text, uint8_t *address, struct error *error);

@@ -103,10 +103,9 @@ static bool set_controller(const char *value, struct panel_draft *draft, struct 
 
 static bool set_supply(const char *value, struct panel_draft *draft, struct error *error)
 {
-    struct panel *panel = draft->panel;
-    panel->supply_mv = draft->panel->chip->supply_mv;
-    return (!value || parse_quantity(value, UNIT_MV, &panel->supply_mv, error)) &&
-           timing_table_load(draft->panel->chip->name, panel->supply_mv, &panel->timing, error);
+    int64_t supply_mv = draft->panel->chip->supply_mv;
+    return (!value || parse_quantity(value, UNIT_MV, &supply_mv, error)) &&
+           panel_set_supply(draft->panel, supply_mv, error);
 }
 
 static bool set_equivalent(const char *value, struct panel_draft *draft, struct error *error)

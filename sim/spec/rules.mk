@@ -1,6 +1,6 @@
 # The data in constraints/ is compiled in, so that the programs work from any directory.
 SPEC_FOLDERS := constraints/fonts constraints/panels constraints/timing
-SPEC_DATA    := $(sort $(wildcard constraints/fonts/*.charmap constraints/fonts/*.glyphs \
+SPEC_DATA    := $(sort $(wildcard constraints/fonts/*.charmap constraints/fonts/*.glyphs constraints/fonts/look-alikes.txt \
                                   constraints/panels/*.panel constraints/timing/*.timing))
 
 # A folder's time changes when a file appears or goes.

@@ -200,3 +200,15 @@ bool timing_table_load(const char *controller, int64_t supply_mv, struct timing_
     return fail(error, "%s has no timing table for %s; its tables are for %s", controller,
                 format_quantity(supply_mv, UNIT_MV).text, ranges.text);
 }
+
+void timing_table_scale_waits(struct timing_table *table, int scale)
+{
+    static const enum parameter waits[] = {PARAM_POLL_WAIT,  PARAM_POWER_ON_WAIT, PARAM_RESET_PULSE,
+                                           PARAM_RESET_WAIT, PARAM_WAKE_WAIT_1,   PARAM_WAKE_WAIT_2,
+                                           PARAM_DRIVE_WAIT};
+    for (size_t i = 0; i < COUNT_OF(waits); i++)
+        table->limits[waits[i]].min /= scale;
+    table->short_time /= scale;
+    table->long_time /= scale;
+    table->wait_scale = scale;
+}

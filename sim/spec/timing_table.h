@@ -70,6 +70,8 @@ struct timing_table {
     int64_t ack_ohm;        /* I2C: the chip's pull-down, as a resistance */
     int64_t booster_max_mv; /* the highest supply with the booster on; 0 if the chip has no such limit */
 
+    int wait_scale; /* --wait-scale, by which the waits above have been divided; or 0 */
+
     char controller[40];
     int64_t supply_min_mv, supply_max_mv;
 };
@@ -77,6 +79,9 @@ struct timing_table {
 /* The built-in table for a chip's name at a supply. Where two ranges meet, the lower one's. */
 bool timing_table_load(const char *controller, int64_t supply_mv, struct timing_table *table,
                        struct error *error);
+
+/* Divides the execution and start-up times, but not the timing of the pins. */
+void timing_table_scale_waits(struct timing_table *table, int scale);
 
 /* Reads the text of one table, all but its name; `path` is for messages. */
 bool timing_table_parse(const char *path, const char *text, struct timing_table *table, struct error *error);

@@ -4,7 +4,7 @@
 
 #include "board/firmware/firmware_file.h"
 #include "board/parts/flash_chip.h"
-#include "cli/common/output_file.h"
+#include "session/output_file.h"
 
 static bool write_image(const char *path, const struct blob *image, struct error *error)
 {

@@ -3,12 +3,12 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "cli/common/common_outputs.h"
+#include "cli/common/command_line.h"
 #include "cli/lcdcheck/options.h"
 
 static void tell_time_base(void *context, const struct capture_summary *summary)
 {
-    struct common_options *common = context;
+    struct session *common = context;
     common->untimed = summary->time_base == TIME_UNKNOWN;
 }
 
@@ -31,15 +31,14 @@ int main(int argc, char **argv)
     static struct lcdcheck_options options = {.check.on_begin = tell_time_base};
     struct error error;
     FILE *file = lcdcheck_parse(&options, argc, argv, &error) ? open_capture(options.path, &error) : NULL;
-    if (!file)
-        return (int)common_refuse(&lcdcheck_program, &error);
-
     const char *name = file == stdin ? "standard input" : options.path;
-    struct checker *checker = check_capture(&options.check, file, name, &error);
-    fclose(file);
-    if (!checker)
-        return (int)common_refuse(&lcdcheck_program, &error);
-    enum exit_status status = common_finish(&options.common, checker, options.check.summary.end, name);
+    struct checker *checker = file ? check_capture(&options.check, file, name, &error) : NULL;
+    if (file)
+        fclose(file);
+    enum exit_status status = checker
+                                  ? common_finish(&options.common, checker, options.check.summary.end, name)
+                                  : common_refuse(&lcdcheck_program, &error);
     checker_free(checker);
+    session_free(&options.common);
     return (int)status;
 }

@@ -4,10 +4,8 @@
 #include <string.h>
 #include <strings.h>
 
-#include "capture/channels/pin_names.h"
 #include "capture/formats/numbers.h"
 #include "capture/formats/source.h"
-#include "cli/common/common_outputs.h"
 
 enum {
     OPTION_MAP = FIRST_PROGRAM_OPTION,
@@ -16,6 +14,7 @@ enum {
     OPTION_SAMPLE_RATE,
     OPTION_TIME_UNIT,
     OPTION_POWER_ON,
+    OPTION_AT,
     OPTION_MAX_UNPACKED,
 };
 
@@ -26,6 +25,7 @@ static const struct option own_options[] = {
     {"sample-rate", required_argument, NULL, OPTION_SAMPLE_RATE},
     {"time-unit", required_argument, NULL, OPTION_TIME_UNIT},
     {"power-on", required_argument, NULL, OPTION_POWER_ON},
+    {"at", required_argument, NULL, OPTION_AT},
     {"max-unpacked", required_argument, NULL, OPTION_MAX_UNPACKED},
     {0},
 };
@@ -47,6 +47,7 @@ static const char usage[] =
     "  --sample-rate RATE    the analyser's, such as 24MHz; or exact\n"
     "  --time-unit TIME      what 1 stands for in the file's times, such as 1ns\n"
     "  --power-on TIME       when the panel got power, to check the start-up wait\n"
+    "  --at TIME             end the input there, to see the screen at that moment\n"
     "  --max-unpacked MB     the most that a .sr may unpack to (default: 2000)\n";
 
 static const char examples[] =
@@ -62,71 +63,6 @@ static bool add_map(struct lcdcheck_options *options, const char *text, struct e
     options->check.capture.map = options->map;
     return (size_t)snprintf(options->map + used, room, "%s,", text) < room ||
            fail(error, "--map is too long");
-}
-
-static int8_t *backpack_output(struct backpack *backpack, const char *name)
-{
-    int8_t *const outputs[PIN_COUNT] = {
-        [PIN_D4] = &backpack->d4,
-        &backpack->d5,
-        &backpack->d6,
-        &backpack->d7,
-        [PIN_E] = &backpack->e,
-        [PIN_RS] = &backpack->rs,
-        [PIN_RW] = &backpack->rw,
-        [PIN_BACKLIGHT] = &backpack->backlight,
-    };
-    struct name_meaning meaning = name_meaning(name);
-    int pin = meaning.pin == PIN_D0 ? meaning.number : meaning.pin;
-    return pin >= 0 && (meaning.pin != PIN_D0 || pin <= PIN_D7) ? outputs[pin] : NULL;
-}
-
-static bool parse_backpack_outputs(const char *text, struct backpack *backpack, struct error *error)
-{
-    *backpack = (struct backpack){
-        .rs = -1, .rw = -1, .e = -1, .backlight = -1, .d4 = -1, .d5 = -1, .d6 = -1, .d7 = -1};
-    for (unsigned used = 0; *text; text += *text == ',') {
-        char name[16], number[2];
-        int length = 0;
-        int8_t *output = NULL;
-        if (sscanf(text, " %15[^=,]=%1[0-7]%n", name, number, &length) == 2 ||
-            sscanf(text, " %15[^=,]=%*1[pP]%1[0-7]%n", name, number, &length) == 2)
-            output = backpack_output(backpack, name);
-        if (!output || (text[length] && text[length] != ','))
-            return fail(error,
-                        "--backpack: expected rs, rw, e, bl or d4 to d7 and an output from 0 to 7, such as "
-                        "rs=0; found '%.*s'",
-                        (int)strcspn(text, ","), text);
-        if (*output >= 0 || used >> atoi(number) & 1)
-            return fail(error, "--backpack: '%.*s' repeats a pin or an output", length, text);
-        *output = (int8_t)atoi(number);
-        used |= 1u << *output;
-        text += length;
-    }
-    return (backpack->rs | backpack->e | backpack->d4 | backpack->d5 | backpack->d6 | backpack->d7) >= 0 ||
-           fail(error, "--backpack needs the outputs of at least rs, e and d4 to d7");
-}
-
-static bool parse_backpack_name(const char *text, struct backpack *backpack, struct error *error)
-{
-    *backpack = (struct backpack){.detect_pins = true};
-    if (strcasecmp(text, "auto") == 0)
-        return true;
-    fail(error, "--backpack: '%s' is not auto", text);
-    const char *name;
-    for (size_t i = 0; (name = backpack_order(i, backpack)); i++) {
-        if (strcasecmp(text, name) == 0)
-            return true;
-        fail(error, "%s, %s", error->message, name);
-    }
-    return fail(error, "%s, or a list such as rs=0,rw=1,e=2,bl=3,d4=4,d5=5,d6=6,d7=7", error->message);
-}
-
-static bool parse_backpack(const char *text, struct backpack *backpack, struct error *error)
-{
-    bool ok = (strchr(text, '=') ? parse_backpack_outputs : parse_backpack_name)(text, backpack, error);
-    backpack->present = true;
-    return ok;
 }
 
 static bool parse_sample_rate(const char *text, struct capture_options *capture, struct error *error)
@@ -145,16 +81,6 @@ static bool parse_time_unit(const char *text, ps_t *unit, struct error *error)
                   : parse_quantity(text, UNIT_PS, unit, error);
     return (ok && *unit > 0) ||
            fail(error, "--time-unit: '%s' is not a time of 1ps or more, such as 1ns or s", text);
-}
-
-static bool parse_power_on(const char *text, struct capture_check *check, struct error *error)
-{
-    if (!parse_signed_time(text, &check->power_on, error))
-        return fail(error, "--power-on: %s", error->message);
-    if (llabs(check->power_on) > MAX_CAPTURE_TIME)
-        return fail(error, "--power-on: expected " TIME_RANGE ", found '%s'", text);
-    check->knows_power_on = true;
-    return true;
 }
 
 static bool parse_megabytes(const char *text, int64_t *bytes, struct error *error)
@@ -180,31 +106,24 @@ static bool take_option(void *context, int option, const char *value, struct err
     case OPTION_TIME_UNIT:
         return parse_time_unit(value, &capture->time_unit, error);
     case OPTION_POWER_ON:
-        return parse_power_on(value, &options->check, error);
+        options->check.knows_power_on = true;
+        return parse_moment("--power-on", value, &options->check.power_on, error);
+    case OPTION_AT:
+        options->check.ends_early = true;
+        return parse_moment("--at", value, &options->check.early_end, error);
     default:
         return parse_megabytes(value, &capture->max_unpacked, error);
     }
 }
 
-const struct program lcdcheck_program = {"lcdcheck", usage, examples, own_options, take_option};
-
-static bool options_agree(const struct lcdcheck_options *options, struct error *error)
-{
-    const struct panel *panel = &options->common.panel;
-    bool backpack = options->check.checker.backpack.present;
-    int bus_width = options->check.capture.bus_width;
-    if (panel->bus != BUS_PARALLEL && (backpack || bus_width))
-        return fail(error, "%s is for a parallel panel, and %s has an I2C bus of its own",
-                    backpack ? "--backpack" : "--bus", panel->name);
-    return !backpack || bus_width != 8 ||
-           fail(error, "--bus 8 cannot go with --backpack, which has four data lines");
-}
+const struct program lcdcheck_program = {"lcdcheck", usage, examples, own_options, take_option, NULL};
 
 bool lcdcheck_parse(struct lcdcheck_options *options, int argc, char **argv, struct error *error)
 {
-    struct common_options *common = &options->common;
+    struct session *common = &options->common;
     if (!common_parse(common, &lcdcheck_program, options, argc, argv, error) ||
-        !options_agree(options, error))
+        !bus_suits_panel(&common->panel, &options->check.checker.backpack, options->check.capture.bus_width,
+                         error))
         return false;
     if (common->operand_count != 1)
         return fail(error, "expected one capture, or - for standard input, and got %d; see lcdcheck --help",
@@ -212,8 +131,9 @@ bool lcdcheck_parse(struct lcdcheck_options *options, int argc, char **argv, str
     options->path = common->operands[0];
 
     struct backpack backpack = options->check.checker.backpack;
-    options->check.checker = common_run_options(common);
+    options->check.checker = session_run_options(common);
     options->check.checker.backpack = backpack;
     options->check.panel = &common->panel;
-    return common_claim_input(common, strcmp(options->path, "-") == 0 ? "/dev/stdin" : options->path, error);
+    options->check.needs_times = session_needs_times(common);
+    return session_claim_input(common, strcmp(options->path, "-") == 0 ? "/dev/stdin" : options->path, error);
 }

@@ -2,12 +2,12 @@
 #ifndef CLI_LCDCHECK_OPTIONS_H
 #define CLI_LCDCHECK_OPTIONS_H
 #include "capture/check_capture.h"
-#include "cli/common/common_options.h"
+#include "cli/common/command_line.h"
 
 extern const struct program lcdcheck_program;
 
 struct lcdcheck_options {
-    struct common_options common;
+    struct session common;
     struct capture_check check;
     const char *path; /* "-" is standard input */
     char map[4096];   /* every --map, joined */

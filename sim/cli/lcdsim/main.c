@@ -5,13 +5,12 @@
 #include "base/minmax.h"
 #include "board/board_rules.h"
 #include "capture/formats/vcd/writer.h"
-#include "cli/common/common_outputs.h"
-#include "cli/common/output_file.h"
-#include "cli/lcdsim/animation.h"
+#include "cli/common/command_line.h"
 #include "cli/lcdsim/live/live.h"
 #include "cli/lcdsim/options.h"
 #include "cli/lcdsim/pace.h"
 #include "cli/lcdsim/pty.h"
+#include "session/output_file.h"
 
 #define SLICE MS(10)
 
@@ -29,9 +28,8 @@ struct run {
     struct live *live;
     struct pty pty;
     struct pace pace;
-    FILE *uart_out, *vcd, *gif;
+    FILE *uart_out, *vcd;
     struct vcd_writer vcd_writer;
-    struct animation *animation;
 
     char uart_start[121]; /* what the board sent first */
     uint64_t uart_bytes;
@@ -131,13 +129,6 @@ static bool nothing_more_to_see(const struct run *run)
     return (settled && (board_exited(run->board) || run->options.uart_input_count > 0)) || now >= limit;
 }
 
-static void add_frame(struct run *run)
-{
-    struct glass glass;
-    checker_glass(board_checker(run->board), board_now(run->board), &glass);
-    animation_frame(run->animation, board_now(run->board), &glass);
-}
-
 static void simulate(struct run *run)
 {
     bool paced = run->live || run->pty.link, running = true;
@@ -155,8 +146,6 @@ static void simulate(struct run *run)
         ps_t slice_end = smaller(board_now(run->board) + SLICE, end);
         feed_uart(run, slice_end);
         running = board_run_until(run->board, slice_end);
-        if (run->animation)
-            add_frame(run);
         if (paced && run->uart_out)
             fflush(run->uart_out);
         if (paced)
@@ -198,8 +187,6 @@ static bool open_run(struct run *run, struct error *error)
         !(run->board = board_new(&options->board, error)) ||
         (options->live && !(run->live = live_open(run->board, error))) ||
         !open_if_asked(options->uart_out_path, &run->uart_out, error) ||
-        !open_if_asked(options->gif_path, &run->gif, error) ||
-        (run->gif && !(run->animation = animation_begin(run->gif, &options->common.panel, error))) ||
         !open_if_asked(options->vcd_path, &run->vcd, error))
         return false;
     if (run->vcd) {
@@ -214,13 +201,11 @@ static bool close_run(struct run *run, struct error *error)
     if (run->live)
         live_close(run->live);
     pty_close(&run->pty);
-    bool closed = !run->animation || animation_end(run->animation, board_now(run->board), error);
+    bool closed = true;
     if (run->vcd) {
         vcd_writer_end(&run->vcd_writer, board_now(run->board));
         closed &= output_close(run->vcd, run->options.vcd_path, error);
     }
-    if (run->gif)
-        closed &= output_close(run->gif, run->options.gif_path, error);
     if (run->uart_out)
         closed &= output_close(run->uart_out, run->options.uart_out_path, error);
     return closed;

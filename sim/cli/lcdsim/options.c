@@ -5,7 +5,7 @@
 #include <strings.h>
 #include <unistd.h>
 
-#include "cli/common/common_outputs.h"
+#include "board/board_rules.h"
 #include "model/catalog.h"
 
 enum { MAX_UART_BYTES = 16 << 20 };
@@ -30,7 +30,6 @@ enum {
     OPT_PTY,
     OPT_VCD,
     OPT_FST,
-    OPT_GIF,
     OPT_NO_SKIP,
 };
 
@@ -53,7 +52,6 @@ static const struct option own_options[] = {
     {"pty", required_argument, NULL, OPT_PTY},
     {"vcd", required_argument, NULL, OPT_VCD},
     {"fst", required_argument, NULL, OPT_FST},
-    {"gif", required_argument, NULL, OPT_GIF},
     {"no-skip", no_argument, NULL, OPT_NO_SKIP},
     {0},
 };
@@ -86,7 +84,6 @@ static const char usage[] =
     "  --pty LINK            put the UART on a pseudo-terminal at LINK, and run in real time\n"
     "  --vcd FILE            dump the panel's pins\n"
     "  --fst FILE            dump the whole design, for GTKWave or Surfer\n"
-    "  --gif FILE            record the glass as an animation\n"
     "  --no-skip             simulate idle clocks too: slower, with the same result\n";
 
 static const char examples[] =
@@ -180,8 +177,6 @@ static bool take_value(struct lcdsim_options *options, int option, const char *v
         return (options->vcd_path = value);
     case OPT_FST:
         return (options->board.fst_path = value);
-    case OPT_GIF:
-        return (options->gif_path = value);
     case OPT_NO_SKIP:
         return options->board.no_skip = true;
     default:
@@ -195,7 +190,7 @@ static bool take_option(void *context, int option, const char *value, struct err
            fail(error, "--%s: %s", own_options[option - FIRST_PROGRAM_OPTION].name, error->message);
 }
 
-const struct program lcdsim_program = {"lcdsim", usage, examples, own_options, take_option};
+const struct program lcdsim_program = {"lcdsim", usage, examples, own_options, take_option, board_rules};
 
 /* The demos lie beside the program, the same way in the build tree and once installed. */
 static bool has_demo(struct lcdsim_options *options, const struct panel *panel)
@@ -248,16 +243,15 @@ static bool check_choices(struct lcdsim_options *options, struct error *error)
 
 static bool claim_files(struct lcdsim_options *options, struct error *error)
 {
-    struct common_options *common = &options->common;
+    struct session *common = &options->common;
     for (size_t i = 0; i < options->uart_input_count; i++)
-        if (!common_claim_input(common, options->uart_inputs[i].path, error))
+        if (!session_claim_input(common, options->uart_inputs[i].path, error))
             return false;
-    return common_claim_input(common, options->board.firmware_path, error) &&
-           common_claim_input(common, options->board.flash_path, error) &&
-           common_claim_output(common, "--uart-out", options->uart_out_path, error) &&
-           common_claim_output(common, "--vcd", options->vcd_path, error) &&
-           common_claim_output(common, "--fst", options->board.fst_path, error) &&
-           common_claim_output(common, "--gif", options->gif_path, error) &&
+    return session_claim_input(common, options->board.firmware_path, error) &&
+           session_claim_input(common, options->board.flash_path, error) &&
+           session_claim_output(common, "--uart-out", options->uart_out_path, error) &&
+           session_claim_output(common, "--vcd", options->vcd_path, error) &&
+           session_claim_output(common, "--fst", options->board.fst_path, error) &&
            (!options->live || !common->stdout_owner ||
             fail(error, "--live needs the terminal, so %s needs a file", common->stdout_owner)) &&
            (!options->live || !common->decode ||
@@ -269,7 +263,7 @@ bool lcdsim_parse(struct lcdsim_options *options, int argc, char **argv, struct 
     options->board = board_defaults(&options->common.panel);
     if (!common_parse(&options->common, &lcdsim_program, options, argc, argv, error))
         return false;
-    options->board.checker = common_run_options(&options->common);
+    options->board.checker = session_run_options(&options->common);
     return check_choices(options, error) && claim_files(options, error);
 }
 
@@ -282,4 +276,5 @@ void lcdsim_options_free(struct lcdsim_options *options)
     free(options->uart_inputs);
     free(options->presses);
     free(options->faults);
+    session_free(&options->common);
 }

@@ -5,7 +5,7 @@
 
 #include "board/board.h"
 #include "board/firmware/firmware_file.h"
-#include "cli/common/common_options.h"
+#include "cli/common/command_line.h"
 
 struct press {
     unsigned button;
@@ -19,11 +19,11 @@ struct uart_input {
 };
 
 struct lcdsim_options {
-    struct common_options common;
+    struct session common;
     struct board_options board;
     ps_t run; /* 0: until there is nothing more to see */
     bool live;
-    const char *pty_link, *uart_out_path, *vcd_path, *gif_path;
+    const char *pty_link, *uart_out_path, *vcd_path;
 
     size_t fault_count, press_count, uart_input_count;
     struct fault *faults;

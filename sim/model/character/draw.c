@@ -58,6 +58,8 @@ void base_draw(const struct model *model, ps_t now, struct glass *glass)
     if (!glass->visible)
         return;
 
+    for (int i = 0; i < CGRAM_SIZE; i++)
+        glass->glyphs[i / GLASS_CELL_HEIGHT][i % GLASS_CELL_HEIGHT] = chip->cgram[i] & DOT_MASK;
     glass->cursor = chip->cursor;
     glass->blink = chip->blink;
     int row, column;

@@ -50,6 +50,16 @@ Test(expect, rows_of_text)
         expect_start(compare(sample, cases[i].file), cases[i].outcome);
 }
 
+Test(expect, a_character_matches_its_look_alike_or_the_glyph_that_draws_it)
+{
+    struct sample *sample = sample_of("hd44780");
+    sample_write(sample, 0, "21\uff9f \ue003");
+    memcpy(sample->result.glass.glyphs[3], font_glyph(0x20ac), GLASS_CELL_HEIGHT);
+    expect_start(compare(sample, "21\u00b0 \u20ac"), "");
+    expect_start(compare(sample, "21\u00b7 \u20ac"), "row 1, column 3");
+    expect_start(compare(sample, "21\u00b0 \u00a3"), "row 1, column 5");
+}
+
 Test(expect, text_that_looks_like_dots_is_text)
 {
     struct sample *sample = sample_of("bo1602d");

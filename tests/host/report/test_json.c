@@ -73,7 +73,7 @@ Test(json, a_warning_fails_only_when_strict)
     expect_members(
         json_of(sample),
         "{\"verdict\":\"pass\", \"findings\":[{\"rule\":\"busy\", \"count\":3, \"bearing\":\"glass\","
-        "\"severity\":\"warning\", \"time_ns\":1500000, \"message\":\"Wait longer.\"}]}");
+        "\"severity\":\"warning\", \"time_ns\":1500000, \"message\":\"Wait longer.\", \"waived\":false}]}");
     sample->report.strict = true;
     expect_members(json_of(sample), "{\"verdict\":\"fail\"}");
 }

@@ -2,8 +2,8 @@
 #include <criterion/criterion.h>
 #include <gif_lib.h>
 
-#include "cli/lcdsim/animation.h"
 #include "model/catalog.h"
+#include "report/animation.h"
 #include "report/picture.h"
 #include "support/command.h"
 

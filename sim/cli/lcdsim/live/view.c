@@ -132,7 +132,7 @@ static void draw_findings(const struct live *live, const struct result *result, 
             live, rows, 0,
             phrase_of("%s (%s): %s", label.text, counted(finding->count, "time").text, finding->message)
                 .text);
-        pen_tone(live, severity_tone(finding->severity));
+        pen_tone(live, finding_tone(finding));
         pen_text(live, rows, 0, 0, label.text);
         take_top(&area, smaller(used, rows.height));
     }

@@ -4,11 +4,11 @@
 
 #include "board/board.h"
 #include "check/rule.h"
-#include "cli/common/common_options.h"
-#include "cli/common/output_file.h"
+#include "cli/common/command_line.h"
 #include "model/catalog.h"
 #include "report/matrix.h"
 #include "report/wording.h"
+#include "session/output_file.h"
 #include "system/timing/matrix/tally.h"
 
 static const struct rule app_rule = PROGRAM_RULE("app", "The timing app did not finish", "Run it in lcdsim");

@@ -1,6 +1,6 @@
-/* animation.h: lcdsim --gif, an animation of the glass. */
-#ifndef CLI_LCDSIM_ANIMATION_H
-#define CLI_LCDSIM_ANIMATION_H
+/* animation.h: --gif, an animation of the glass. */
+#ifndef REPORT_ANIMATION_H
+#define REPORT_ANIMATION_H
 #include <stdio.h>
 
 #include "model/glass.h"
@@ -10,7 +10,7 @@ struct animation;
 
 struct animation *animation_begin(FILE *stream, const struct panel *panel, struct error *error);
 
-/* Called about every 10 ms of simulated time. Frames that repeat are merged. */
+/* Called at most every 10 ms, counted from 0. Frames that repeat are merged. */
 void animation_frame(struct animation *animation, ps_t time, const struct glass *glass);
 
 /* Frees the animation. The caller closes the stream. */

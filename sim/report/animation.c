@@ -1,4 +1,4 @@
-#include "cli/lcdsim/animation.h"
+#include "report/animation.h"
 
 #include <errno.h>
 #include <gif_lib.h>
@@ -39,10 +39,6 @@ static int write_bytes(GifFileType *gif, const GifByteType *bytes, int size)
 
 struct animation *animation_begin(FILE *stream, const struct panel *panel, struct error *error)
 {
-    if (!panel_has_glass(panel)) {
-        fail(error, "--gif needs a panel with a screen, and %s checks the bus alone", panel->name);
-        return NULL;
-    }
     struct animation *animation = allocate(1, sizeof *animation);
     animation->panel = panel;
     animation->stream = stream;

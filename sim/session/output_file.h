@@ -1,6 +1,6 @@
 /* output_file.h: opens and closes a claimed output, where "-" is standard output. */
-#ifndef CLI_COMMON_OUTPUT_FILE_H
-#define CLI_COMMON_OUTPUT_FILE_H
+#ifndef SESSION_OUTPUT_FILE_H
+#define SESSION_OUTPUT_FILE_H
 #include <stdio.h>
 
 #include "base/error.h"

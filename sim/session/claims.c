@@ -1,4 +1,4 @@
-#include "cli/common/claims.h"
+#include "session/claims.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,11 +1,11 @@
 /* claims.h: the files that a command reads and writes, so that none is written over another. */
-#ifndef CLI_COMMON_CLAIMS_H
-#define CLI_COMMON_CLAIMS_H
+#ifndef SESSION_CLAIMS_H
+#define SESSION_CLAIMS_H
 #include <sys/types.h>
 
 #include "base/error.h"
 
-enum { MAX_CLAIMS = 64 };
+enum { MAX_CLAIMS = 1024 };
 
 struct claim {
     const char *option; /* NULL for an input */

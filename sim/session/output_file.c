@@ -1,9 +1,9 @@
-#include "cli/common/output_file.h"
+#include "session/output_file.h"
 
 #include <errno.h>
 #include <string.h>
 
-#include "cli/common/claims.h"
+#include "session/claims.h"
 
 bool output_failed(const char *path, struct error *error)
 {

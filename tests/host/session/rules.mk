@@ -1,0 +1,1 @@
+needs-session: $(LCDCHECK_SANITIZED)
