@@ -17,7 +17,7 @@ enum event_kind {
 
     /* Parallel */
     EVENT_E_UNKNOWN,  /* change: E becomes x or known again, and the monitor has yet to take that */
-    EVENT_FIRST_FALL, /* E falls, and the input does not show its rise */
+    EVENT_FIRST_FALL, /* E falls with no rise seen, and with nothing to write */
     EVENT_STROBE,     /* strobe. If the listener doubts it, it is passed over */
     EVENT_STRAY,      /* strobe: one that was passed over */
     EVENT_PAIR,       /* strobe: a byte's second half. If the listener doubts the pair, that half times it */

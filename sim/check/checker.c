@@ -127,7 +127,7 @@ static void start(struct checker *checker, const struct pin_change *first)
     front->type->start(front, first);
     TELL(front->listener, EVENT_START, first->time, .change = first);
 
-    if (checker->hold_back && (behind || checker->device.origin != ORIGIN_RESET))
+    if (checker->hold_back && (checker->buses[BUS_I2C] || checker->device.origin != ORIGIN_RESET))
         hold_back_start(checker->hold_back, first);
     else
         stop_holding_back(checker);
@@ -248,6 +248,8 @@ void checker_finish(struct checker *checker, ps_t end)
     checker->finished = true;
     if (checker->hold_back)
         settle_opening(checker);
+    if (checker->hold_back)
+        inference_give_up(&checker->inference, hold_back_others(checker->hold_back));
 
     bool in_transfer = false;
     for (const struct bus *bus = checker->front; bus; bus = bus->behind)

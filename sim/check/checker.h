@@ -19,8 +19,8 @@ void checker_pins(struct checker *checker, const struct pin_change *change);
 
 struct panel_drive checker_drive(const struct checker *checker);
 
-/* `now` decides the phase of the blink. A recording that does not show power-on, or that comes through a
- * backpack, has its first hundred or so bytes held back until they show the state to start from;
+/* `now` decides the phase of the blink. A recording that does not show power-on, or that is of
+ * I2C, has its first hundred or so bytes held back until they show the state to start from;
  * checker_result() and checker_finish() end that at once. */
 void checker_glass(const struct checker *checker, ps_t now, struct glass *glass);
 

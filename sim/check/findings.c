@@ -47,6 +47,42 @@ void findings_promote(struct findings *findings, const char *rule)
             finding->bearing = BEARING_GLASS;
 }
 
+static bool topic_is_on_the_panel(const char *topic)
+{
+    static const char *const topics[] = {"start", "end",     "bus-clear", "resync", "oscillator",
+                                         "drive", "row-end", "geometry",  "shift",  "ram",
+                                         "rom",   "blank",   "unplaced",  "lines"};
+    for (size_t i = 0; i < COUNT_OF(topics); i++)
+        if (strcmp(topic, topics[i]) == 0)
+            return true;
+    return false;
+}
+
+static void set_notes_aside(struct findings *findings)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < findings->note_count; i++)
+        if (!topic_is_on_the_panel(findings->notes[i].topic))
+            findings->notes[kept++] = findings->notes[i];
+    findings->note_count = kept;
+}
+
+enum severity findings_set_aside(struct findings *findings, bool (*stands)(const struct finding *finding))
+{
+    enum severity worst = SEVERITY_UNRESOLVED;
+    size_t kept = 0;
+    for (const struct finding *finding = findings->list; finding < findings->list + findings->count;
+         finding++) {
+        if (finding->bearing == BEARING_INPUT || (stands && stands(finding)))
+            findings->list[kept++] = *finding;
+        else if (finding->severity < worst)
+            worst = finding->severity;
+    }
+    findings->count = kept;
+    set_notes_aside(findings);
+    return worst;
+}
+
 static int rank_of(const struct finding *finding)
 {
     if (finding->bearing == BEARING_INPUT)

@@ -10,6 +10,7 @@ struct findings {
     size_t count, note_count;
     struct finding list[MAX_FINDINGS];
     struct note notes[MAX_NOTES];
+    const char *not_judged; /* why no limit was judged, or NULL */
 };
 
 /* Counts an occurrence, and gives its group. The first has a count of 1 and no message yet. */
@@ -21,6 +22,10 @@ struct note *findings_new_note(struct findings *findings, const char *topic, con
 
 /* For a rule that knows better: this rule's findings so far do explain the glass. */
 void findings_promote(struct findings *findings, const char *rule);
+
+/* Takes back each finding that `stands` does not accept, or all if that is NULL, but for those on the input.
+ * The notes on the panel go too. Gives the worst severity that was taken back: unresolved if none was. */
+enum severity findings_set_aside(struct findings *findings, bool (*stands)(const struct finding *finding));
 
 /* Copies them by their bearing: on the input, on the glass, on a margin; and then the unresolved. Within
  * each of those they are in order of time, so that a cause comes before its effects. */

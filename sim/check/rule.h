@@ -7,9 +7,6 @@
 #include "check/history.h"
 #include "infer/inference.h"
 
-/* Drivers pause for up to this long between the nibbles 3, 3, 3, 2, so an input may well end there. */
-#define LONGEST_WAKE_WAIT MS(10)
-
 struct run {
     const struct panel *panel;
     const struct run_options *options;

@@ -59,6 +59,8 @@
     X(unset_register)                                                                                        \
     X(hidden_dots)                                                                                           \
     X(mirrored)                                                                                              \
+    X(wrong_panel)                                                                                           \
+    X(pin_order)                                                                                             \
     X(clean)                                                                                                 \
     X(decode)
 

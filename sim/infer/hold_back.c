@@ -2,46 +2,36 @@
 
 #include <stdlib.h>
 
-#include "bus/i2c/monitor.h"
 #include "infer/pin_order.h"
 
-enum {
-    MOST_CHANGES = 1 << 18,
-    EXPANDERS = 16,
-    MOST_PORT_WRITES = 4 * OPENING_MAX_BYTES,
-    MOST_READS_IN_A_ROW = 4
-};
-
-struct expander {
-    int address;
-    size_t count;
-    uint8_t writes[MOST_PORT_WRITES];
-    ps_t times[MOST_PORT_WRITES];
-};
+enum { MOST_CHANGES = 1 << 18, MOST_READS_IN_A_ROW = 4 };
 
 struct hold_back {
     const struct panel *panel;
     const struct run_options *options;
-    struct backpack given;      /* as the user described it */
     struct pin_change *changes; /* room for MOST_CHANGES, of which only the pages in use cost memory */
     size_t count;
     bool holding;
+    ps_t start; /* of the input */
 
     struct meter meter; /* measures nothing */
-    struct i2c_monitor i2c;
+    bool on_i2c;
+    struct survey survey;
     struct parallel_monitor parallel;
     struct bus *scout; /* a twin of the panel's bus, which hands its bytes to us */
 
     size_t byte_count, strobe_count;
     int reads_in_a_row;
+    ps_t first_byte_at;
     struct opening_byte bytes[OPENING_MAX_BYTES];
     struct strobe strobes[OPENING_MAX_BYTES];
-    struct expander expanders[EXPANDERS];
 };
 
 static void keep_byte(void *context, const struct bus_byte *byte)
 {
     struct hold_back *held = context;
+    if (!held->byte_count)
+        held->first_byte_at = byte->time;
     held->bytes[held->byte_count++] = (struct opening_byte){byte->rs, byte->byte};
     held->holding = true;
 }
@@ -61,7 +51,9 @@ struct hold_back *hold_back_new(const struct bus *front)
     }
     held->panel = front->panel;
     held->options = front->options;
-    held->given = front->options->backpack;
+    held->on_i2c = front->type == bus_type_of(BUS_I2C);
+    held->survey.panel = front->panel;
+    held->survey.given = *front->options;
     held->meter.table = &front->panel->timing;
     meter_start(&held->meter, false, 0);
     *held->scout = (struct bus){.type = front->type,
@@ -84,9 +76,9 @@ void hold_back_free(struct hold_back *held)
 
 void hold_back_start(struct hold_back *held, const struct pin_change *first)
 {
-    if (held->given.present)
-        i2c_monitor_start(&held->i2c, &held->meter, false, first);
-    else if (held->panel->bus == BUS_PARALLEL)
+    held->start = first->time;
+    i2c_monitor_start(&held->survey.monitor, &held->meter, false, first);
+    if (held->panel->bus == BUS_PARALLEL)
         parallel_monitor_start(&held->parallel, &held->meter, held->options->wired, first);
     else
         held->scout->type->start(held->scout, first);
@@ -107,7 +99,7 @@ static void keep_strobe(struct hold_back *held, const struct strobe *strobe)
 /* Each watcher says whether it has seen enough. */
 static bool watch_strobes(struct hold_back *held, const struct pin_change *change)
 {
-    if (parallel_monitor_step(&held->parallel, change) == PARALLEL_E_FELL && held->parallel.strobe.whole &&
+    if (parallel_monitor_step(&held->parallel, change) == PARALLEL_E_FELL && held->parallel.strobe.counts &&
         held->strobe_count < OPENING_MAX_BYTES)
         keep_strobe(held, &held->parallel.strobe);
     return held->strobe_count == OPENING_MAX_BYTES;
@@ -115,66 +107,23 @@ static bool watch_strobes(struct hold_back *held, const struct pin_change *chang
 
 static bool watch_panel_bytes(struct hold_back *held, const struct pin_change *change)
 {
+    if (held->on_i2c)
+        survey_step(&held->survey, change);
     held->scout->type->step(held->scout, change);
     return held->byte_count == OPENING_MAX_BYTES;
 }
 
-static int fit_of(const struct hold_back *held, const struct expander *expander, struct backpack *backpack)
-{
-    *backpack = held->given;
-    backpack->address = expander->address;
-    return backpack_fit(backpack, expander->writes, expander->count);
-}
-
-static bool any_expander_may_fit(const struct hold_back *held)
-{
-    struct backpack backpack;
-    for (const struct expander *expander = held->expanders; expander < held->expanders + EXPANDERS;
-         expander++)
-        if (expander->count && (expander->count < MOST_PORT_WRITES || fit_of(held, expander, &backpack) > 0))
-            return true;
-    return false;
-}
-
-static void forget_expanders(struct hold_back *held)
-{
-    for (int i = 0; i < EXPANDERS; i++)
-        held->expanders[i].count = 0;
-    held->holding = false;
-}
-
 static bool watch_expanders(struct hold_back *held, const struct pin_change *change)
 {
-    const struct i2c_monitor *i2c = &held->i2c;
-    enum i2c_event event = i2c_monitor_step(&held->i2c, change);
-    int address = i2c->address_byte >> 1, given = held->given.address;
-    if ((event != I2C_ACK_DUE && event != I2C_BYTE) ||
-        !(given ? address == given : backpack_may_have_address(address)))
-        return false;
-    held->holding = true;
-
-    struct expander *expander = &held->expanders[(address & 7) | (address >> 1 & 8)];
-    if (event != I2C_BYTE || !i2c->index || (i2c->address_byte & 1) || !i2c->acknowledged ||
-        expander->count == MOST_PORT_WRITES)
-        return false;
-    expander->address = address;
-    expander->times[expander->count] = change->time;
-    expander->writes[expander->count++] = i2c->byte;
-    if (expander->count < MOST_PORT_WRITES)
-        return false;
-
-    struct backpack backpack;
-    if (given || fit_of(held, expander, &backpack) >= (int)expander->count)
-        return true;
-    if (!any_expander_may_fit(held))
-        forget_expanders(held);
-    return false;
+    bool enough = survey_step(&held->survey, change);
+    held->holding = held->survey.has_candidate;
+    return enough;
 }
 
 enum hold_state hold_back_add(struct hold_back *held, const struct pin_change *change)
 {
     held->changes[held->count++] = *change;
-    bool enough = held->given.present                ? watch_expanders(held, change)
+    bool enough = held->options->backpack.present    ? watch_expanders(held, change)
                   : held->panel->bus == BUS_PARALLEL ? watch_strobes(held, change)
                                                      : watch_panel_bytes(held, change);
     if (enough || held->count == MOST_CHANGES)
@@ -182,40 +131,46 @@ enum hold_state hold_back_add(struct hold_back *held, const struct pin_change *c
     return held->holding ? HOLD_ON : HOLD_PASS;
 }
 
-static bool decide_backpack(struct hold_back *held, struct backpack *backpack)
+static bool decide_backpack(struct hold_back *held, struct opening *opening, struct backpack *backpack)
 {
-    const struct expander *best = NULL;
-    int best_fit = 0;
-    for (const struct expander *expander = held->expanders; expander < held->expanders + EXPANDERS;
-         expander++) {
-        struct backpack candidate;
-        int fit = expander->count ? fit_of(held, expander, &candidate) : 0;
-        if (expander->count && (fit > best_fit || held->given.address)) {
-            best = expander;
-            best_fit = fit;
-            *backpack = candidate;
-        }
-    }
-    for (size_t i = 0; best && i < best->count; i++) {
-        ps_t time = best->times[i];
-        struct pin_change change = {time, time, time, backpack_levels(backpack, best->writes[i]), 0};
-        if (i == 0)
+    const struct i2c_log *log = survey_backpack(&held->survey, backpack);
+    held->holding = log;
+    if (!log)
+        return false;
+    size_t probe = backpack_probe_length(backpack, log);
+    for (size_t i = probe; i < log->count; i++) {
+        ps_t time = log->times[i];
+        struct pin_change change = {time, time, time, backpack_levels(backpack, log->bytes[i]), 0};
+        if (i == probe)
             parallel_monitor_start(&held->parallel, &held->meter, backpack_wired(backpack), &change);
         watch_strobes(held, &change);
     }
-    forget_expanders(held);
-    return best != NULL;
+    *opening = opening_of_strobes(held->panel, held->options, held->strobes, held->strobe_count, held->start);
+    opening->probe_writes = probe;
+    opening->time = log->times[0];
+    return true;
 }
 
 bool hold_back_decide(struct hold_back *held, struct opening *opening, struct backpack *backpack)
 {
-    if (held->given.present && !decide_backpack(held, backpack))
-        return false;
-    if (held->panel->bus != BUS_PARALLEL)
-        *opening = opening_of_bytes(held->panel, held->bytes, held->byte_count);
-    else
-        *opening = opening_of_strobes(held->panel, held->strobes, held->strobe_count, held->parallel.wired);
-    return held->given.present || held->holding;
+    if (held->options->backpack.present)
+        return decide_backpack(held, opening, backpack);
+    if (held->panel->bus == BUS_PARALLEL) {
+        *opening =
+            opening_of_strobes(held->panel, held->options, held->strobes, held->strobe_count, held->start);
+    } else {
+        ps_t quiet = held->options->simulated ? NEVER : held->first_byte_at - held->start;
+        *opening = opening_of_bytes(held->panel, held->bytes, held->byte_count, quiet);
+        if (held->holding && survey_panel_misfits(&held->survey))
+            opening->misfit = held->survey.misfit;
+    }
+    return held->holding;
+}
+
+struct misfit hold_back_others(struct hold_back *held)
+{
+    survey_others(&held->survey);
+    return held->survey.misfit;
 }
 
 const struct pin_change *hold_back_take(struct hold_back *held, size_t *count)

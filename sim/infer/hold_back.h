@@ -1,5 +1,6 @@
 /* hold_back.h: holds back the start of the panel's traffic until it shows what the check must know first: the
- * controller's state, the nibble phase, and a backpack's address and pin order. */
+ * controller's state, the nibble phase, a backpack's address and pin order, and whether it is this chip at
+ * all. */
 #ifndef INFER_HOLD_BACK_H
 #define INFER_HOLD_BACK_H
 #include "infer/opening.h"
@@ -22,6 +23,9 @@ enum hold_state hold_back_add(struct hold_back *held, const struct pin_change *c
 /* The best reading of what is held. False if that is nothing for the panel. With a backpack, this fills in
  * its address and pins. */
 bool hold_back_decide(struct hold_back *held, struct opening *opening, struct backpack *backpack);
+
+/* For an input that ends with nothing for the panel: other hardware that the traffic fits, if any. */
+struct misfit hold_back_others(struct hold_back *held);
 
 /* Hands the changes over, and forgets them. They stay valid until the next hold_back_add(). */
 const struct pin_change *hold_back_take(struct hold_back *held, size_t *count);

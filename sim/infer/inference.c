@@ -28,6 +28,10 @@ static bool take_i2c_byte(struct inference *inference)
         i2c->first = i2c->last = address;
         i2c->found = true;
     }
+    if (inference->probe_writes && i2c->for_panel && !i2c_is_read(i2c)) {
+        inference->probe_writes--;
+        return false;
+    }
     return true;
 }
 
@@ -108,9 +112,21 @@ struct listener inference_init(struct inference *inference, struct device *devic
     return (struct listener){hear, inference};
 }
 
+void inference_give_up(struct inference *inference, struct misfit misfit)
+{
+    inference->misfit = misfit;
+    if (misfit.kind)
+        inference->i2c->first = inference->i2c->last = I2C_NOBODY;
+}
+
 void inference_assume(struct inference *inference, const struct opening *opening)
 {
     struct device *device = inference->device;
+    if (opening->misfit.kind) {
+        inference_give_up(inference, opening->misfit);
+        return;
+    }
+    inference->probe_writes = opening->probe_writes;
     if (device->options->backpack.present)
         inference->i2c->first = inference->i2c->last = device->options->backpack.address;
     if (device->origin != ORIGIN_RESET) {
@@ -122,5 +138,5 @@ void inference_assume(struct inference *inference, const struct opening *opening
             parallel_follow_width(inference->parallel);
         }
     }
-    TELL(inference->listener, EVENT_OPENING, 0, .opening = opening);
+    TELL(inference->listener, EVENT_OPENING, opening->time, .opening = opening);
 }

@@ -16,7 +16,9 @@ struct inference {
 
     struct rhythm rhythm;
     struct part_speed speed;
-    int strays;      /* strobes still to pass over */
+    int strays;          /* strobes still to pass over */
+    size_t probe_writes; /* to a backpack, still to pass over */
+    struct misfit misfit;
     bool recovering; /* this transfer's last byte was a master's recovery clocks */
 };
 
@@ -26,4 +28,7 @@ struct listener inference_init(struct inference *inference, struct device *devic
 
 /* Before the panel's first byte. Of an input that shows a reset, only the backpack is assumed. */
 void inference_assume(struct inference *inference, const struct opening *opening);
+
+/* If there is a misfit, none of the traffic is taken to be the panel's. */
+void inference_give_up(struct inference *inference, struct misfit misfit);
 #endif

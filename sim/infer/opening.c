@@ -4,12 +4,20 @@ enum { RHYTHM_RATIO = 3, MOST_STRAYS = 2 };
 
 enum bus_mode { MODE_8_BIT, MODE_4_BIT, MODE_MID_BYTE };
 
-/* Analogue settings with no data after them are no CGRAM addresses, so table 1 is in force already. */
+static bool is_function_set(struct opening_byte byte)
+{
+    return !byte.rs && (byte.byte & 0xe0) == 0x20;
+}
+
+/* Analogue settings with no glyph's rows after them are no CGRAM addresses, so table 1 is in force already.
+ */
 static int table_at_start(const struct opening_byte *bytes, size_t count)
 {
-    for (size_t i = 0; i + 1 < count && !bytes[i].rs && (bytes[i].byte & 0xe0) != 0x20; i++)
-        if (bytes[i].byte >= 0x50 && bytes[i].byte < 0x80 && !bytes[i + 1].rs)
+    for (size_t i = 0; i < count && !is_function_set(bytes[i]); i++) {
+        bool rows_follow = i + 1 < count && bytes[i + 1].rs && bytes[i + 1].byte < ' ';
+        if (!bytes[i].rs && bytes[i].byte >= 0x50 && bytes[i].byte < 0x80 && !rows_follow)
             return 1;
+    }
     return 0;
 }
 
@@ -28,7 +36,18 @@ static unsigned first_operations(struct model *model, const struct opening_byte 
     return seen;
 }
 
-struct opening opening_of_bytes(const struct panel *panel, const struct opening_byte *bytes, size_t count)
+/* After the wait for the LCD voltage, a start-up goes on with one Function Set and the display's settings. */
+static bool may_follow_drive_wait(const struct model *model, const struct opening_byte *bytes, size_t count,
+                                  ps_t quiet)
+{
+    enum { LONGEST_IN_WAITS = 5 };
+    const struct limit *wait = &model->panel->timing.limits[PARAM_DRIVE_WAIT];
+    return model_is_extended(model) && quiet < LONGEST_IN_WAITS * wait->min &&
+           (count < 2 || (!bytes[1].rs && bytes[1].byte < 0x10));
+}
+
+struct opening opening_of_bytes(const struct panel *panel, const struct opening_byte *bytes, size_t count,
+                                ps_t quiet)
 {
     struct model model;
     model_start(&model, panel, MODEL_RUNNING);
@@ -37,16 +56,23 @@ struct opening opening_of_bytes(const struct panel *panel, const struct opening_
     model.table = opening.table;
     unsigned seen = first_operations(&model, bytes, count);
 
-    /* The I2C chips also use Function Set to change tables, so there it takes more to be a start-up. */
+    /* A Function Set alone may be the end of a start-up. The I2C chips also use it to change tables. */
     unsigned setting_up = OP_BIT(OP_DISPLAY) | OP_BIT(OP_ENTRY_MODE) | OP_BIT(OP_BIAS) | OP_BIT(OP_FOLLOWER) |
                           OP_BIT(OP_V0_RANGE) | OP_BIT(OP_BIT_ORDER);
-    bool initialises = panel->bus == BUS_PARALLEL
-                           ? seen & OP_BIT(OP_FUNCTION_SET)
-                           : count && !bytes[0].rs && (bytes[0].byte & 0xe0) == 0x20 && (seen & setting_up);
+    bool begins = count && is_function_set(bytes[0]);
+    bool initialises;
+    if (panel->bus == BUS_PARALLEL)
+        initialises = (begins && (quiet > LONGEST_WAKE_WAIT || (count > 1 && is_function_set(bytes[1])))) ||
+                      (seen & OP_BIT(OP_FUNCTION_SET) &&
+                       (seen & OP_BIT(OP_DISPLAY) || (begins && seen & OP_BIT(OP_CLEAR))));
+    else
+        initialises = begins && (seen & setting_up);
     unsigned repaint = OP_BIT(OP_WRITE) | OP_BIT(OP_DDRAM_ADDRESS);
+    bool repaints = (seen & (repaint | OP_BIT(OP_CLEAR))) == repaint;
     if (initialises)
-        opening.origin =
-            (seen & (repaint | OP_BIT(OP_CLEAR))) == repaint ? ORIGIN_REFRESH : ORIGIN_INITIALISATION;
+        opening.origin = repaints ? ORIGIN_REFRESH : ORIGIN_INITIALISATION;
+    opening.drive_unseen =
+        opening.origin == ORIGIN_INITIALISATION && may_follow_drive_wait(&model, bytes, count, quiet);
     return opening;
 }
 
@@ -116,19 +142,29 @@ static bool is_better(const struct reading *one, const struct reading *other)
     return one->ends_whole && !other->ends_whole;
 }
 
-/* A dump often holds all eight lines of a 4-bit design, with the lower four idle. */
-static bool uses_four_lines(const struct strobe *strobes, size_t count, pins_t wired)
+static bool pairs_up(const struct strobe *strobes, size_t count, size_t first)
 {
-    if (!(wired & PINS_LOW_NIBBLE))
-        return true;
+    for (size_t i = first; i + 1 < count; i += 2)
+        if (strobes[i].rs != strobes[i + 1].rs)
+            return false;
+    return true;
+}
+
+/* A dump often holds all eight lines of a 4-bit design, with the lower four idle. */
+static bool uses_four_lines(const struct strobe *strobes, size_t count, const struct run_options *options)
+{
+    if (!(panel_pins(options) & PINS_LOW_NIBBLE) || options->bus_width == 8)
+        return options->bus_width != 8;
     int idle = count ? strobes[0].data & 0x0f : -1;
-    bool varied = false;
+    bool varied = false, starts_up = false;
     for (size_t i = 0; i < count; i++) {
         if (!strobes[i].read && (strobes[i].data & 0x0f) != idle)
             return false;
         varied |= strobes[i].data != strobes[0].data;
+        starts_up |= is_instruction_nibble(&strobes[i], 2);
     }
-    return (idle == 0 || idle == 0x0f) && varied && count >= 4;
+    return (idle == 0 || idle == 0x0f) && varied && count >= 4 &&
+           (starts_up || pairs_up(strobes, count, 0) || pairs_up(strobes, count, 1));
 }
 
 static enum bus_mode likeliest_mode(const struct strobe *strobes, size_t count)
@@ -156,20 +192,32 @@ bool has_wake_up_shape(const struct strobe strobes[WAKE_UP_STROBES])
            first_wait >= last->fall - last[-1].fall;
 }
 
-static bool wakes_up_at(const struct strobe *strobes, size_t count, size_t first)
+static bool repeats_three(const struct strobe *strobes, size_t count, size_t first, size_t stride)
 {
-    if (first == 0 && count >= WAKE_UP_STROBES && has_wake_up_shape(strobes))
-        return true;
-    for (size_t i = first; i < first + 3; i++)
-        if (i >= count || strobes[i].rs || strobes[i].data >> 4 != 3)
+    for (size_t i = 0; i < 3; i++)
+        if (first + i * stride >= count || !is_instruction_nibble(&strobes[first + i * stride], 3))
             return false;
     return true;
 }
 
-struct opening opening_of_strobes(const struct panel *panel, const struct strobe *strobes, size_t count,
-                                  pins_t wired)
+/* 0x30, 0x30, 0x30. */
+static bool wakes_up_in_whole_bytes(const struct strobe *strobes, size_t count)
 {
-    bool narrow = uses_four_lines(strobes, count, wired);
+    return repeats_three(strobes, count, 0, 2) && is_instruction_nibble(&strobes[1], 0) &&
+           is_instruction_nibble(&strobes[3], 0);
+}
+
+static bool wakes_up_at(const struct strobe *strobes, size_t count, size_t first)
+{
+    if (first == 0 && count >= WAKE_UP_STROBES && has_wake_up_shape(strobes))
+        return true;
+    return repeats_three(strobes, count, first, 1) || (first == 0 && wakes_up_in_whole_bytes(strobes, count));
+}
+
+struct opening opening_of_strobes(const struct panel *panel, const struct run_options *options,
+                                  const struct strobe *strobes, size_t count, ps_t start)
+{
+    bool narrow = uses_four_lines(strobes, count, options);
     size_t strays = 0;
     while (narrow && strays <= MOST_STRAYS && !wakes_up_at(strobes, count, strays))
         strays++;
@@ -178,7 +226,8 @@ struct opening opening_of_strobes(const struct panel *panel, const struct strobe
 
     enum bus_mode mode = !narrow || wakes_up ? MODE_8_BIT : likeliest_mode(strobes, count);
     struct reading reading = read_as(mode, strobes + strays, count - strays);
-    struct opening opening = opening_of_bytes(panel, reading.bytes, reading.count);
+    ps_t quiet = options->untimed || options->simulated || !count ? NEVER : strobes[0].fall - start;
+    struct opening opening = opening_of_bytes(panel, reading.bytes, reading.count, quiet);
     opening.four_bit = mode != MODE_8_BIT;
     opening.strays = mode == MODE_MID_BYTE ? 1 : (int)strays;
     opening.skips_wake_up = narrow && opening.origin == ORIGIN_INITIALISATION && reading.wake_ups < 3;

@@ -1,5 +1,7 @@
 #include "bus/expander/backpack.h"
 
+#include "base/message.h"
+
 #define DATA_ON(first) .d4 = (first), .d5 = (first) + 1, .d6 = (first) + 2, .d7 = (first) + 3
 
 /* The commonest first, so that it wins a tie. The names are the boards' usual ones. */
@@ -20,6 +22,28 @@ const char *backpack_order(size_t index, struct backpack *order)
     *order = common_orders[index].pins;
     order->present = true;
     return common_orders[index].name;
+}
+
+const char *backpack_name(const struct backpack *backpack)
+{
+    for (size_t i = 0; i < COUNT_OF(common_orders); i++) {
+        const struct backpack *pins = &common_orders[i].pins;
+        if (pins->rs == backpack->rs && pins->e == backpack->e && pins->d4 == backpack->d4 &&
+            pins->d5 == backpack->d5 && pins->d6 == backpack->d6 && pins->d7 == backpack->d7)
+            return common_orders[i].name;
+    }
+    return NULL;
+}
+
+struct backpack_words backpack_words(const struct backpack *backpack)
+{
+    struct backpack_words words = {""};
+    if (backpack_name(backpack))
+        APPEND(words.text, "%s", backpack_name(backpack));
+    else
+        APPEND(words.text, "rs=%d,e=%d,d4=%d,d5=%d,d6=%d,d7=%d", backpack->rs, backpack->e, backpack->d4,
+               backpack->d5, backpack->d6, backpack->d7);
+    return words;
 }
 
 bool backpack_may_have_address(int address)

@@ -15,6 +15,16 @@ struct backpack {
 /* Fills in one of the common pin orders, and gives its name. NULL past the last. */
 const char *backpack_order(size_t index, struct backpack *order);
 
+/* The name of the common order that has these pins, or NULL. */
+const char *backpack_name(const struct backpack *backpack);
+
+/* As --backpack takes it: that name, or the pins. */
+struct backpack_words {
+    char text[64];
+};
+
+struct backpack_words backpack_words(const struct backpack *backpack);
+
 /* 0x20 to 0x27, or 0x38 to 0x3F for the PCF8574A. */
 bool backpack_may_have_address(int address);
 

@@ -83,7 +83,7 @@ static void take_data(struct i2c_bus *i2c, ps_t time)
         return;
     if (behind && i2c_is_read(i2c))
         pcf8574_read(behind, i2c->monitor.byte);
-    else if (behind && i2c->monitor.acknowledged)
+    else if (behind && (i2c->monitor.acknowledged || !i2c->at[i2c_address(i2c)].answered))
         pcf8574_write(&i2c->expander, behind, i2c->monitor.byte, time);
     else if (!behind && !i2c_is_read(i2c))
         pass_to_chip(i2c, time);

@@ -57,6 +57,14 @@ static void measure_late_select(struct parallel_monitor *monitor, const struct p
     monitor->strobe.read = monitor->levels & PIN_BIT(PIN_RW);
 }
 
+/* Pins that leave their reset state take E low with the data all low or all high, or while R/W is high. */
+static bool carries_a_write(const struct parallel_monitor *monitor)
+{
+    pins_t data = monitor->levels & monitor->data_pins & ~monitor->unknown;
+    return !(monitor->unknown & (PINS_SELECT | PINS_NIBBLE)) && !(monitor->levels & PIN_BIT(PIN_RW)) &&
+           data && (data & PINS_NIBBLE) != PINS_NIBBLE;
+}
+
 static void enable_falls(struct parallel_monitor *monitor, const struct pin_change *change)
 {
     struct strobe *strobe = &monitor->strobe;
@@ -67,14 +75,20 @@ static void enable_falls(struct parallel_monitor *monitor, const struct pin_chan
         if (monitor->data.seen && !strobe->read)
             meter_span(monitor->meter, PARAM_TDSW, monitor->data.arrive, change->leave,
                        E | monitor->data_moved);
+    } else {
+        begin_strobe(monitor, false, strobe->rise);
     }
+    strobe->counts = strobe->whole || carries_a_write(monitor);
     strobe->fall = change->time;
     strobe->data = (uint8_t)(monitor->levels & PINS_DATA);
     strobe->unknown |= monitor->unknown & monitor->data_pins;
     monitor->fall = edge_of(change);
     monitor->data.seen = false;
-    monitor->holding_select = strobe->whole;
-    monitor->holding_data = strobe->whole && !strobe->read;
+    /* A library that tests its expander sets every output high, and cares nothing for that read. */
+    bool is_probe =
+        monitor->meter->behind_expander && strobe->read && monitor->levels == (monitor->wired | PINS_DATA);
+    monitor->holding_select = strobe->counts && !is_probe;
+    monitor->holding_data = strobe->counts && !strobe->read;
     monitor->strobes++;
 }
 

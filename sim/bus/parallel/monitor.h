@@ -7,7 +7,8 @@
 enum parallel_event { PARALLEL_NOTHING, PARALLEL_E_ROSE, PARALLEL_E_FELL };
 
 struct strobe {
-    bool whole; /* the input shows its rise */
+    bool whole;  /* the input shows its rise */
+    bool counts; /* it is whole, or it writes something: it is not just the host's pins coming to life */
     ps_t rise, fall;
     bool rs, read; /* as E rose, unless they were set late */
     uint8_t data;  /* just before E fell; lines that are not wired or unknown are high, by their pull-ups */

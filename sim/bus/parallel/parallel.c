@@ -105,7 +105,7 @@ static void step(struct bus *bus, const struct pin_change *change)
         strobe->unknown = parallel->sampled ? 0 : PINS_DATA;
         parallel->sampled = false;
     }
-    if (strobe->whole)
+    if (strobe->counts)
         take_strobe(parallel, strobe);
     else
         TELL(bus->listener, EVENT_FIRST_FALL, strobe->fall);

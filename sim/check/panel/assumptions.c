@@ -6,9 +6,11 @@ static void note_backpack(const struct run *run)
     const struct backpack *pins = &run->options->backpack;
     NOTE(run, "backpack",
          "A PCF8574 at 0x%02X drives the panel, with RS on P%d, E on P%d and D4 to D7 on P%d, P%d, P%d, "
-         "P%d%s. The timing is that of its outputs; --panel i2c-standard checks the I2C bus itself.",
+         "P%d.%s The timing is that of its outputs; --panel i2c-standard checks the I2C bus itself.",
          pins->address, pins->rs, pins->e, pins->d4, pins->d5, pins->d6, pins->d7,
-         pins->detect_pins ? " (the likeliest of the common orders; give --backpack if yours differs)" : "");
+         pins->detect_pins ? " That order is the driver's: a board that is wired otherwise stays blank, so "
+                             "give --backpack if you know yours."
+                           : "");
 }
 
 static ON_EVENT(note_opening)
@@ -26,6 +28,9 @@ static ON_EVENT(note_opening)
     const struct opening *opening = event->opening;
     if (run->options->backpack.present)
         note_backpack(run);
+    if (opening->probe_writes)
+        NOTE(run, "backpack", "The first %zu write%s to it, before the start-up, only test%s the expander.",
+             opening->probe_writes, PLURAL(opening->probe_writes), opening->probe_writes == 1 ? "s" : "");
     if (run->device->origin == ORIGIN_RESET)
         return;
     NOTE(run, "start", "%s%s%s%s", origins[opening->origin],
@@ -41,4 +46,14 @@ static ON_EVENT(note_opening)
              !opening->four_bit ? "fresh from power-on" : "in 4-bit mode already, as is assumed here");
 }
 
-const struct rule assumptions_rule = {.scope = SCOPE_EXECUTION, .on[EVENT_OPENING] = note_opening};
+static ON_EVENT(note_missing_rise)
+{
+    if (!event->strobe->whole)
+        NOTE(run, "start",
+             "E was unknown or already high before the strobe that ends at %s. The panel takes it, but its "
+             "width and set-up could not be measured.",
+             MOMENT(event->time));
+}
+
+const struct rule assumptions_rule = {
+    .scope = SCOPE_EXECUTION, .on = {[EVENT_OPENING] = note_opening, [EVENT_STROBE] = note_missing_rise}};

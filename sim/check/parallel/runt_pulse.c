@@ -32,9 +32,9 @@ static ON_EVENT(judge)
                      "A runt pulse on E: %s, where the others last %s or more. The controller takes it as a "
                      "strobe. Look for noise on E: shorten the wire, and add a pull-down.",
                      SPAN(last_width), SPAN(state->shortest));
-    if (earlier && !after_runt && last_width < state->shortest)
+    if (state->last.whole && !after_runt && last_width < state->shortest)
         state->shortest = last_width;
-    state->last_was_short = earlier >= WAKE_UP_STROBES && width <= US(2) + doubt &&
+    state->last_was_short = earlier >= WAKE_UP_STROBES && event->strobe->whole && width <= US(2) + doubt &&
                             (width + doubt) * RUNT_RATIO <= state->shortest;
     state->last = *event->strobe;
 }

@@ -174,6 +174,8 @@ void limits_start(struct run *run)
 static const char *why_not_measurable(const struct run *run, enum parameter parameter)
 {
     const struct run_options *options = run->options;
+    if (run->findings->not_judged)
+        return run->findings->not_judged;
     if (options->untimed)
         return "the capture has no time base";
     switch (parameter) {
@@ -234,7 +236,7 @@ static void fill_row(const struct run *run, enum parameter parameter, struct tim
                                .spec = spec,
                                .limit_is_max = spec->has_max,
                                .limit = spec->has_max ? spec->max : spec->min};
-    if (!gauge->measured) {
+    if (!gauge->measured || run->findings->not_judged) {
         if (parameter == PARAM_BUSY)
             row->limit = model_duration(run->model, OP_WRITE, run->options->oscillator);
         row->remark = why_not_measurable(run, parameter);

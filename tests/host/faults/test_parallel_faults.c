@@ -128,3 +128,17 @@ Test(parallel_faults, the_bus_is_wired_or_set_up_wrongly)
                  {LCD_4, INIT_4_BIT "c48 c65 c6C c6C c6F", "warning:text-as-instructions", "\"Hello\"", "|"},
                  {LCD_8, INIT_8_BIT "d7=x +1us e=1 +1us e=0", "error:unknown-level", NULL, NULL});
 }
+
+#define SHORT_WAKE_UP "+200us n3 +200us n3 n2 c28 c0C c01 \"A\""
+
+Test(parallel_faults, the_first_strobe_counts_though_its_rise_is_not_seen)
+{
+    EXPECT_CASES(
+        {LCD_8, "power=1 e=x +50ms d3=1 d4=1 d5=1 +1us e=1 +1us e=0 +100us c0C c01 \"A\" cC0 \"B\"", "",
+         "E was unknown", "A|B"},
+        {LCD_8, "power=1 e=1 +50ms d3=1 d4=1 d5=1 +1us e=0 +100us c0C c01 \"A\" cC0 \"B\"", "", NULL, "A|B"},
+        {LCD_4, "power=1 e=x +50ms d4=1 d5=1 +1us e=1 +1us e=0 " SHORT_WAKE_UP, "error:init-wait",
+         "wake-wait-1", "A|"},
+        {BACKPACK, "S 27W 3C 38 P " SHORT_WAKE_UP, "error:init-wait", "wake-wait-1", "A|"},
+        {LCD_8, "power=1 e=x +1us e=1 +1us e=0 +50ms " INIT_8_BIT "\"A\"", "", NULL, "A|"});
+}

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Fails if one of the core's objects can end the program, or if anything outside sim/model knows a chip.
+# infer/signatures.c may name chips, since it tells them by their traffic.
 set -euo pipefail
 status=0
 
@@ -9,7 +10,7 @@ if nm --undefined-only --print-file-name "$@" | grep -E ' U (_?exit|abort|__asse
 fi
 
 chips=$(sed -n 's/^ *X(\([a-z]\+[0-9]\{4,\}\)[a-z]*).*/\1/p' sim/model/catalog.c | paste -sd '|')
-if grep -rniE --include='*.[ch]' --exclude-dir=model "($chips)|model/(chip|character/[a-z]+_set)\.h|(\.|->)registers\b" sim |
+if grep -rniE --include='*.[ch]' --exclude-dir=model --exclude=signatures.c "($chips)|model/(chip|character/[a-z]+_set)\.h|(\.|->)registers\b" sim |
     grep -vE -e '--panel [a-z]' -e 'panel_load\("'; then
     echo "Only sim/model names a controller, or reads a chip's table or registers." >&2
     status=1

@@ -1,0 +1,185 @@
+#include "infer/signatures.h"
+
+#include <string.h>
+
+#include "base/message.h"
+#include "bus/i2c/control_bytes.h"
+#include "infer/pin_order.h"
+
+enum { FEWEST_TRANSFERS = 4, FEWEST_PAYLOAD_BYTES = 3, DATA = 0x100 };
+
+struct evidence {
+    const struct i2c_log *log;
+    size_t count;                    /* 0 unless the transfers follow the protocol of control bytes */
+    uint16_t payload[I2C_LOG_BYTES]; /* without the control bytes; DATA is added to data */
+};
+
+/* A driver with a fault may get one transfer in ten wrong. */
+static void read_payload(struct evidence *evidence)
+{
+    const struct i2c_log *log = evidence->log;
+    size_t transfers = 0, misfits = 0;
+    for (size_t first = 0, next; first < log->count; first = next, transfers++) {
+        struct control_bytes control = {0};
+        next = i2c_log_next_transfer(log, first);
+        bool fits = next - first > 1 || next == log->count;
+        for (size_t i = first; i < next && fits; i++) {
+            if (control_bytes_step(&control, log->bytes[i]))
+                evidence->payload[evidence->count++] = log->bytes[i] | (control.rs ? DATA : 0);
+            else
+                fits = !(log->bytes[i] & ~(CONTROL_CONTINUES | CONTROL_IS_DATA));
+        }
+        misfits += !fits;
+    }
+    if (misfits * 10 > transfers || evidence->count < FEWEST_PAYLOAD_BYTES)
+        evidence->count = 0;
+}
+
+/* Instructions are written as in a datasheet, in hex with x for any digit, and follow one another. */
+static int count_sequence(const struct evidence *evidence, const char *pattern)
+{
+    size_t length = (strlen(pattern) + 1) / 3;
+    int count = 0;
+    for (size_t first = 0; first + length <= evidence->count; first++) {
+        bool matches = true;
+        for (size_t i = 0; i < length && matches; i++) {
+            static const char digits[] = "0123456789ABCDEF";
+            unsigned byte = evidence->payload[first + i];
+            const char *wanted = &pattern[3 * i];
+            matches = byte < DATA && (wanted[0] == 'x' || wanted[0] == digits[byte >> 4]) &&
+                      (wanted[1] == 'x' || wanted[1] == digits[byte & 15]);
+        }
+        count += matches;
+    }
+    return count;
+}
+
+static bool has(const struct evidence *evidence, const char *pattern)
+{
+    return count_sequence(evidence, pattern) > 0;
+}
+
+/* A PCF8574's second byte nearly always just raises E, which a register's value does not. */
+static bool writes_registers(const struct i2c_log *log, int last_register, int first_port, int last_port)
+{
+    size_t writes = 0, to_port = 0, like_strobes = 0;
+    for (size_t first = 0, next; first < log->count; first = next) {
+        next = i2c_log_next_transfer(log, first);
+        if (log->bytes[first] > last_register)
+            return false;
+        if (next - first < 2)
+            continue;
+        writes++;
+        to_port += log->bytes[first] >= first_port && log->bytes[first] <= last_port;
+        like_strobes += __builtin_popcount(log->bytes[first] ^ log->bytes[first + 1]) == 1;
+    }
+    return to_port >= FEWEST_TRANSFERS && 2 * to_port > writes && 2 * like_strobes < writes;
+}
+
+static bool fits_mcp23008(const struct evidence *evidence)
+{
+    return writes_registers(evidence->log, 0x0a, 0x09, 0x0a);
+}
+
+static bool fits_mcp23017(const struct evidence *evidence)
+{
+    return writes_registers(evidence->log, 0x15, 0x12, 0x15);
+}
+
+static bool fits_pcf8574(const struct evidence *evidence)
+{
+    struct backpack backpack = {.detect_pins = true};
+    return !evidence->count && evidence->log->count >= 2 * FEWEST_TRANSFERS &&
+           backpack_fit(&backpack, evidence->log) == FIT_CLEAR;
+}
+
+static bool fits_ssd1306(const struct evidence *evidence)
+{
+    int settings = has(evidence, "D5 x0") + has(evidence, "A8 xF") + has(evidence, "DA x2") +
+                   has(evidence, "8D 14") + has(evidence, "D9 xx DB");
+    bool sets_window = has(evidence, "21 xx xx 22 0x") || has(evidence, "22 00 xx 21 00");
+    return (settings >= 2 && (has(evidence, "AE") || has(evidence, "AF"))) || sets_window;
+}
+
+static bool fits_st7567(const struct evidence *evidence)
+{
+    return (has(evidence, "A2") || has(evidence, "A3")) && has(evidence, "2F") && has(evidence, "81 xx") &&
+           (has(evidence, "AE") || has(evidence, "AF"));
+}
+
+static bool fits_paged_dots(const struct evidence *evidence)
+{
+    return count_sequence(evidence, "Bx 0x 1x") + count_sequence(evidence, "Bx 1x 0x") +
+               count_sequence(evidence, "1x 0x Bx") + count_sequence(evidence, "0x 1x Bx") >=
+           2;
+}
+
+static bool sets_follower(const struct evidence *evidence)
+{
+    return (has(evidence, "39") || has(evidence, "31") || has(evidence, "29")) && has(evidence, "5x") &&
+           has(evidence, "6x") && has(evidence, "7x");
+}
+
+static bool fits_st7548(const struct evidence *evidence)
+{
+    return (has(evidence, "21 1x") || has(evidence, "31 1x")) && !has(evidence, "6x") &&
+           (has(evidence, "20 05") || has(evidence, "30 05"));
+}
+
+static bool fits_aip31068(const struct evidence *evidence)
+{
+    return has(evidence, "28") && !has(evidence, "29") && !has(evidence, "39");
+}
+
+static bool takes_control_bytes(const struct evidence *evidence)
+{
+    struct backpack backpack = {.detect_pins = true};
+    return evidence->count && backpack_fit(&backpack, evidence->log) != FIT_CLEAR;
+}
+
+#define ST703X " ST7032i ST7036i "
+
+/* The surest signs come first. */
+static const struct signature signatures[] = {
+    {"an MCP23008 expander, as on Adafruit's backpack", "each write starts with a register's number", NULL,
+     "", 0x20, 0x27, fits_mcp23008},
+    {"an MCP23017 expander, as on Adafruit's shield", "each write starts with a register's number", NULL, "",
+     0x20, 0x27, fits_mcp23017},
+    {"an SSD1306 or SH1106 OLED", "it sets that chip's multiplex, pump or window", NULL, "", 0x3c, 0x3d,
+     fits_ssd1306},
+    {"an ST7567 graphic LCD", "it sets that chip's bias, power and contrast", NULL, "", 0x3c, 0x3f,
+     fits_st7567},
+    {"a graphic controller such as the SSD1306, SH1106 or ST7567", "it sets pages with 0xB0 to 0xB7", NULL,
+     "", 0x3c, 0x3f, fits_paged_dots},
+    {"an ST7032i", "it sets the booster and the follower", "--panel bo1602d", ST703X, 0x3e, 0x3e,
+     sets_follower},
+    {"an ST7036i", "it sets the booster and the follower", "--panel bo2002a", ST703X, 0x3c, 0x3f,
+     sets_follower},
+    {"an ST7548i", "it sets that chip's bias and V0", "--panel bo9864b", " ST7548i ", 0x3c, 0x3f,
+     fits_st7548},
+    {"an AiP31068, as on Grove modules", "it sends control bytes, and Function Set 0x28 with no contrast",
+     NULL, ST703X, 0x3e, 0x3e, fits_aip31068},
+    {"an HD44780 behind a PCF8574", "one output pulses like E", "--panel hd44780", " HD44780U ST7066U ", 0x20,
+     0x3f, fits_pcf8574},
+    {"a controller with I2C of its own, such as the ST7032i", "each transfer starts with a control byte",
+     "--panel bo1602d", NULL, 0x3e, 0x3e, takes_control_bytes},
+    {"a controller with I2C of its own, such as the ST7036i", "each transfer starts with a control byte",
+     "--panel bo2002a", NULL, 0x3c, 0x3f, takes_control_bytes},
+};
+
+const struct signature *signature_of(const struct i2c_log *log)
+{
+    struct evidence evidence = {.log = log};
+    read_payload(&evidence);
+    for (const struct signature *row = signatures; row < signatures + COUNT_OF(signatures); row++)
+        if (log->address >= row->address_first && log->address <= row->address_last && row->fits(&evidence))
+            return row;
+    return NULL;
+}
+
+bool signature_suits(const struct signature *signature, const struct panel *panel)
+{
+    char name[40] = "";
+    APPEND(name, " %s ", panel->chip->name);
+    return signature->chips ? strstr(signature->chips, name) != NULL : panel->bus == BUS_I2C;
+}

@@ -1,0 +1,139 @@
+#include "infer/survey.h"
+
+#include "infer/pin_order.h"
+
+static size_t slot_of(int address)
+{
+    return (size_t)((address & 7) | (address >> 1 & 8));
+}
+
+static bool is_watched(const struct survey *survey, int address)
+{
+    int given = survey->given.backpack.present ? survey->given.backpack.address : survey->given.address;
+    return (given ? address == given : backpack_may_have_address(address)) &&
+           !survey->ruled_out[slot_of(address)];
+}
+
+static void rule_out(struct survey *survey, const struct i2c_log *log, struct misfit misfit)
+{
+    survey->ruled_out[slot_of(log->address)] = true;
+    misfit.address = log->address;
+    misfit.time = log->times[0];
+    if (!survey->misfit.kind)
+        survey->misfit = misfit;
+}
+
+static bool is_other_chip(struct survey *survey, const struct i2c_log *log)
+{
+    const struct signature *signature = signature_of(log);
+    if (!signature || signature_suits(signature, survey->panel))
+        return false;
+    rule_out(survey, log, (struct misfit){.kind = MISFIT_CHIP, .signature = signature});
+    return true;
+}
+
+/* The order that the user gave stands unless even its E is wrong. */
+static enum fit fit_of_given_order(struct survey *survey, const struct i2c_log *log,
+                                   struct backpack *backpack)
+{
+    enum fit fit = backpack_fit(backpack, log);
+    struct backpack other = {.detect_pins = true};
+    if (backpack_shows_start_up(backpack, log))
+        return FIT_CLEAR;
+    bool fits_better = backpack_fit(&other, log) == FIT_CLEAR && fit == FIT_NONE;
+    bool starts_up = backpack_shows_start_up(&other, log) || backpack_search(&other, log);
+    if (other.e == backpack->e || !(fits_better || starts_up))
+        return fit;
+    rule_out(survey, log, (struct misfit){.kind = MISFIT_PIN_ORDER, .order = other, .starts_up = starts_up});
+    return FIT_NONE;
+}
+
+static enum fit fit_as_backpack(struct survey *survey, const struct i2c_log *log, struct backpack *backpack)
+{
+    *backpack = survey->given.backpack;
+    backpack->address = log->address;
+    if (!log->count || survey->ruled_out[slot_of(log->address)] || is_other_chip(survey, log))
+        return FIT_NONE;
+    if (!backpack->detect_pins)
+        return fit_of_given_order(survey, log, backpack);
+    enum fit fit = backpack_fit(backpack, log);
+    return backpack_shows_start_up(backpack, log) || backpack_search(backpack, log) ? FIT_CLEAR : fit;
+}
+
+static bool log_byte(struct survey *survey, int address, ps_t time)
+{
+    const struct i2c_monitor *monitor = &survey->monitor;
+    struct i2c_log *log = &survey->logs[slot_of(address)];
+    log->answered |= monitor->acknowledged;
+    if (!monitor->index || (monitor->address_byte & 1) || log->count == I2C_LOG_BYTES ||
+        (log->answered && !monitor->acknowledged))
+        return false;
+    log->address = address;
+    log->opens[log->count] = monitor->index == 1;
+    log->times[log->count] = time;
+    log->bytes[log->count++] = monitor->byte;
+    return log->count == I2C_LOG_BYTES;
+}
+
+static bool any_log_is_open(const struct survey *survey)
+{
+    for (size_t i = 0; i < SURVEY_ADDRESSES; i++)
+        if (survey->logs[i].count && survey->logs[i].count < I2C_LOG_BYTES)
+            return true;
+    return false;
+}
+
+bool survey_step(struct survey *survey, const struct pin_change *change)
+{
+    enum i2c_event event = i2c_monitor_step(&survey->monitor, change);
+    int address = survey->monitor.address_byte >> 1;
+    if ((event != I2C_ACK_DUE && event != I2C_BYTE) || !is_watched(survey, address))
+        return false;
+    survey->has_candidate = true;
+    if (event != I2C_BYTE || !log_byte(survey, address, change->time) || !survey->given.backpack.present)
+        return false;
+    struct backpack backpack;
+    return fit_as_backpack(survey, &survey->logs[slot_of(address)], &backpack) == FIT_CLEAR ||
+           !any_log_is_open(survey);
+}
+
+const struct i2c_log *survey_backpack(struct survey *survey, struct backpack *backpack)
+{
+    const struct i2c_log *best = NULL;
+    int best_rank = 0;
+    for (size_t i = 0; i < SURVEY_ADDRESSES; i++) {
+        const struct i2c_log *log = &survey->logs[i];
+        struct backpack candidate;
+        enum fit fit = fit_as_backpack(survey, log, &candidate);
+        bool is_stated = survey->given.backpack.address && log->count && !survey->ruled_out[i];
+        int rank = fit || is_stated ? 1 + 2 * (int)fit + log->answered : 0;
+        if (rank > best_rank || (rank && rank == best_rank && log->count > best->count)) {
+            best = log;
+            best_rank = rank;
+            *backpack = candidate;
+        }
+    }
+    for (size_t i = 0; i < SURVEY_ADDRESSES && !best; i++)
+        survey->logs[i].count = 0;
+    survey->has_candidate = best;
+    return best;
+}
+
+bool survey_panel_misfits(struct survey *survey)
+{
+    const struct i2c_log *first = NULL;
+    for (const struct i2c_log *log = survey->logs; log < survey->logs + SURVEY_ADDRESSES; log++) {
+        bool in_range = survey->given.address || (log->address >= survey->panel->address_first &&
+                                                  log->address <= survey->panel->address_last);
+        if (log->count && in_range && (!first || log->times[0] < first->times[0]))
+            first = log;
+    }
+    return first && is_other_chip(survey, first);
+}
+
+void survey_others(struct survey *survey)
+{
+    for (const struct i2c_log *log = survey->logs; log < survey->logs + SURVEY_ADDRESSES; log++)
+        if (log->count)
+            is_other_chip(survey, log);
+}

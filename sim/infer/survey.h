@@ -1,0 +1,44 @@
+/* survey.h: who is on an I2C bus, from the first writes to each address that a display may have. */
+#ifndef INFER_SURVEY_H
+#define INFER_SURVEY_H
+#include "bus/i2c/monitor.h"
+#include "bus/run_options.h"
+#include "infer/signatures.h"
+
+enum { SURVEY_ADDRESSES = 16 };
+
+/* Traffic by which the panel, as it was described, cannot be judged. */
+struct misfit {
+    enum { MISFIT_NONE, MISFIT_CHIP, MISFIT_PIN_ORDER } kind;
+    int address;
+    ps_t time;
+    const struct signature *signature; /* with MISFIT_CHIP */
+    struct backpack order;             /* with MISFIT_PIN_ORDER: the one that the traffic fits */
+    bool starts_up;                    /* in that order */
+};
+
+/* Starts zeroed, but for the first two. */
+struct survey {
+    const struct panel *panel;
+    struct run_options given; /* as the user described the run */
+
+    struct i2c_monitor monitor;
+    struct i2c_log logs[SURVEY_ADDRESSES];
+    bool ruled_out[SURVEY_ADDRESSES];
+    bool has_candidate;   /* an address that may be the backpack's has been called */
+    struct misfit misfit; /* the first, which counts if nothing fits better */
+};
+
+/* True if it has just seen enough of a backpack. */
+bool survey_step(struct survey *survey, const struct pin_change *change);
+
+/* The writes to the likeliest backpack, whose address and pins are filled in; or NULL, and then the survey
+ * starts afresh. */
+const struct i2c_log *survey_backpack(struct survey *survey, struct backpack *backpack);
+
+/* For a panel with I2C of its own: whether the first writes in its range are meant for something else. */
+bool survey_panel_misfits(struct survey *survey);
+
+/* For an input that ends with nothing for the panel: what else there was. */
+void survey_others(struct survey *survey);
+#endif
