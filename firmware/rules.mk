@@ -7,6 +7,9 @@ endef
 $(TARGET)/%.o: %.c | $(REGISTER_HEADERS)
 	$(call compile_for_target,$(WARNINGS))
 
+# Shared prologues, where speed does not matter.
+$(addprefix $(TARGET)/firmware/soc/,timer.o uart.o): private TARGET_CFLAGS += -msave-restore
+
 $(TARGET)/%.ld: %.ld firmware/soc/image.h $(REGISTER_HEADERS)
 	@mkdir -p $(@D)
 	$(Q)$(TARGET_CC) -E -P -x c $(TARGET_CPPFLAGS) $< -o $@

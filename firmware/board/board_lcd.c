@@ -1,10 +1,14 @@
 #include "board/board_lcd.h"
 
+#include "lcd/core/port.h"
+#include "registers.h"
 #include "soc.h"
+#include "trap.h"
 
 static void sleep_unless(const volatile bool *done);
 
-static struct lcd_host host = {.base = SOC_LCD_BASE, .clock_hz = SOC_CLOCK_HZ, .sleep = sleep_unless};
+static struct lcd_host host = {
+    .base = SOC_LCD_BASE, .clock_hz = SOC_CLOCK_HZ, .sleep = sleep_unless, .asleep = &soc_asleep};
 
 static void serve(void)
 {
@@ -16,7 +20,7 @@ static void sleep_unless(const volatile bool *done)
 {
     bool were_on = irq_disable();
     if (!*done) {
-        soc_sleep();
+        (void)IO(SLEEP); /* not soc_sleep(), which says that the application has finished drawing */
         serve();
     }
     irq_restore(were_on);
@@ -31,7 +35,8 @@ struct lcd_host *board_lcd_host(void)
 struct lcd *board_lcd(void)
 {
     static struct lcd lcd;
-    if (!lcd_panel_of(&lcd))
-        lcd_open(&lcd, board_lcd_host(), &board_panel);
-    return &lcd;
+    struct lcd *open = host.displays[board_panel.port->queue];
+    if (!open)
+        lcd_open(open = &lcd, board_lcd_host(), &board_panel);
+    return open;
 }

@@ -11,6 +11,10 @@
 
 #include "lcd/panel.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 enum lcd_status {
     LCD_OK,
     LCD_OUT_OF_RANGE, /* a position or a value; nothing was changed */
@@ -26,7 +30,7 @@ enum lcd_status {
 
 const char *lcd_status_text(enum lcd_status status);
 
-/* The platform: one rtl/lcd controller. Fill in the first three members and leave the rest zero. */
+/* The platform: one rtl/lcd controller. Fill in the members that are not private, or leave them zero. */
 
 struct lcd;
 
@@ -35,6 +39,9 @@ struct lcd_host {
     uint32_t clock_hz;
     /* Unless *done is set, sleeps until an interrupt has been served. If NULL, waits poll lcd_service(). */
     void (*sleep)(const volatile bool *done);
+    /* True in an interrupt that woke the application from a sleep of its own, which ends a frame. May be
+     * NULL. */
+    const volatile bool *asleep;
 
     struct lcd *volatile displays[2]; /* private */
     volatile uint32_t enabled;
@@ -52,11 +59,21 @@ void lcd_restart(struct lcd *lcd); /* resets the panel, initialises it and paint
 const struct lcd_panel *lcd_panel_of(const struct lcd *lcd);
 
 /* Updates. Without these calls, a change starts on its way within two ticks (44 ms at 12 MHz). The two
- * that wait do so through start-up too, but return the cause at once while the link is down. */
+ * that wait do so through start-up too, but return the cause at once while the link is down.
+ *
+ * In a loop that ends each frame with one of the three, changes wait for that call instead, so no half-drawn
+ * frame is shown: for up to 2 s, or until the application sleeps or stops drawing. */
 
 void lcd_update(struct lcd *lcd);           /* starts now, and does not wait */
 enum lcd_status lcd_flush(struct lcd *lcd); /* waits until all is queued: draw the next frame meanwhile */
 enum lcd_status lcd_wait(struct lcd *lcd);  /* waits until all is on the glass */
+
+/* Between these two, only the three calls above send anything, however long it takes; upkeep and repair wait
+ * too. They nest. The first waits until an update that is under way is queued, and the last is an
+ * lcd_update(). */
+
+void lcd_hold(struct lcd *lcd);
+void lcd_release(struct lcd *lcd);
 
 /* Cells. The graphic panel has them too, of 6x8 dots. A code is a place in the panel's ROM, or a glyph
  * slot. A position is where the cell shows with no display shift; on panels of one or two rows the columns
@@ -181,6 +198,10 @@ struct lcd_link {
 };
 
 struct lcd_link lcd_link(const struct lcd *lcd);
+
+#ifdef __cplusplus
+}
+#endif
 
 #include "lcd/core/state.h" /* completes struct lcd, so that it can be a static variable */
 #endif

@@ -4,6 +4,10 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /* A controller's driver. Only those that a program's panels name are linked. */
 struct lcd_chip;
 extern const struct lcd_chip lcd_hd44780u, lcd_st7066u, lcd_st7032i, lcd_st7036i, lcd_st7548i;
@@ -71,4 +75,8 @@ struct lcd_panel {
 
     const struct lcd_port *port; /* NULL for the chip's usual one */
 };
+
+#ifdef __cplusplus
+}
+#endif
 #endif

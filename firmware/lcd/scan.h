@@ -3,6 +3,10 @@
 #define LCD_SCAN_H
 #include "lcd/lcd.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 enum { LCD_SCAN_FIRST = 0x08, LCD_SCAN_LAST = 0x77 };
 
 struct lcd_scan {
@@ -14,4 +18,8 @@ struct lcd_scan {
 /* Resets the module, and sends an empty write to each address with the panel's timing. It keeps the CPU busy
  * for about 50 ms. No display may be open on the port. */
 enum lcd_status lcd_scan(struct lcd_host *host, const struct lcd_panel *panel, struct lcd_scan *scan);
+
+#ifdef __cplusplus
+}
+#endif
 #endif

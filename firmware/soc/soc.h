@@ -6,6 +6,10 @@
 
 #include "soc_regs.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /* Interrupts. They are enabled before main() runs. Handlers do not nest. */
 typedef void (*irq_handler)(void);
 void irq_attach(unsigned irq, irq_handler handler); /* SOC_IRQ_...; NULL detaches */
@@ -37,4 +41,8 @@ buttons_pressed(void); /* those newly down since the last call, debounced; call 
 
 /* Bit 0 is the red LED, bit 1 the green one, and bits 2 to 6 are LED1 to LED5 on the snap-off part. */
 void leds_set(uint32_t lit);
+
+#ifdef __cplusplus
+}
+#endif
 #endif

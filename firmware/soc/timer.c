@@ -10,6 +10,8 @@ enum {
     LONGEST_NAP_MS = (1 << SOC_ALARM_BITS) / CLOCKS_PER_MS,
 };
 
+uint32_t (*limit_nap)(uint32_t clocks);
+
 uint32_t timer_clocks(void)
 {
     return IO(CLOCKS);
@@ -23,9 +25,10 @@ uint32_t timer_ms(void)
 static void nap(uint32_t clocks, uint32_t wake_mask)
 {
     bool were_on = irq_disable();
-    IO(ALARM) = clocks;
+    IO(ALARM) = limit_nap ? limit_nap(clocks) : clocks;
     sleep_until_pending(wake_mask | 1u << SOC_IRQ_TIMER);
     irq_restore(were_on);
+    soc_asleep = false;
 }
 
 void nap_ms(uint32_t ms, uint32_t wake_mask)

@@ -10,6 +10,7 @@ enum { MSTATUS_INTERRUPTS = 1 << 3, MIE_EXTERNAL = 1 << 11, ATTACHABLE_IRQS = SO
 
 static irq_handler handlers[ATTACHABLE_IRQS];
 static uint32_t attached;
+volatile bool soc_asleep;
 
 static const char *exception_name(uint32_t cause)
 {
@@ -50,9 +51,12 @@ __attribute__((interrupt("machine"), aligned(4))) static void on_trap(void)
     CSR_READ(CSR_IRQ_PENDING, pending);
     if (pending & 1u << SOC_IRQ_BUS_ERROR)
         report("load or store at an address with nothing there", ", shortly before ");
+    if (pending & 1u << SOC_IRQ_TIMER) /* it would ring until it is set, and a handler need not set it */
+        IO(ALARM) = ~0u;
     for (irq_handler *handler = handlers; pending; handler++, pending >>= 1)
         if ((pending & 1) && *handler)
             (*handler)();
+    soc_asleep = false;
 }
 
 void trap_init(void)
@@ -89,6 +93,7 @@ void irq_attach(unsigned irq, irq_handler handler)
 
 void soc_sleep(void)
 {
+    soc_asleep = true;
     (void)IO(SLEEP);
 }
 

@@ -75,6 +75,18 @@ int lcd_pending_page(struct lcd *lcd)
     return UNKNOWN;
 }
 
+/* Zeroes the RAM on both sides of a picture that has moved. */
+static void wipe_margins(struct lcd *lcd, int page)
+{
+    int left = lcd->have.column_offset, right = left + lcd->panel->columns;
+    uint8_t zeros[LCD_RAM_COLUMNS] = {0};
+    lcd->frame->uncovered &= (uint8_t) ~(1u << page);
+    if (left)
+        lcd->chip->send_run(lcd, 0, page, zeros, zeros, (size_t)left);
+    if (right < lcd->chip->ram_columns)
+        lcd->chip->send_run(lcd, right, page, zeros, zeros, (size_t)(lcd->chip->ram_columns - right));
+}
+
 void lcd_send_page(struct lcd *lcd, int page)
 {
     _Alignas(4) uint8_t spare[LCD_PAGE_BYTES];
@@ -83,6 +95,8 @@ void lcd_send_page(struct lcd *lcd, int page)
     int offset = lcd->have.column_offset;
     if (lcd_take(lcd, 1u << page)) {
         lcd->have.address = lcd->have.page = UNKNOWN;
+        if (lcd->frame->uncovered >> page & 1)
+            wipe_margins(lcd, page);
         lcd->chip->send_run(lcd, offset, page, runs.want, have, runs.size);
     } else {
         while (lcd_next_run(&runs))

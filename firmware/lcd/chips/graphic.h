@@ -10,8 +10,8 @@ enum { UNKNOWN = -1 }; /* a page or a column */
 /* The members that are the same in each such chip's table. Upkeep takes two pages at a time. */
 #define LCD_GRAPHIC_CHIP                                                                                     \
     .start_jobs = JOB_REGISTERS | JOB_CLEAR | JOB_VIEW, .upkeep_jobs = {0x03, 0x0c, 0x30, 0xc0},             \
-    .draw_code = lcd_draw_code, .draw_rows = lcd_draw_rows, .scroll = lcd_scroll_dots,                       \
-    .tick = lcd_blink_tick
+    .draw_code = lcd_draw_code, .draw_rows = lcd_draw_rows, .redraw_glyph = lcd_redraw_glyph,                \
+    .scroll = lcd_scroll_dots, .tick = lcd_blink_tick
 
 /* With the cursor, and in the bus's bit order. */
 uint8_t lcd_byte_to_send(const struct lcd *lcd, int x, int page);

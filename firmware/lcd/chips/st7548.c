@@ -86,6 +86,9 @@ static void send_registers(struct lcd *lcd)
         ((have->function ^ function) & (FUNCTION_MIRROR_X | FUNCTION_MIRROR_Y) ||
          have->registers[SENT_BIT_ORDER] != bit_order || have->column_offset != first_column(lcd)))
         lcd_distrust(lcd, JOB_PAGES);
+    if (have->function &&
+        (have->column_offset != first_column(lcd) || (have->function ^ function) & FUNCTION_MIRROR_X))
+        lcd->frame->uncovered = JOB_PAGES;
     have->column_offset = first_column(lcd);
     have->msb_on_top = settings[LCD_MSB_ON_TOP];
     if (lcd_take(lcd, JOB_REGISTERS)) {

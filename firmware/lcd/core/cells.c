@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "lcd/core/chip.h"
+#include "lcd/core/frames.h"
 #include "lcd/core/geometry.h"
 
 enum lcd_status lcd_set_cell(struct lcd *lcd, int column, int row, uint8_t code)
@@ -34,6 +35,7 @@ int lcd_cell(const struct lcd *lcd, int column, int row)
 
 void lcd_fill(struct lcd *lcd, uint8_t code)
 {
+    lcd_note_erasing(lcd);
     for (int row = 0; row < lcd->rows; row++) {
         if (lcd->chip->draw_code || lcd->panel->split_row) {
             for (int column = 0; column < lcd->columns; column++)
@@ -61,6 +63,7 @@ void lcd_scroll(struct lcd *lcd)
 
 void lcd_clear(struct lcd *lcd)
 {
+    lcd_note_erasing(lcd);
     memset(lcd->want.cells, LCD_BLANK, sizeof lcd->want.cells);
     lcd->want.settings[LCD_LEFTWARD] = false;
     lcd_home(lcd);

@@ -34,6 +34,7 @@ struct lcd_chip {
     uint8_t ram_columns, ram_pages;
     void (*draw_code)(struct lcd *lcd, int column, int row, uint8_t code);
     void (*draw_rows)(struct lcd *lcd, int column, int row, const uint8_t *rows);
+    void (*redraw_glyph)(struct lcd *lcd, int slot, const uint8_t *old_rows);
     void (*scroll)(struct lcd *lcd, int rows);
     void (*tick)(struct lcd *lcd);
     /* Sets the RAM's address, and passes the rest to lcd_send_data(). */

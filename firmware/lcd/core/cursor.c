@@ -8,6 +8,7 @@ enum lcd_status lcd_move(struct lcd *lcd, int column, int row)
     if (index < 0)
         return LCD_OUT_OF_RANGE;
     lcd->row_is_full = false;
+    lcd->text.decoder.missing = 0; /* half a character belongs to the old place */
     lcd->cursor_column = (uint8_t)column;
     lcd->cursor_row = (uint8_t)row;
     lcd->want.cursor = (uint8_t)index;

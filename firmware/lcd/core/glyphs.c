@@ -6,25 +6,18 @@ int lcd_glyph_slots(const struct lcd *lcd)
     return lcd->panel->glyph_slots;
 }
 
-static void redraw_code(struct lcd *lcd, int code)
-{
-    for (int row = 0; row < lcd->rows; row++)
-        for (int column = 0; column < lcd->columns; column++)
-            if (lcd->want.cells[lcd->row_start[row] + column] == code)
-                lcd->chip->draw_code(lcd, column, row, (uint8_t)code);
-}
-
 enum lcd_status lcd_borrow_glyph(struct lcd *lcd, int slot, const uint8_t rows[LCD_GLYPH_ROWS])
 {
     if (!lcd_glyph(lcd, slot))
         return LCD_OUT_OF_RANGE;
-    uint8_t *glyph = lcd->want.glyphs[slot], differs = 0;
+    uint8_t *glyph = lcd->want.glyphs[slot], old_rows[LCD_GLYPH_ROWS], differs = 0;
     for (int i = 0; i < LCD_GLYPH_ROWS; i++) {
-        differs |= glyph[i] ^ (rows[i] & LCD_GLYPH_ROW_MASK);
+        old_rows[i] = glyph[i];
         glyph[i] = rows[i] & LCD_GLYPH_ROW_MASK;
+        differs |= glyph[i] ^ old_rows[i];
     }
-    if (differs && lcd->chip->draw_code)
-        redraw_code(lcd, slot);
+    if (differs && lcd->chip->redraw_glyph)
+        lcd->chip->redraw_glyph(lcd, slot, old_rows);
     else if (differs)
         lcd_mark(lcd, 1u << slot);
     return LCD_OK;

@@ -16,17 +16,20 @@ enum {
     JOB_CELLS = 1 << 12,
     JOB_VIEW = 1 << 13, /* shift, entry mode, cursor and display control */
     JOB_READ = 1 << 14,
-    JOB_SWEEP = 1 << 15, /* the rest of a vertical update */
-    JOB_PLAN = 1 << 16,  /* choose between pages and columns */
-    JOB_PORT = 1 << 17,  /* one of the port's settings */
-    JOB_BLINK = 1 << 18, /* of a cursor that the library draws */
+    JOB_SWEEP = 1 << 15,  /* the rest of a vertical update */
+    JOB_PLAN = 1 << 16,   /* choose between pages and columns */
+    JOB_PORT = 1 << 17,   /* one of the port's settings */
+    JOB_BLINK = 1 << 18,  /* of a cursor that the library draws */
+    JOB_ERASED = 1 << 28, /* no job: the changes include an erasing of the whole glass */
+    JOB_BEGUN = 1 << 29,  /* no job: a change has begun, whose jobs are not yet marked */
+    JOB_DRAWN = 1 << 30,  /* no job: something has changed since the last tick */
 };
 
 /* From the API: what was written to `want` needs these jobs. */
 __attribute__((always_inline)) static inline void lcd_mark(struct lcd *lcd, uint32_t jobs)
 {
     atomic_signal_fence(memory_order_release);
-    lcd->changed |= jobs;
+    lcd->changed |= jobs | JOB_DRAWN;
 }
 
 /* From the service: the chip may have lost what these jobs send. */

@@ -1,15 +1,13 @@
 /* Running each display's jobs in the background. */
 #include "lcd/core/service.h"
 
+#include "lcd/core/frames.h"
 #include "lcd/core/start.h"
 #include "lcd/core/upkeep.h"
 
 static void on_tick(struct lcd *lcd)
 {
-    /* Waiting for a second tick keeps a frame that is half drawn off the glass. */
-    if (lcd->seen)
-        lcd->go = true;
-    lcd->seen = lcd->changed;
+    lcd_frames_tick(lcd);
     if (lcd->patience)
         lcd->patience--;
     if (lcd->chip->tick)
@@ -24,7 +22,7 @@ static void take_changes(struct lcd *lcd)
     uint32_t jobs = lcd->changed;
     lcd->changed = 0;
     lcd->go = lcd->seen = lcd->held = false;
-    lcd->pending = jobs & ~(uint32_t)JOB_PORT;
+    lcd->pending = jobs & ~(uint32_t)(JOB_PORT | JOB_ERASED | JOB_BEGUN | JOB_DRAWN);
     if (lcd->restart)
         lcd->then = lcd_start;
     else if (jobs & JOB_PORT)
@@ -59,8 +57,9 @@ static uint32_t advance(struct lcd *lcd)
                 return bus->idle;
             lcd->then = NULL;
             step(lcd);
-        } else if (!lcd->pending) {
-            return 0;
+        } else if (!lcd->pending || (lcd->stale && lcd_frame_is_open(lcd))) {
+            return 0; /* upkeep and start-up paint from the application's copy, so they wait for a frame too
+                       */
         } else if (events & bus->room) {
             lcd->send(lcd);
         } else {

@@ -4,6 +4,7 @@
  * clears a bit before it reads what the bit stands for. So neither side needs a lock. */
 #ifndef LCD_CORE_STATE_H
 #define LCD_CORE_STATE_H
+#include <stdalign.h>
 #include <stdio.h>
 
 #include "lcd/core/utf8.h"
@@ -21,8 +22,8 @@ enum {
 
 /* What the application asked for. */
 struct lcd_want {
-    _Alignas(4) uint8_t cells[LCD_MAX_CELLS]; /* on a character panel, in DDRAM order without its gap */
-    _Alignas(4) uint8_t icons[LCD_ICON_ADDRESSES];
+    alignas(4) uint8_t cells[LCD_MAX_CELLS]; /* on a character panel, in DDRAM order without its gap */
+    alignas(4) uint8_t icons[LCD_ICON_ADDRESSES];
     uint16_t settings[LCD_SETTING_COUNT];
     uint8_t cursor; /* an index into cells */
     uint8_t shift;  /* to the left */
@@ -41,16 +42,18 @@ struct lcd_have {
     uint8_t column_offset;
     bool msb_on_top;
     uint8_t wiped; /* pages of RAM zeroed since the reset */
-    _Alignas(4) uint8_t cells[LCD_DDRAM_CELLS];
-    _Alignas(4) uint8_t icons[LCD_ICON_ADDRESSES];
+    alignas(4) uint8_t cells[LCD_DDRAM_CELLS];
+    alignas(4) uint8_t icons[LCD_ICON_ADDRESSES];
 };
 
 struct lcd_frame {
-    _Alignas(4) uint8_t want[LCD_MAX_PAGES][LCD_PAGE_BYTES];
+    alignas(4) uint8_t want[LCD_MAX_PAGES][LCD_PAGE_BYTES];
     uint8_t have[LCD_MAX_PAGES][LCD_PAGE_BYTES]; /* as sent: with the cursor, and in the bus's bit order */
     uint8_t sweep_pages, sweep_x, sweep_end;     /* a vertical update that is under way */
     bool blink_on;
-    uint16_t blink_left; /* ticks */
+    bool has_glyph_cells; /* some cell may hold a glyph slot's code */
+    uint8_t uncovered;    /* a bit for each page whose RAM beside the picture may hold old dots */
+    uint16_t blink_left;  /* ticks */
 };
 
 /* The port's state. */
@@ -72,7 +75,7 @@ struct lcd_upkeep {
     uint8_t step;
 };
 
-/* Room for the text layer. The core only zeroes it. */
+/* Room for the text layer. The core only zeroes it, and the decoder at each move. */
 struct lcd_text_state {
     FILE file;
     struct lcd_utf8 decoder;
@@ -86,19 +89,22 @@ struct lcd {
     const struct lcd_port *port;
     struct lcd_host *host;
 
-    volatile uint32_t changed;     /* jobs that the application has caused */
-    uint32_t pending;              /* jobs of the update that is under way */
-    uint32_t stale;                /* those that must not trust `have` */
-    uint32_t due;                  /* the library's own jobs, which run between updates */
-    void (*then)(struct lcd *lcd); /* runs once the queue is idle; until then nothing is sent */
-    void (*send)(struct lcd *lcd); /* the chip's, unless the port's open() has put its own in front */
-    volatile bool go;              /* take `changed` as soon as nothing is pending */
-    volatile bool restart;         /* asked for, and not yet begun */
-    bool seen;                     /* `changed` was already set at the last tick */
-    bool held;                     /* `due` waits for the next update */
-    bool initialising;             /* the pending jobs are those of a start */
-    bool trusted;                  /* I2C: the panel has had its supply since before its reset */
-    volatile uint8_t goal;         /* what the application is waiting for */
+    volatile uint32_t changed;      /* jobs that the application has caused */
+    uint32_t pending;               /* jobs of the update that is under way */
+    uint32_t stale;                 /* those that must not trust `have` */
+    uint32_t due;                   /* the library's own jobs, which run between updates */
+    void (*then)(struct lcd *lcd);  /* runs once the queue is idle; until then nothing is sent */
+    void (*send)(struct lcd *lcd);  /* the chip's, unless the port's open() has put its own in front */
+    volatile bool go;               /* take `changed` as soon as nothing is pending */
+    volatile bool restart;          /* asked for, and not yet begun */
+    bool seen;                      /* `changed` was already set at the last tick */
+    bool held;                      /* `due` waits for the next update */
+    bool initialising;              /* the pending jobs are those of a start */
+    bool trusted;                   /* I2C: the panel has had its supply since before its reset */
+    volatile uint8_t holds;         /* lcd_hold()s that are not yet released */
+    volatile uint8_t habit;         /* how sure it is that the application ends its frames: see frames.h */
+    unsigned frame_age, frame_lull; /* ticks since the first and the last of the changes */
+    volatile uint8_t goal;          /* what the application is waiting for */
     volatile bool done;
     volatile uint16_t patience; /* ticks until that wait is given up */
     uint16_t wait_ticks, blink_ticks;

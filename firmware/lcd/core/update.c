@@ -1,8 +1,10 @@
 /* Asking the service for an update, and waiting for it. */
+#include "lcd/core/frames.h"
 #include "lcd/core/service.h"
 
 void lcd_update(struct lcd *lcd)
 {
+    lcd_note_frame_end(lcd);
     lcd->go = true;
     if (lcd_is_open(lcd))
         lcd_call_service(lcd);
@@ -19,6 +21,7 @@ static enum lcd_status wait_for(struct lcd *lcd, enum lcd_goal goal)
     if (!lcd_is_open(lcd))
         return LCD_CLOSED;
     struct lcd_host *host = lcd->host;
+    lcd_note_frame_end(lcd);
     lcd->patience = lcd->wait_ticks;
     lcd->done = false;
     lcd->go = true;

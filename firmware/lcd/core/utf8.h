@@ -4,6 +4,10 @@
 #define LCD_CORE_UTF8_H
 #include <stdint.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 enum { LCD_REPLACEMENT = 0xfffd };
 
 /* A decoder for a stream. It starts as all zeros. */
@@ -18,4 +22,8 @@ int lcd_utf8_feed(struct lcd_utf8 *decoder, uint8_t byte, uint32_t characters[2]
 
 /* Takes the first character off a string. At the end it returns 0 and leaves *text alone. */
 uint32_t lcd_utf8_next(const char **text);
+
+#ifdef __cplusplus
+}
+#endif
 #endif

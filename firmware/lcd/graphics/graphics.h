@@ -4,6 +4,10 @@
 #define LCD_GRAPHICS_GRAPHICS_H
 #include "lcd/lcd.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /* No shape touches a dot twice, so drawing it again with LCD_FLIP undoes it. */
 enum lcd_ink { LCD_LIGHT, LCD_DARK, LCD_FLIP };
 
@@ -25,4 +29,8 @@ enum lcd_status lcd_bitmap(struct lcd *lcd, int x, int y, int width, int height,
 
 /* One line of UTF-8 text at any dot, LCD_CELL_WIDTH dots to a character. Only its strokes are inked. */
 enum lcd_status lcd_draw_text(struct lcd *lcd, int x, int y, const char *utf8, enum lcd_ink ink);
+
+#ifdef __cplusplus
+}
+#endif
 #endif

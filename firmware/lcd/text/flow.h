@@ -4,6 +4,10 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 enum { LCD_TAB_WIDTH = 8 };
 
 struct lcd_flow {
@@ -27,4 +31,8 @@ bool lcd_takes_cell(uint32_t unicode);
 
 /* Takes the first character that needs a cell off a UTF-8 string. 0 at the end. */
 uint32_t lcd_next_visible(const char **text);
+
+#ifdef __cplusplus
+}
+#endif
 #endif

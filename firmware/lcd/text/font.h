@@ -5,6 +5,10 @@
 #define LCD_TEXT_FONT_H
 #include "lcd/core/rom.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 struct lcd_font_run { /* of consecutive characters; it ends where the next one's glyphs begin */
     uint32_t unicode : 21;
     uint32_t glyph : 11;
@@ -26,4 +30,8 @@ void lcd_font_dots(const struct lcd_rom *rom, int glyph, uint8_t rows[LCD_GLYPH_
 
 /* The glyph without its accent, if the ROM lacks that too; otherwise -1. */
 int lcd_font_unaccented(const struct lcd_rom *rom, int glyph);
+
+#ifdef __cplusplus
+}
+#endif
 #endif

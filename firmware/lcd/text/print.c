@@ -7,10 +7,11 @@
  * then the one to the left of the flow's position. */
 static bool advance(struct lcd *lcd, uint32_t unicode, struct lcd_flow *flow)
 {
-    flow->columns = lcd_columns(lcd);
-    flow->rows = lcd_rows(lcd);
-    flow->column = lcd_cursor_column(lcd) + lcd->row_is_full;
-    flow->row = lcd_cursor_row(lcd);
+    /* Text that was begun past the glass stays there, for lcd_shift(), to the end of the chip's line. */
+    flow->columns = lcd->cursor_column < lcd->columns ? lcd->columns : lcd->line_length;
+    flow->rows = lcd->rows;
+    flow->column = lcd->cursor_column + lcd->row_is_full;
+    flow->row = lcd->cursor_row;
     flow->scrolls = lcd->text.scrolls;
 
     unsigned actions = lcd_flow_step(flow, unicode);
@@ -36,8 +37,11 @@ void lcd_print_byte(struct lcd *lcd, char byte)
 {
     uint32_t characters[2];
     int count = lcd_utf8_feed(&lcd->text.decoder, byte, characters);
+    uint8_t missing =
+        lcd->text.decoder.missing; /* the byte that cuts one character short may begin the next */
     for (int i = 0; i < count; i++)
         lcd_print_char(lcd, characters[i]);
+    lcd->text.decoder.missing = missing;
 }
 
 void lcd_print(struct lcd *lcd, const char *utf8)

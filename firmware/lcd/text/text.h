@@ -7,6 +7,10 @@
 
 #include "lcd/lcd.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /* The character that shows the application's own glyph: "\uE000" is slot 0, "\uE001" slot 1, and so on. */
 enum { LCD_USER_GLYPH = 0xe000 };
 
@@ -29,4 +33,8 @@ bool lcd_set_char(struct lcd *lcd, int column, int row, uint32_t unicode);
 /* Any 5x8 dots, in a borrowed slot. The stand-in is a ROM code. */
 bool lcd_set_picture(struct lcd *lcd, int column, int row, const uint8_t rows[LCD_GLYPH_ROWS],
                      uint8_t stand_in);
+
+#ifdef __cplusplus
+}
+#endif
 #endif

@@ -5,6 +5,10 @@
 #define LCD_TEXT_WIDGETS_H
 #include "lcd/lcd.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /* UTF-8 text, cut or padded to the width. Controls are skipped. */
 enum lcd_status lcd_label(struct lcd *lcd, int column, int row, int width, const char *utf8);
 
@@ -21,4 +25,8 @@ enum lcd_status lcd_vbar(struct lcd *lcd, int column, int row, int height, int v
  * two rows or more. Any other character is LCD_OUT_OF_RANGE. */
 enum lcd_status lcd_big_digits(struct lcd *lcd, int column, int row, int height, const char *text);
 int lcd_big_digits_width(const char *text); /* in cells; -1 for text that cannot be shown */
+
+#ifdef __cplusplus
+}
+#endif
 #endif

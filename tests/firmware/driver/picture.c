@@ -26,7 +26,8 @@ static void lay_out(struct picture *picture)
 
 void picture_open(struct picture *picture, const struct panel *panel)
 {
-    *picture = (struct picture){.panel = panel, .settings[LCD_DISPLAY] = true};
+    *picture = (struct picture){
+        .panel = panel, .settings[LCD_DISPLAY] = true, .settings[LCD_COLUMN_OFFSET] = panel->column_offset};
     lay_out(picture);
 }
 
@@ -51,10 +52,23 @@ void picture_set_cell(struct picture *picture, int column, int row, uint8_t code
         picture->pixels[8 * row + i / 6][1 + 6 * column + i % 6] = code_dot(picture, code, i % 6, i / 6);
 }
 
+static bool is_drawn_over(const struct picture *picture, int column, int row)
+{
+    for (int i = 0; picture->panel->graphic && i < 5 * 8; i++)
+        if (picture->pixels[8 * row + i / 5][1 + 6 * column + i % 5] !=
+            code_dot(picture, picture->cells[row][column], i % 5, i / 5))
+            return true;
+    return false;
+}
+
 void picture_set_glyph(struct picture *picture, int slot, const uint8_t rows[LCD_GLYPH_ROWS])
 {
     if (memcmp(picture->glyphs[slot], rows, LCD_GLYPH_ROWS) == 0)
         return;
+    for (int row = 0; row < picture->rows; row++)
+        for (int column = 0; column < picture->length; column++)
+            if (picture->cells[row][column] == slot && is_drawn_over(picture, column, row))
+                picture->cells[row][column] = ' ';
     memcpy(picture->glyphs[slot], rows, LCD_GLYPH_ROWS);
     for (int row = 0; row < picture->rows; row++)
         for (int column = 0; column < picture->length; column++)
@@ -62,10 +76,13 @@ void picture_set_glyph(struct picture *picture, int slot, const uint8_t rows[LCD
                 picture_set_cell(picture, column, row, (uint8_t)slot);
 }
 
-void picture_set_byte(struct picture *picture, int x, int page, uint8_t byte)
+void picture_set_bytes(struct picture *picture, int x, int page, const uint8_t *bytes, int count)
 {
-    for (int bit = 0; bit < 8; bit++)
-        picture->pixels[8 * page + bit][x] = byte >> bit & 1;
+    for (int i = 0; i < 8 * count; i++)
+        picture->pixels[8 * page + i % 8][x + i / 8] = bytes[i / 8] >> i % 8 & 1;
+    for (int column = 0; column < picture->columns; column++)
+        if (1 + 6 * column >= x && 6 + 6 * column <= x + count)
+            picture->cells[page][column] = ' ';
 }
 
 void picture_step(struct picture *picture, int cells)
@@ -118,6 +135,11 @@ static enum dot graphic_dot(const struct picture *picture, int x, int y)
     if (picture->settings[LCD_ALL_DOTS])
         return DARK;
     x = picture->settings[LCD_MIRROR_X] ? picture->panel->columns - 1 - x : x;
+    /* The offset moves the picture against the glass, and what it uncovers is blank. */
+    int offset = picture->settings[LCD_COLUMN_OFFSET], glass_offset = picture->panel->column_offset;
+    x += picture->settings[LCD_MIRROR_X] ? offset - glass_offset : glass_offset - offset;
+    if (x < 0 || x >= picture->panel->columns)
+        return (enum dot)picture->settings[LCD_INVERT];
     y = picture->settings[LCD_MIRROR_Y] ? picture->panel->rows - 1 - y : y;
     int across = x - 1 - 6 * picture->column;
     enum dot dot = with_cursor(picture, picture->pixels[y][x],

@@ -20,7 +20,7 @@ void picture_open(struct picture *picture, const struct panel *panel);
 void picture_set(struct picture *picture, enum lcd_setting setting, int value);
 void picture_set_cell(struct picture *picture, int column, int row, uint8_t code);
 void picture_set_glyph(struct picture *picture, int slot, const uint8_t rows[LCD_GLYPH_ROWS]);
-void picture_set_byte(struct picture *picture, int x, int page, uint8_t byte);
+void picture_set_bytes(struct picture *picture, int x, int page, const uint8_t *bytes, int count);
 void picture_step(struct picture *picture, int cells);
 void picture_put(struct picture *picture, uint8_t code);
 void picture_scroll(struct picture *picture);

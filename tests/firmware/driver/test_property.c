@@ -73,8 +73,8 @@ static void set_glyph(void)
 {
     uint8_t rows[LCD_GLYPH_ROWS];
     int slot = below(lcd_glyph_slots(lcd));
-    for (int i = 0; i < LCD_GLYPH_ROWS; i++)
-        rows[i] = (uint8_t)below(32);
+    for (int i = 0, limit = below(4) ? 32 : 1; i < LCD_GLYPH_ROWS; i++)
+        rows[i] = (uint8_t)below(limit);
     picture_set_glyph(&picture, slot, rows);
     lcd_set_glyph(lcd, slot, rows);
 }
@@ -94,7 +94,8 @@ static void set_dots(void)
     int x = below(98), page = below(8), count = below(98 - x + 1), height = below(64);
     if (below(2)) {
         for (int i = 0; i < count; i++)
-            picture_set_byte(&picture, x + i, page, bytes[i] = (uint8_t)below(below(2) ? 256 : 1));
+            bytes[i] = (uint8_t)below(below(2) ? 256 : 1);
+        picture_set_bytes(&picture, x, page, bytes, count);
         lcd_set_bytes(lcd, x, page, bytes, (size_t)count);
         return;
     }
@@ -110,9 +111,10 @@ static void set(void)
         enum lcd_setting setting;
         int one_in; /* how seldom it is other than 0; negative for how seldom it is 0 */
     } choices[] = {
-        {LCD_DISPLAY, -8},  {LCD_CURSOR, -3},  {LCD_CURSOR, -3},  {LCD_BLINK, 4},      {LCD_LEFTWARD, 2},
-        {LCD_AUTOSHIFT, 2}, {LCD_LAYOUT, 3},   {LCD_ICONS, -3},   {LCD_OSCILLATOR, 1}, {LCD_INVERT, 2},
-        {LCD_ALL_DOTS, 9},  {LCD_MIRROR_X, 2}, {LCD_MIRROR_Y, 2}, {LCD_ADDRESSING, 2}, {LCD_MSB_ON_TOP, 2},
+        {LCD_DISPLAY, -8},   {LCD_CURSOR, -3},    {LCD_CURSOR, -3},    {LCD_BLINK, 4},
+        {LCD_LEFTWARD, 2},   {LCD_AUTOSHIFT, 2},  {LCD_LAYOUT, 3},     {LCD_ICONS, -3},
+        {LCD_OSCILLATOR, 1}, {LCD_INVERT, 2},     {LCD_ALL_DOTS, 9},   {LCD_MIRROR_X, 2},
+        {LCD_MIRROR_Y, 2},   {LCD_ADDRESSING, 2}, {LCD_MSB_ON_TOP, 2}, {LCD_COLUMN_OFFSET, 2},
     };
     int choice = below(COUNT_OF(choices)), one_in = choices[choice].one_in;
     enum lcd_setting setting = choices[choice].setting;
@@ -153,11 +155,29 @@ static void let_it_run(void)
     rig_run(US(below(500)));
 }
 
+/* However long the drawing takes, and with upkeep falling due, the glass keeps the last frame. */
+static void draw_held(void)
+{
+    static struct picture before;
+    if (below(8))
+        return;
+    rig_settled();
+    before = picture;
+    lcd_hold(lcd);
+    for (int i = 0; i < 3; i++) {
+        (i == 1 ? whole_screen : set_cells)();
+        rig_run(MS(below(30)));
+        const char *difference = picture_difference(&before, rig_glass());
+        cr_assert_null(difference, "while held: %s", difference);
+    }
+    lcd_release(lcd);
+}
+
 static void check_sequence(const char *wiring, const char *size, int calls)
 {
-    static void (*const actions[])(void) = {set_cells, put,          put,       move,     step,
-                                            shift,     set_glyph,    set_icons, set_dots, set,
-                                            set,       whole_screen, let_it_run};
+    static void (*const actions[])(void) = {set_cells, put,          put,        move,     step,
+                                            shift,     set_glyph,    set_icons,  set_dots, set,
+                                            set,       whole_screen, let_it_run, draw_held};
     int seed = getenv("SEED") ? atoi(getenv("SEED")) : 1;
     state[1] = (unsigned short)seed;
     state[2] = (unsigned short)(strlen(wiring) + (size_t)wiring[3]);

@@ -104,6 +104,40 @@ static void move(void)
     lcd_set_scrolling(lcd, scrolls);
 }
 
+/* Half a character, which a move or a clearing must drop. */
+static void cut_a_letter_short(void)
+{
+    lcd_print_byte(lcd, "€"[0]);
+    if (random_between(0, 1))
+        lcd_print_byte(lcd, "€"[1]);
+    if (random_between(0, 3)) {
+        move();
+        return;
+    }
+    lcd_clear(lcd);
+    blank_from(row = column = 0);
+}
+
+/* Text that begins past the glass fills the chip's line unseen, and only then wraps. */
+static void print_past_the_glass(void)
+{
+    int length = lcd_line_length(lcd);
+    if (length == columns)
+        return;
+    int first = random_between(columns, length - 1), count = random_between(1, length - first + 1);
+    row = random_between(0, rows - 1);
+    lcd_move(lcd, first, row);
+    for (int i = 0; i < count; i++)
+        lcd_print_char(lcd, 'p');
+    if (first + count <= length) {
+        cr_assert_eq(lcd_cell(lcd, first + count - 1, row), 'p');
+        move();
+        return;
+    }
+    new_row();
+    expect_at_cursor('p', 0);
+}
+
 static void label(void)
 {
     int width = random_between(0, LABEL_MAX), length = random_between(0, LABEL_MAX);
@@ -221,9 +255,21 @@ static unsigned start(const char *panel, uint32_t seed)
 static void run_seeds(const char *panel)
 {
     static void (*const calls[])(void) = {
-        print_letter,  print_letter,  print_letter,       print_letter, print_letter,
-        print_control, print_control, write_raw,          move,         label,
-        marquee,       vbar,          redefine_own_glyph,
+        print_letter,
+        print_letter,
+        print_letter,
+        print_letter,
+        print_letter,
+        print_control,
+        print_control,
+        write_raw,
+        move,
+        label,
+        marquee,
+        vbar,
+        redefine_own_glyph,
+        cut_a_letter_short,
+        print_past_the_glass,
     };
     int stand_ins = 0;
     for (uint32_t seed = 1; seed <= SEEDS; seed++) {
