@@ -239,6 +239,12 @@ void checker_measure(struct checker *checker, enum parameter parameter, int64_t 
                                      .pins = PIN_BIT(PIN_E) | (checker->options.wired & PINS_DATA)});
 }
 
+const struct finding *checker_findings(const struct checker *checker, size_t *count)
+{
+    *count = checker->findings.count;
+    return checker->findings.list;
+}
+
 void checker_finish(struct checker *checker, ps_t end)
 {
     if (checker->finished)

@@ -17,6 +17,7 @@ void checker_free(struct checker *checker);
  * panel was powered at that very time. */
 void checker_pins(struct checker *checker, const struct pin_change *change);
 
+/* What a live panel means to drive; bus/answer.h adds the delays. */
 struct panel_drive checker_drive(const struct checker *checker);
 
 /* `now` decides the phase of the blink. A recording that does not show power-on, or that is of
@@ -34,6 +35,9 @@ void checker_note(struct checker *checker, const char *topic, const char *format
 /* For rows that only the host can measure: PARAM_TDDR and PARAM_TDHR, as the time that it allows before it
  * samples, and the time that it needs the data held. */
 void checker_measure(struct checker *checker, enum parameter parameter, int64_t value, ps_t from, ps_t to);
+
+/* The findings so far, in the order of their arrival. Unlike checker_result(), it costs nothing. */
+const struct finding *checker_findings(const struct checker *checker, size_t *count);
 
 /* Ends the input, and adds what can only be said at the end, such as why the glass is blank. */
 void checker_finish(struct checker *checker, ps_t end);

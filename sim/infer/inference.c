@@ -80,7 +80,7 @@ static bool hear(void *context, const struct event *event)
         rhythm_pair(&inference->rhythm, inference->device, &inference->parallel->half, event->strobe);
         /* Out of step, the first half always seems early: an effect, which hides what the glass would show.
          */
-        trusted = inference->rhythm.pairing == PAIR_GOOD || event->strobe->read;
+        trusted = inference->rhythm.pairing == PAIR_GOOD || event->strobe->read || !is_recording(inference);
         break;
     case EVENT_STATUS:
         take_status(inference, event->status);

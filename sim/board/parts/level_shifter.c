@@ -34,37 +34,20 @@ void level_shifter_init(struct level_shifter *shifter, struct connector *connect
 {
     *shifter = (struct level_shifter){
         .connector = connector,
-        .timing = &panel->timing,
         .reads = reads,
         .e_delay = delay,
         .line_delay = delay + skew,
     };
+    answer_init(&shifter->answer, &panel->timing);
 }
 
 /* The FPGA has just lowered E after a read: how well did its sample sit in the panel's valid window? */
 static void measure_read(const struct level_shifter *shifter, ps_t now)
 {
     ps_t sampled = now - clock_time(LCDC_SYNC_CLOCKS) - shifter->line_delay; /* as at the panel */
-    ps_t e_falls = now + shifter->e_delay;
-    checker_measure(shifter->connector->checker, PARAM_TDDR, sampled - shifter->e_rose, shifter->e_rose,
-                    sampled);
+    ps_t e_rose = shifter->answer.began, e_falls = now + shifter->e_delay;
+    checker_measure(shifter->connector->checker, PARAM_TDDR, sampled - e_rose, e_rose, sampled);
     checker_measure(shifter->connector->checker, PARAM_TDHR, sampled - e_falls, sampled, e_falls);
-}
-
-/* The panel is as late to show its data, and as quick to drop it, as its table allows. */
-static void follow_panel(struct level_shifter *shifter, ps_t now)
-{
-    struct panel_drive drive = checker_drive(shifter->connector->checker);
-    if (drive.data_enable) {
-        if (shifter->held_until != NEVER) {
-            shifter->e_rose = now;
-            shifter->valid_from = now + shifter->timing->limits[PARAM_TDDR].max;
-        }
-        shifter->drive = drive;
-        shifter->held_until = NEVER;
-    } else if (shifter->held_until == NEVER) {
-        shifter->held_until = now + shifter->timing->limits[PARAM_TDHR].min;
-    }
 }
 
 static bool towards_fpga(const struct level_shifter *shifter)
@@ -72,21 +55,18 @@ static bool towards_fpga(const struct level_shifter *shifter)
     return shifter->reads && (shifter->lines.out & FPGA_BIT(OUT_READ_DIR));
 }
 
-/* Before it is valid, the panel's data is shown inverted, so that an early sample cannot be right by luck. */
 static pins_t data_at_panel(const struct level_shifter *shifter, ps_t now)
 {
     uint64_t lines = shifter->lines.out;
     if (!towards_fpga(shifter))
         return lines & FPGA_BIT(OUT_DATA_OE) ? (pins_t)FPGA_FIELD(lines, OUT_DATA, 8) : PINS_DATA;
-    if (now >= shifter->held_until)
-        return PINS_DATA; /* the panel's pull-ups */
-    pins_t data = now >= shifter->valid_from ? shifter->drive.data : (pins_t)~shifter->drive.data;
-    return (data | ~shifter->drive.data_enable) & PINS_DATA;
+    struct panel_drive drive = answer_at(&shifter->answer, now);
+    return (drive.data | ~drive.data_enable) & PINS_DATA; /* the panel has pull-ups */
 }
 
 static void check_contention(const struct level_shifter *shifter, ps_t now, uint64_t fpga_outputs)
 {
-    if (now < shifter->held_until && !towards_fpga(shifter))
+    if (answer_at(&shifter->answer, now).data_enable && !towards_fpga(shifter))
         checker_report(
             shifter->connector->checker, &contention_rule, SEVERITY_ERROR, now,
             "The panel and the level shifter drove the data lines at once. Turn the shifter towards the FPGA "
@@ -100,7 +80,7 @@ static void check_contention(const struct level_shifter *shifter, ps_t now, uint
 void level_shifter_update(struct level_shifter *shifter, ps_t now, uint64_t fpga_outputs, unsigned faults)
 {
     uint64_t e = fpga_outputs & FPGA_BIT(OUT_E);
-    if (shifter->e.in && !e && shifter->held_until == NEVER)
+    if (shifter->e.in && !e && answer_is_reading(&shifter->answer))
         measure_read(shifter, now);
     delay_feed(&shifter->e, e, now + shifter->e_delay, now);
     delay_feed(&shifter->lines, fpga_outputs & LINES, now + shifter->line_delay, now);
@@ -115,7 +95,7 @@ void level_shifter_update(struct level_shifter *shifter, ps_t now, uint64_t fpga
     connector_set(shifter->connector, PINS_DATA | PIN_BIT(PIN_E) | PIN_BIT(PIN_RS) | PIN_BIT(PIN_RW),
                   control | data_at_panel(shifter, now), now);
 
-    follow_panel(shifter, now);
+    answer_follow(&shifter->answer, checker_drive(shifter->connector->checker), now);
     pins_t data = data_at_panel(shifter, now);
     connector_set(shifter->connector, PINS_DATA, data, now);
     delay_feed(&shifter->back, data | (PINS_DATA & ~shifter->connector->wired), now + shifter->line_delay,
@@ -127,11 +107,7 @@ ps_t level_shifter_next(const struct level_shifter *shifter, ps_t now)
 {
     ps_t next =
         smaller(smaller(delay_next(&shifter->e), delay_next(&shifter->lines)), delay_next(&shifter->back));
-    if (shifter->valid_from > now)
-        next = smaller(next, shifter->valid_from);
-    if (shifter->held_until > now)
-        next = smaller(next, shifter->held_until);
-    return next;
+    return smaller(next, answer_next(&shifter->answer, now));
 }
 
 uint32_t level_shifter_fpga_inputs(const struct level_shifter *shifter)

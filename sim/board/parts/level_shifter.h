@@ -2,6 +2,7 @@
 #ifndef BOARD_PARTS_LEVEL_SHIFTER_H
 #define BOARD_PARTS_LEVEL_SHIFTER_H
 #include "board/wires/connector.h"
+#include "bus/answer.h"
 
 #define SHIFTER_MAX_DELAY NS(500)
 
@@ -17,14 +18,10 @@ struct delay_line {
 
 struct level_shifter {
     struct connector *connector;
-    const struct timing_table *timing;
     bool reads; /* otherwise R/W is grounded and the direction is fixed */
     ps_t e_delay, line_delay;
     struct delay_line e, lines, back;
-
-    /* The panel's side of a read. */
-    struct panel_drive drive;
-    ps_t e_rose, valid_from, held_until;
+    struct answer answer;
 };
 
 void level_shifter_init(struct level_shifter *shifter, struct connector *connector, const struct panel *panel,

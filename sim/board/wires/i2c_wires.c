@@ -6,12 +6,11 @@
 #include "board/fault.h"
 #include "board/fpga/fpga.h"
 
-/* Assumed, all four. The pin's 0.4 V at 8 mA and the board's 33 Ohm in series give the FPGA's pull-down;
+/* Assumed, all three. The pin's 0.4 V at 8 mA and the board's 33 Ohm in series give the FPGA's pull-down;
  * its thresholds are its 200 mV of hysteresis about the middle of the 0.8 to 2.0 V that Lattice allows. */
 #define FPGA_PULL_DOWN_OHM 83.0
 #define FPGA_RISING_MV     1500.0
 #define FPGA_FALLING_MV    1300.0
-#define PANEL_REACTION     NS(100)
 
 #define STUCK_OHM 50.0
 
@@ -103,6 +102,7 @@ void i2c_wires_init(struct i2c_wires *wires, struct connector *connector, const 
         .panel_reacts = NEVER,
         .spike_moves = NEVER,
     };
+    answer_init(&wires->answer, &panel->timing);
     wires->scl.pin = PIN_SCL;
     wires->sda.pin = PIN_SDA;
 }
@@ -138,19 +138,16 @@ void i2c_wires_update(struct i2c_wires *wires, ps_t now, uint64_t fpga_outputs, 
     connector_set(wires->connector, PIN_BIT(PIN_RST_N),
                   fpga_outputs & FPGA_BIT(OUT_RST_N) ? PIN_BIT(PIN_RST_N) : 0, now);
 
-    bool wants_low = checker_drive(wires->connector->checker).sda_low && !(faults & 1u << FAULT_NACK);
-    if (wires->panel_reacts <= now)
-        wires->acknowledging = wants_low;
-    if (wants_low == wires->acknowledging)
-        wires->panel_reacts = NEVER;
-    else if (wires->panel_reacts == NEVER)
-        wires->panel_reacts = now + PANEL_REACTION;
+    struct panel_drive meant = checker_drive(wires->connector->checker);
+    meant.sda_low &= !(faults & 1u << FAULT_NACK);
+    answer_follow(&wires->answer, meant, now);
+    wires->panel_reacts = answer_next(&wires->answer, now);
 
     pull(wires, &wires->scl, now,
          pull_down(fpga_outputs & FPGA_BIT(OUT_SCL_LOW), faults & 1u << FAULT_SCL_STUCK));
     pull(wires, &wires->sda, now,
          pull_down(fpga_outputs & FPGA_BIT(OUT_SDA_LOW), faults & 1u << FAULT_SDA_STUCK) +
-             (wires->acknowledging ? wires->ack_siemens : 0));
+             (answer_at(&wires->answer, now).sda_low ? wires->ack_siemens : 0));
 }
 
 ps_t i2c_wires_next(const struct i2c_wires *wires)

@@ -2,6 +2,7 @@
 #ifndef BOARD_WIRES_I2C_WIRES_H
 #define BOARD_WIRES_I2C_WIRES_H
 #include "board/wires/connector.h"
+#include "bus/answer.h"
 
 /* Voltages are fractions of the supply. From `since`, the line decays from `start` towards `target`. */
 struct i2c_line {
@@ -17,7 +18,7 @@ struct i2c_wires {
     struct connector *connector;
     double pullup_siemens, farads, ack_siemens, fpga_rising, fpga_falling;
     struct i2c_line scl, sda;
-    bool acknowledging;
+    struct answer answer;
     ps_t panel_reacts; /* or NEVER */
     uint32_t spiked;   /* the FPGA's inputs that a spike inverts now */
     ps_t spike_moves;  /* or NEVER */

@@ -118,6 +118,8 @@ Test(board_side, the_panel_answers)
         {"hd44780", TRAFFIC_8_BIT, POWER_ON "c38 c01 +1519us r00 +2us r00 cC5 r00", "80 00 45 "},
         {"hd44780", TRAFFIC_8_BIT, POWER_ON "\"AB\" c80 R00 R00 r00", "41 42 02 "},
         {"hd44780", TRAFFIC_4_BIT, POWER_ON INIT_4_BIT "cC5 +5us r00 d7A cC5 R00", "C0 50 70 A0 "},
+        /* A byte whose first half finds the chip busy is lost, however much it looks like a slipped phase. */
+        {"hd44780", TRAFFIC_4_BIT, POWER_ON INIT_4_BIT "c81 +5us nC +100us n5 r00", "00 10 "},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         const char *answers = answers_to(cases[i].panel, cases[i].bus, cases[i].script);
