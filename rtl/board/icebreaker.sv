@@ -34,40 +34,33 @@ module icebreaker #(
   logic [6:0] lit;
   assign {leds, led_green_n, led_red_n} = {lit[6:2], ~lit[1:0]};
 
-  /* verilator lint_off PINCONNECTEMPTY */
   soc #(
       .ROM_FILE(ROM_FILE)
   ) soc (
-      .clk_i         (clk),
-      .cpu_clk_i     (clk),
-      .rst_i         (!age_q[7]),
-      .skip_rom_i    (1'b0),
-      .uart_rx_i     (uart_rx),
-      .uart_tx_o     (uart_tx),
-      .flash_cs_n_o  (flash_cs_n),
-      .flash_sck_o   (flash_sck),
-      .flash_mosi_o  (flash_io0),
-      .flash_miso_i  (flash_io1),
-      .buttons_i     ({buttons, !button_n}),
-      .leds_o        (lit),
-      .scl_i         (scl),
-      .scl_low_o     (scl_low),
-      .sda_i         (sda),
-      .sda_low_o     (sda_low),
-      .rst_n_o       (lcd_rst_n),
-      .backlight_o   (lcd_backlight),
-      .e_o           (lcd_e),
-      .rs_o          (lcd_rs),
-      .rw_o          (lcd_rw),
-      .data_i        (data_in),
-      .data_o        (data_out),
-      .data_oe_o     (data_oe),
-      .read_dir_o    (lcd_dir),
-      .state_o       (),
-      .asleep_o      (),
-      .uart_divisor_o()
+      .clk_i       (clk),
+      .rst_i       (!age_q[7]),
+      .uart_rx_i   (uart_rx),
+      .uart_tx_o   (uart_tx),
+      .flash_cs_n_o(flash_cs_n),
+      .flash_sck_o (flash_sck),
+      .flash_mosi_o(flash_io0),
+      .flash_miso_i(flash_io1),
+      .buttons_i   ({buttons, !button_n}),
+      .leds_o      (lit),
+      .scl_i       (scl),
+      .scl_low_o   (scl_low),
+      .sda_i       (sda),
+      .sda_low_o   (sda_low),
+      .rst_n_o     (lcd_rst_n),
+      .backlight_o (lcd_backlight),
+      .e_o         (lcd_e),
+      .rs_o        (lcd_rs),
+      .rw_o        (lcd_rw),
+      .data_i      (data_in),
+      .data_o      (data_out),
+      .data_oe_o   (data_oe),
+      .read_dir_o  (lcd_dir)
   );
-  /* verilator lint_on PINCONNECTEMPTY */
 
   tristate_pad pads[9:0] (
       .pad_io  ({lcd_scl, lcd_sda, lcd_d}),

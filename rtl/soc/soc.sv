@@ -3,9 +3,7 @@ module soc #(
     parameter ROM_FILE = ""
 ) (
     input  logic        clk_i,
-    input  logic        cpu_clk_i,       // the same clock, which a simulator may stop while the CPU sleeps
     input  logic        rst_i,           // synchronous
-    input  logic        skip_rom_i,      // start in RAM, which a simulator has loaded
     input  logic        uart_rx_i,
     output logic        uart_tx_o,
     output logic        flash_cs_n_o,
@@ -27,11 +25,7 @@ module soc #(
     input  logic [ 7:0] data_i,
     output logic [ 7:0] data_o,
     output logic        data_oe_o,
-    output logic        read_dir_o,
-    // For a simulator
-    output logic [ 1:0] state_o,
-    output logic        asleep_o,
-    output logic [13:0] uart_divisor_o
+    output logic        read_dir_o
 );
   logic fetch, fetch_ack;
   logic [31:2] fetch_adr;
@@ -40,7 +34,9 @@ module soc #(
   logic [31:2] adr;
   logic [ 3:0] sel;
   logic [31:0] write_dat, memory_dat, lcd_dat, io_dat;
-  logic to_lcd, to_io, memory_ack, memory_miss, lcd_ack, io_ack, lcd_irq;
+  logic to_lcd, to_io, memory_ack, lcd_ack, io_ack, lcd_irq, guarded;
+  logic [1:0] miss;
+  logic [16:8] stack_limit;
   logic [3:0] irq;
 
   assign to_lcd = adr[31:6] == soc_regs_pkg::LCD_BASE[31:6];
@@ -49,9 +45,9 @@ module soc #(
   // The core raises CYC and STB together, and ignores ERR.
   /* verilator lint_off PINCONNECTEMPTY */
   VexRiscv cpu (
-      .clk                   (cpu_clk_i),
+      .clk                   (clk_i),
       .reset                 (rst_i),
-      .externalResetVector   (skip_rom_i ? soc_regs_pkg::RAM_BASE : soc_regs_pkg::ROM_BASE),
+      .externalResetVector   (soc_regs_pkg::ROM_BASE),
       .timerInterrupt        (1'b0),
       .softwareInterrupt     (1'b0),
       .externalInterruptArray(32'(irq)),
@@ -85,17 +81,19 @@ module soc #(
   ) memory (
       .clk_i,
       .rst_i,
-      .fetch_i    (fetch),
-      .fetch_adr_i(fetch_adr),
-      .fetch_ack_o(fetch_ack),
-      .data_i     (stb && !to_lcd && !to_io),
-      .data_adr_i (adr),
-      .data_we_i  (we),
-      .data_sel_i (sel),
-      .data_dat_i (write_dat),
-      .data_ack_o (memory_ack),
-      .data_miss_o(memory_miss),
-      .dat_o      (memory_dat)
+      .guarded_i    (guarded),
+      .stack_limit_i(stack_limit),
+      .fetch_i      (fetch),
+      .fetch_adr_i  (fetch_adr),
+      .fetch_ack_o  (fetch_ack),
+      .data_i       (stb && !to_lcd && !to_io),
+      .data_adr_i   (adr),
+      .data_we_i    (we),
+      .data_sel_i   (sel),
+      .data_dat_i   (write_dat),
+      .data_ack_o   (memory_ack),
+      .data_miss_o  (miss),
+      .dat_o        (memory_dat)
   );
 
   lcd_controller lcd (
@@ -111,15 +109,17 @@ module soc #(
   );
 
   soc_io io (
-      .stb_i      (stb && to_io),
-      .we_i       (we),
-      .adr_i      (adr[5:2]),
-      .dat_i      (write_dat[23:0]),
-      .dat_o      (io_dat),
-      .ack_o      (io_ack),
-      .lcd_irq_i  (lcd_irq),
-      .bus_error_i(memory_ack && memory_miss),
-      .irq_o      (irq),
+      .stb_i        (stb && to_io),
+      .we_i         (we),
+      .adr_i        (adr[5:2]),
+      .dat_i        (write_dat[23:0]),
+      .dat_o        (io_dat),
+      .ack_o        (io_ack),
+      .lcd_irq_i    (lcd_irq),
+      .miss_i       (miss),
+      .irq_o        (irq),
+      .guarded_o    (guarded),
+      .stack_limit_o(stack_limit),
       .*
   );
 endmodule

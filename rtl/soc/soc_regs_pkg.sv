@@ -5,12 +5,18 @@ package soc_regs_pkg;
   /// A load or store outside these ranges, or a store to the ROM, is acknowledged and raises `IRQ_BUS_ERROR`.
   /// An instruction fetched from outside the ROM and the RAM reads as zero, which is illegal.
   ///
+  /// Once `GUARD` has been written, the ROM is gone, so that a null pointer finds nothing, and so is the stack's window
+  /// below the limit. After the first bus error, instructions then read as zero until the CPU reaches `TRAP_VECTOR`, so it
+  /// traps even with interrupts off.
+  ///
   /// ### Memory map
   localparam int CLOCK_HZ = 12000000;  // The board's oscillator.
   localparam logic [31:0] ROM_BASE = 32'h00000000;  // The boot ROM.
   localparam int ROM_BYTES = 2048;  // Its size.
   localparam logic [31:0] RAM_BASE = 32'h10000000;  // The firmware is loaded and entered here.
   localparam int RAM_BYTES = 131072;  // The RAM's size.
+  localparam logic [31:0] TRAP_VECTOR = 32'h10000004;  // Where firmware that writes `GUARD` has its trap handler.
+  localparam logic [31:0] STACK_BASE = 32'h18fe0000;  // The same RAM again, as a window for the stack.
   localparam logic [31:0] LCD_BASE = 32'h20000000;  // The LCD controller.
   localparam logic [31:0] IO_BASE = 32'h30000000;  // The registers below, each 32 bits.
   ///
@@ -28,6 +34,7 @@ package soc_regs_pkg;
   localparam logic [5:0] REG_UART_DIVISOR = 6'h28;  // Write only. Clocks per bit, 14 bits; 115200 baud after reset.
   localparam logic [5:0] REG_FLASH_SELECT = 6'h2c;  // Write only. 1 lowers the flash's chip select.
   localparam logic [5:0] REG_FLASH_DATA = 6'h30;  // A write starts an exchange of one byte at 6 MHz. A read waits for it and gives the answer.
+  localparam logic [5:0] REG_GUARD = 6'h34;  // Bits 16 to 8 of a write are those of the stack's lowest address. A read gives the first bus error's kind.
   ///
   /// ### Fields and sizes
   localparam logic [8:0] UART_EMPTY = 9'h100;  // In `UART_DATA`: there was no byte.
@@ -36,6 +43,11 @@ package soc_regs_pkg;
   localparam int UART_FIFO_DEPTH = 512;  // Received bytes that the FIFO holds.
   localparam int ALARM_BITS = 24;  // The width of `ALARM`.
   localparam logic [8:0] FLASH_TWO_CLOCKS = 9'h100;  // In `FLASH_DATA`: stop after two clocks, the length of a QPI command.
+  localparam int STACK_LIMIT_STEP = 256;  // The stack's limit is a multiple of this.
+  localparam logic [1:0] MISS_NONE = 2'h0;  // From `GUARD`: there was no bus error.
+  localparam logic [1:0] MISS_NULL = 2'h1;  // From `GUARD`: it was in the first 64 KiB.
+  localparam logic [1:0] MISS_STACK = 2'h2;  // From `GUARD`: it was below the stack's limit, by up to 16 MiB.
+  localparam logic [1:0] MISS_WILD = 2'h3;  // From `GUARD`: it was elsewhere.
   ///
   /// ### Interrupts
   ///

@@ -24,7 +24,7 @@ module soc_uart_rx (
   always_ff @(posedge clk_i) begin
     rx_q <= {rx_q[0], rx_i};
     if (!busy_q) begin
-      left_q <= divisor_i >> 1;
+      if (!rx) left_q <= divisor_i >> 1;
       bits_q <= '1;
       busy_q <= !rx;
     end else if (sample) begin

@@ -8,7 +8,7 @@
 #include "board/firmware/firmware_file.h"
 #include "board/firmware/firmware_watch.h"
 #include "board/fpga/clock.h"
-#include "board/fpga/skip.h"
+#include "board/fpga/fpga.h"
 #include "board/parts/level_shifter.h"
 #include "board/schedule.h"
 #include "board/wires/i2c_wires.h"
@@ -27,7 +27,6 @@ struct board {
     struct board_options options;
     struct firmware firmware;
     struct fpga *fpga;
-    struct skipper skipper;
     struct connector connector;
     struct i2c_wires wires;
     struct level_shifter shifter;
@@ -116,7 +115,7 @@ static uint32_t update_reset(struct board *board)
         board->next_event = smaller(board->next_event, board->reset_ends);
     if (was_in_reset && !board->in_reset && from_elf)
         fpga_load_ram(board->fpga, board->firmware.contents.bytes, board->firmware.contents.size);
-    return (uint32_t)board->in_reset << FPGA_IN_RESET | (uint32_t)from_elf << FPGA_IN_SKIP_ROM;
+    return (uint32_t)board->in_reset << FPGA_IN_RESET;
 }
 
 static void update_indicators(struct board *board)
@@ -149,8 +148,7 @@ static bool run_clocks(struct board *board, uint64_t end)
 {
     bool asleep = board->outputs & FPGA_BIT(OUT_ASLEEP);
     uint64_t most = board->clock == board->first_clock ? 1 : end - board->clock;
-    uint64_t ran = asleep && !board->options.no_skip ? skipper_run(&board->skipper, board->clock, most)
-                                                     : fpga_run(board->fpga, board->clock, most);
+    uint64_t ran = fpga_run(board->fpga, board->clock, most);
     board->clock += ran;
     board->awake_clocks += asleep ? 0 : ran;
     uint64_t before = board->outputs;
@@ -207,6 +205,16 @@ static bool connect_panel(struct board *board, struct error *error)
     return true;
 }
 
+static struct fpga *new_fpga(const struct board_options *options)
+{
+    enum fpga_engine engine = options->rtl || options->fst_path ? ENGINE_RTL : ENGINE_MODEL;
+    return fpga_new(&(struct fpga_options){
+        .engine = options->no_skip ? ENGINE_EVERY_CLOCK : engine,
+        .fst_path = options->fst_path,
+        .skip_boot = options->firmware_path,
+    });
+}
+
 struct board *board_new(const struct board_options *options, struct error *error)
 {
     struct board *board = allocate(1, sizeof *board);
@@ -215,14 +223,12 @@ struct board *board_new(const struct board_options *options, struct error *error
     bool loaded = options->firmware_path ? elf_load(options->firmware_path, &board->firmware, error)
                                          : image_load(options->flash_path, &board->firmware, error);
     if (!loaded || !wiring_settle(&board->options, board->firmware.wiring, error) ||
-        !((board->fpga = fpga_new(options->fst_path, !options->no_skip)) ||
-          fail(error, "%s: cannot be created", options->fst_path))) {
+        !((board->fpga = new_fpga(options)) || fail(error, "%s: cannot be created", options->fst_path))) {
         free(board->firmware.contents.bytes);
         free(board);
         return NULL;
     }
 
-    skipper_init(&board->skipper, board->fpga);
     serial_line_init(&board->serial);
     board->watch.elf_path = options->firmware_path;
     if (options->flash_path) {
@@ -258,7 +264,6 @@ void board_free(struct board *board)
     schedule_free(&board->faults);
     schedule_free(&board->buttons);
     serial_line_free(&board->serial);
-    skipper_free(&board->skipper);
     fpga_free(board->fpga);
     free(board->firmware.contents.bytes);
     free(board);
@@ -287,7 +292,12 @@ struct checker *board_checker(struct board *board)
 struct board_counts board_counts(const struct board *board)
 {
     uint64_t clocks = board->clock - board->first_clock;
-    return (struct board_counts){clocks, clocks - board->skipper.skipped, board->awake_clocks};
+    return (struct board_counts){clocks, board->awake_clocks};
+}
+
+struct cpu *board_cpu(struct board *board)
+{
+    return fpga_cpu(board->fpga);
 }
 
 unsigned board_leds(const struct board *board)

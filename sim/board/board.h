@@ -22,8 +22,9 @@ struct board_options {
     ps_t shifter_delay, shifter_skew; /* E takes the delay; the other lines take the delay plus the skew */
     int crystal_ppm;                  /* how fast the FPGA's clock is; negative if slow */
 
-    bool no_skip;         /* simulate even the clocks in which only counters move */
-    const char *fst_path; /* a dump of the whole design, or NULL */
+    bool rtl;             /* run the CPU's RTL in place of its model */
+    bool no_skip;         /* that, and even the clocks in which only counters move */
+    const char *fst_path; /* a dump of the whole RTL, or NULL */
 
     /* Each may be NULL. */
     void (*on_pins)(void *context, const struct pin_change *change); /* at the panel */
@@ -34,11 +35,11 @@ struct board_options {
 
 struct board_counts {
     uint64_t clocks;
-    uint64_t simulated; /* not skipped */
-    uint64_t awake;     /* the CPU was not asleep */
+    uint64_t awake; /* the CPU was not asleep */
 };
 
 struct board;
+struct cpu;
 
 /* The default wiring for a panel, with no firmware yet. */
 struct board_options board_defaults(const struct panel *panel);
@@ -54,6 +55,7 @@ const struct panel *board_panel(const struct board *board);
 pins_t board_wired_pins(const struct board *board);
 struct checker *board_checker(struct board *board);
 struct board_counts board_counts(const struct board *board);
+struct cpu *board_cpu(struct board *board);     /* NULL if the RTL has run, and the model did otherwise */
 unsigned board_leds(const struct board *board); /* as in firmware/soc/soc.h */
 bool board_exited(const struct board *board);   /* main() has returned, or will never run */
 

@@ -3,7 +3,7 @@
 module fpga (
     input  logic        clk_i,
     input  logic        cpu_clk_i,  // unused: the bitstream has one clock
-    input  logic [17:0] in_i,
+    input  logic [16:0] in_i,
     output logic [45:0] out_o
 );
   import fpga_pins_pkg::*;

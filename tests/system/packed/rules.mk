@@ -15,7 +15,7 @@ $(PACKED)/chip.v: $(PACKED)/unpacked.v tests/system/packed/repair_netlist.py
 $(PACKED)/fpga.o: $(PACKED)/chip.v tests/system/packed/fpga_packed.sv $(FPGA_WRAPPER)
 	$(call verilate_fpga,tests/system/packed/fpga_packed.sv $< $(ICE40_CELLS),-DNO_ICE40_DEFAULT_ASSIGNMENTS -Wno-lint -Wno-UNOPTFLAT,-O1 -DFPGA_PACKED)
 
-$(BUILD)/tools/lcdsim-packed: $(LCDSIM_OBJECTS) $(BOARD_C_OBJECTS) $(PACKED)/fpga.o $(VERILATOR_RUNTIME) $(HOST)/libicelcd.a
+$(BUILD)/tools/lcdsim-packed: $(LCDSIM_OBJECTS) $(BOARD_C_OBJECTS) $(PACKED)/fpga.o $(BLOCKS_OBJECT) $(VERILATOR_RUNTIME) $(HOST)/libicelcd.a
 	$(call link_program,$(LCDSIM_LIBS))
 
 # Builds the image for panel $1 with the variables $2, boots it in both simulators with the options $3, and
@@ -25,7 +25,7 @@ define boot_both
 $(Q)cmp -n $$(stat -c %s $(BITSTREAM)) $(BITSTREAM) $(BUILD)/flash.bin
 $(Q)for sim in bin/lcdsim tools/lcdsim-packed; do \
     out=$(PACKED)/$1-$${sim#*/}; \
-    $(BUILD)/$$sim --panel $1 --flash $(BUILD)/flash.bin --vcd $$out.vcd --uart-out $$out.uart $3 > $$out.txt || \
+    $(BUILD)/$$sim --panel $1 --flash $(BUILD)/flash.bin --no-skip --vcd $$out.vcd --uart-out $$out.uart $3 > $$out.txt || \
         { cat $$out.txt; exit 1; }; \
 done
 $(Q)cmp $(PACKED)/$1-lcdsim.vcd $(PACKED)/$1-lcdsim-packed.vcd

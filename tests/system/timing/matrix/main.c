@@ -84,6 +84,7 @@ static bool run_corner(struct wiring *wiring, const struct wires *wires, enum os
 {
     struct phrase uart = {""};
     struct board_options options = board_defaults(&wiring->panel);
+    options.rtl = true;
     options.firmware_path = wiring->firmware;
     options.bus_width = wiring->bus_width;
     options.reads = wiring->reads;

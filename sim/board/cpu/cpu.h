@@ -1,0 +1,143 @@
+/* cpu.h: VexRiscv_Min and its memory in C, exact to the clock. tests/system/lockstep holds it to the RTL.
+ *
+ * The pipeline is kept only for its timing. An instruction has its whole effect as it leaves the execute
+ * stage, after which nothing but a reset can cancel it. So between clocks, the registers, the memory and `pc`
+ * are always those of a boundary between two instructions. */
+#ifndef BOARD_CPU_CPU_H
+#define BOARD_CPU_CPU_H
+#include "board/cpu/calls.h"
+#include "board/cpu/instruction.h"
+#include "board/cpu/memory.h"
+
+enum { CAUSE_MISALIGNED_JUMP = 0, CAUSE_ILLEGAL = 2, CAUSE_MISALIGNED_LOAD = 4, CAUSE_MISALIGNED_STORE = 6 };
+enum { CAUSE_ECALL = 11 };
+
+enum crash_kind {
+    CRASH_NONE,
+    CRASH_LOAD, /* these five are through a null or wild pointer */
+    CRASH_STORE,
+    CRASH_CALL,
+    CRASH_JUMP,
+    CRASH_RETURN,
+    CRASH_STACK_OVERFLOW,
+    CRASH_EXCEPTION,
+};
+
+struct crash {
+    enum crash_kind kind;
+    uint32_t address; /* for an overflow the stack pointer, and for an exception mtval */
+    uint32_t cause;   /* of an exception */
+    uint64_t clock;
+    struct backtrace backtrace;
+};
+
+/* What the devices show before a clock edge. */
+struct cpu_inputs {
+    bool reset, ack;
+    uint32_t data;
+    uint32_t irq; /* past the core's input register, so a clock late */
+};
+
+/* The data bus. */
+struct cpu_request {
+    bool valid, write;
+    bool to_device; /* and not to the memory, which answers by itself */
+    bool memory_acks;
+    uint8_t miss; /* SOC_MISS_..., with memory_acks */
+    uint32_t address, data;
+};
+
+struct cpu_fetch {
+    bool booted, advanced;    /* the latter: `pc` has been asked for, so the next is pc + 4 */
+    bool awaited;             /* the decode stage is to get the word at `pc` */
+    bool requesting, acked;   /* the instruction bus */
+    bool buffered;            /* a word has come, and the decode stage could not take it */
+    bool missed, stopping;    /* as in soc_memory.sv */
+    uint8_t pending, discard; /* words on their way, and how many of them a jump has made useless */
+    uint32_t pc, address, bus_word, buffered_word;
+};
+
+/* A stage that is not valid writes nothing, but its pc moves on all the same: a trap takes mepc from there.
+ */
+struct cpu_pipeline {
+    struct {
+        bool valid;
+        uint32_t pc;
+        struct instruction instruction;
+    } decode, execute;
+    uint32_t shifts_left; /* in the execute stage, which shifts by one bit a clock */
+    struct cpu_late_stage {
+        bool valid, loading, jumping, faulting;
+        bool returning, restores; /* from a trap; and whether that restores mstatus */
+        uint8_t rd;
+        union {
+            uint8_t funct3; /* of a load */
+            uint8_t cause;  /* if faulting */
+        };
+        uint32_t pc, writes, target, overwritten;
+    } memory;
+    struct {
+        bool valid, returning, restores;
+        uint32_t pc, writes, target;
+    } write_back;
+    uint32_t just_written;
+};
+
+struct cpu_traps {
+    uint32_t mstatus, mie, mip, mtvec, mepc, mcause, mtval, irq_mask, irq;
+    bool interrupt;            /* one is to be taken */
+    uint8_t interrupt_code;    /* its cause */
+    uint8_t drained;           /* a bit for each later stage that has emptied for it */
+    uint8_t excepting;         /* a bit for each stage that holds an exception */
+    bool excepted;             /* one has left the last stage */
+    uint32_t cause, bad_value; /* of that exception */
+};
+
+struct cpu {
+    uint32_t registers[REGISTER_COUNT + 1];
+    uint32_t pc; /* of the next instruction */
+    struct cpu_pipeline pipeline;
+    struct cpu_fetch fetch;
+    struct cpu_request request;
+    struct cpu_traps traps;
+    bool eventful;    /* a trap, a CSR or an observer needs attention */
+    bool bus_changed; /* in a way that a device can see */
+    unsigned stalled; /* clocks for which the same inputs have held it up */
+    uint64_t clock;
+    uint64_t slept; /* clocks of those, as the SoC counts them */
+
+    /* If set, this is called before each instruction, and before an exception's handler is entered. If it
+     * gives true, cpu_run() returns before that clock, and will call it again. */
+    bool (*observer)(void *context, struct cpu *cpu);
+    void *observer_context;
+    bool redirected;
+
+    /* What the firmware has done. The boot ROM is left out. */
+    uint32_t data_end;      /* set by the loader: the stack of firmware without a guard must stay above it */
+    uint32_t deepest_stack; /* in bytes */
+    struct crash crash;     /* the first bad pointer or overflow */
+    struct crash exception; /* the latest, which the firmware may have handled */
+    struct calls calls;
+
+    struct memory memory;
+    struct instruction decoded[SOC_RAM_BYTES / 4]; /* by address; an entry counts only for the word in it */
+};
+
+/* Runs up to `most` clocks with the same inputs, and stops after one that sets bus_changed. Gives the number
+ * run, which is less also if the observer says so. A new CPU is all zeros, and starts with a reset. */
+uint64_t cpu_run(struct cpu *cpu, const struct cpu_inputs *inputs, uint64_t most);
+
+/* The rest is for an observer, and for use between runs. */
+
+struct cpu_access {
+    bool write;
+    uint32_t address, bytes; /* no bytes: there is no access */
+};
+
+struct cpu_access cpu_next_access(const struct cpu *cpu);
+enum crash_kind cpu_next_crash(struct cpu *cpu);
+void cpu_set_pc(struct cpu *cpu, uint32_t pc); /* this needs an observer, and costs the clocks of a jump */
+uint32_t cpu_read_csr(const struct cpu *cpu, unsigned number);
+struct backtrace cpu_backtrace(const struct cpu *cpu);
+uint32_t cpu_stack_room(const struct cpu *cpu); /* in bytes, from its top down to its limit */
+#endif
