@@ -27,7 +27,7 @@ firmware_for = $(foreach app,$1,$(patsubst %,$(FIRMWARE)/%/$(app).elf,$2))
 # What lcdsim runs when it is given no firmware.
 DEMO_FIRMWARE := $(patsubst %,$(BUILD)/share/icelcd/demo/%.elf,$(WIRINGS) hd44780-4 hd44780-8)
 
-LCD_SOURCES     := $(call find_files,firmware/lcd,*.c) $(GENERATED)/lcd_font.c
+LCD_SOURCES     := $(call find_files,firmware/lcd,*.c) $(GENERATED)/lcd_font.c $(GENERATED)/lcd_readout_font.c
 RUNTIME_SOURCES := $(sort $(call find_files,firmware/soc firmware/board,*.c) $(filter firmware/%,$(LCD_SOURCES))) \
                    $(filter-out firmware/%,$(LCD_SOURCES))
 RUNTIME         := $(RUNTIME_SOURCES:%.c=$(TARGET)/%.o) $(TARGET)/firmware/soc/firmware.ld

@@ -16,6 +16,10 @@ extern const struct lcd_panel panel_bo2002a, panel_bo2002b, panel_bo1602d, panel
  * NULL, even with no panel plugged in. */
 struct lcd *board_lcd(void);
 
+/* Ends a frame as lcd_flush() does, and then sleeps until the next is due. With two displays, pace only one.
+ */
+enum lcd_status board_lcd_pace(struct lcd *lcd, int frames_per_second);
+
 /* The board's controller, with its interrupt attached, for lcd_open(). */
 struct lcd_host *board_lcd_host(void);
 

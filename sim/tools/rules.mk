@@ -13,3 +13,6 @@ $(BUILD)/tools/lcdgen: $(HOST)/firmware/lcd/chips/voltages.o
 $(HOST)/sim/tools/lcdgen.o $(HOST)/firmware/lcd/chips/voltages.o: private HOST_CPPFLAGS += -Ifirmware
 
 $(BUILD)/tools/ruledoc: $(HOST)/sim/board/board_rules.o
+
+$(BUILD)/tools/imagegen: $(call objects_of,$(HOST),sim/tools/images)
+$(BUILD)/tools/readoutgen: $(HOST)/sim/tools/images/dots.o
