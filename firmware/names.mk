@@ -5,7 +5,7 @@ FIRMWARE := $(BUILD)/firmware
 
 CROSS           ?= riscv64-unknown-elf-
 TARGET_CC       := $(CROSS)gcc
-TARGET_CPPFLAGS := -Ifirmware -Ifirmware/soc -I$(GENERATED)
+TARGET_CPPFLAGS := -Ifirmware -Ifirmware/soc -Ifirmware/device -Ifirmware/libc/include -I$(GENERATED)
 # Plain rv32i_zicsr would select the 64-bit library.
 TARGET_CFLAGS   := --specs=picolibc.specs -march=rv32i -misa-spec=2.2 -mabi=ilp32 -std=c11 -Os -g \
                    -ffunction-sections -fdata-sections
@@ -27,7 +27,10 @@ firmware_for = $(foreach app,$1,$(patsubst %,$(FIRMWARE)/%/$(app).elf,$2))
 # What lcdsim runs when it is given no firmware.
 DEMO_FIRMWARE := $(patsubst %,$(BUILD)/share/icelcd/demo/%.elf,$(WIRINGS) hd44780-4 hd44780-8)
 
-LCD_SOURCES     := $(call find_files,firmware/lcd,*.c) $(GENERATED)/lcd_font.c $(GENERATED)/lcd_readout_font.c
-RUNTIME_SOURCES := $(sort $(call find_files,firmware/soc firmware/board,*.c) $(filter firmware/%,$(LCD_SOURCES))) \
-                   $(filter-out firmware/%,$(LCD_SOURCES))
-RUNTIME         := $(RUNTIME_SOURCES:%.c=$(TARGET)/%.o) $(TARGET)/firmware/soc/firmware.ld
+LCD_SOURCES := $(call find_files,firmware/lcd,*.c) $(GENERATED)/lcd_font.c $(GENERATED)/lcd_readout_font.c
+
+# The SoC's own code is always linked. The rest is a library, so an app is free to use the names in the parts that it
+# does not call.
+SOC_OBJECTS       := $(patsubst %.c,$(TARGET)/%.o,$(call find_files,firmware/soc,*.c))
+ON_DEMAND_OBJECTS := $(patsubst %.c,$(TARGET)/%.o,$(call find_files,firmware/board firmware/device firmware/libc,*.c) $(LCD_SOURCES))
+RUNTIME           := $(SOC_OBJECTS) $(TARGET)/libfirmware.a $(TARGET)/firmware/soc/firmware.ld

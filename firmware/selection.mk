@@ -16,14 +16,15 @@ SELECTED_WIRING := $(if $(wildcard constraints/panels/$(firstword $(PANEL)).*),$
 
 # An app is a few files, so it is compiled afresh each time: no change to it, to a header outside the tree or
 # to a panel file can be missed, and its path may hold any character. Its warnings are not errors.
-$(SELECTED)/firmware.elf: $(RUNTIME) $(BUILD)/tools/lcdgen
+$(SELECTED)/firmware.elf: $(RUNTIME) $(APP_COMPILER) $(BUILD)/tools/lcdgen
 	@case $(call quoted,$(BUS)) in 4|8) ;; *) echo "BUS="$(call quoted,$(BUS))": choose 4 or 8" >&2; exit 2;; esac
-	@ls $(call quoted,$(SELECTED_FOLDER))/*.c >/dev/null 2>&1 || { \
-	    echo "APP="$(call quoted,$(APP))": not a folder of C files, nor one of:" $(notdir $(filter firmware/%,$(APP_FOLDERS))) >&2; \
+	@ls -R $(call quoted,$(SELECTED_FOLDER)/) 2>/dev/null | grep -qE '\.(c|cpp|cc|cxx)$$' || { \
+	    echo "APP="$(call quoted,$(APP))": not a folder of C or C++ files, nor one of:" $(notdir $(filter firmware/%,$(APP_FOLDERS))) >&2; \
 	    exit 2; }
 	@mkdir -p $(@D)
 	$(Q)$(BUILD)/tools/lcdgen $(call quoted,$(PANEL)) $(BUS) $(if $(SELECTED_READS),reads) > $(@D)/panel.c
-	$(call link_app,-Wall -Wextra $(TARGET_CPPFLAGS) $(APP_CFLAGS) $(call quoted,$(SELECTED_FOLDER))/*.c $(@D)/panel.c,$@,$(SELECTED_WIRING))
+	$(call compile_app,$(SELECTED_FOLDER),$(@D)/app,-Wall -Wextra $(APP_CFLAGS))
+	$(call link_app,$(TARGET_CPPFLAGS) $(APP_CFLAGS) @$(@D)/app/link.options $(@D)/panel.c,$@,$(SELECTED_WIRING))
 
 firmware: $(SELECTED)/firmware.elf ## Build APP= for PANEL= (and BUS=4|8, READS=1) as build/firmware.elf
 	$(Q)cp $< $(BUILD)/firmware.elf

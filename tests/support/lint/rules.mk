@@ -35,11 +35,11 @@ lint-includes:
 # Apps reuse one another's names, so each is looked at alone.
 OWN_APP_FOLDERS := $(filter firmware/%,$(APP_FOLDERS))
 HOST_OBJECTS    := $(call objects_of,$(HOST),sim)
-lint-circles: $(HOST_OBJECTS) $(RUNTIME) $(call objects_of,$(TARGET),$(OWN_APP_FOLDERS))
+lint-circles: $(HOST_OBJECTS) $(SOC_OBJECTS) $(ON_DEMAND_OBJECTS) $(call objects_of,$(TARGET),$(OWN_APP_FOLDERS))
 	$(call say,LINT,circles)
 	$(Q)status=0; circles() { tests/support/lint/circles.sh "$$@" || status=1; }; \
 	circles nm $(HOST) $(HOST_OBJECTS); \
-	circles $(CROSS)nm $(TARGET) $(filter %.o,$(RUNTIME)); \
+	circles $(CROSS)nm $(TARGET) $(SOC_OBJECTS) $(ON_DEMAND_OBJECTS); \
 	$(foreach app,$(OWN_APP_FOLDERS),circles $(CROSS)nm $(TARGET) $(call objects_of,$(TARGET),$(app));) \
 	exit $$status
 

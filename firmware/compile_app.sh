@@ -1,0 +1,78 @@
+#!/bin/bash
+# compile_app.sh CROSS IMAGEGEN FOLDER OUT OPTION...: compiles the app in FOLDER into the folder OUT, with the
+# compiler's OPTIONs. OUT/link.options then names the objects, and the printf that they need.
+set -euo pipefail
+cross=$1 imagegen=$2 folder=$3 out=$4
+shift 4
+
+c_options=(-D_POSIX_C_SOURCE=200809L)
+cxx_options=(-std=gnu++17 -fno-exceptions -fno-rtti -fno-threadsafe-statics -fno-use-cxa-atexit)
+chosen_printf=
+for option; do
+    case $option in
+    -std=*++*) cxx_options+=("$option") ;;
+    -std=* | -W*-prototypes) c_options+=("$option") ;;
+    [!-]*.[coaS]) ;; # a further file, for the link
+    *) c_options+=("$option") cxx_options+=("$option") ;;
+    esac
+    case $option in -DPICOLIBC_*_PRINTF_SCANF) chosen_printf=$option ;; esac
+done
+
+# The files with these endings, from the folder down, each ended by a NUL.
+files_like() {
+    local names=(-false) ending
+    for ending; do names+=(-o "${match:--name}" "*.$ending"); done
+    (cd -- "$folder" && find -L . -mindepth 1 \( -name '.*' -o -type d \( -name build -o -name test -o -name tests \) \) \
+        -prune -o -type f \( "${names[@]}" \) -printf '%P\0') | LC_ALL=C sort -z
+}
+
+compile() {
+    local -n options=$1
+    "${cross}gcc" -iquote "$folder" -iquote "$out" -ffat-lto-objects "${options[@]}" -c "$2" -o "$3"
+}
+
+# The text among an object's constants. Outside the sections of literals, it has to be mostly text.
+strings_of() {
+    "${cross}readelf" -SW "$1" | grep -oE ' \.s?(ro)?data[^ ]*' | sed 's/^ /--string-dump=/' |
+        LC_ALL=C xargs -r "${cross}readelf" "$1" 2>/dev/null |
+        LC_ALL=C awk '/^String dump/ { literals = /\.str[0-9]/; next }
+                      { plain = $0; gsub(/[\302-\364][\200-\277]+|\^[IJM]/, "", plain) }
+                      { sub(/^ *\[[ 0-9a-f]*\]  /, "", plain); odd = gsub(/[\177-\377]|\^[^ ]/, "", plain) }
+                      literals || odd * 3 <= length(plain)' || true
+}
+
+# The small printf has no floating point and no 64 bits. "50% full" is no format; "%%.%df" makes one.
+needs_full_printf() {
+    local wide='(l?[aAeEfFgG]|L[a-gA-G]|(ll|j)[diouxXn])' object
+    for object; do strings_of "$object"; done |
+        LC_ALL=C sed -E 's/%%([-+#0-9.]*%[du])+/%1/g; s/%%//g; s/% [a-zA-Z]{2}//g' |
+        LC_ALL=C grep -E "%[-+ #0-9\$*.]*$wide" >/dev/null
+}
+
+rm -rf "$out" && mkdir -p "$out"
+mapfile -d '' images < <(match=-iname files_like png pbm xbm)
+mapfile -d '' sources < <(files_like c cpp cc cxx)
+
+# A subfolder's file is linked only if something uses it, so it may also be #included, or have a main of its own.
+linked=() on_demand=()
+((${#images[@]} == 0)) || "$imagegen" "$folder" "$out" "${images[@]}"
+for i in "${!sources[@]}"; do
+    source=${sources[i]} object=$out/$i.o
+    compile "$([[ $source == *.c ]] && echo c_options || echo cxx_options)" "$folder/$source" "$object"
+    if [[ $source != */* || $("${cross}readelf" -SW "$object") == *.init_array* ]]; then
+        linked+=("$object")
+    else
+        on_demand+=("$object")
+    fi
+done
+
+if [[ -z $chosen_printf ]]; then
+    chosen_printf=-DPICOLIBC_INTEGER_PRINTF_SCANF
+    ! needs_full_printf "${linked[@]}" "${on_demand[@]}" || chosen_printf=-DPICOLIBC_DOUBLE_PRINTF_SCANF
+fi
+if ((${#images[@]})); then
+    compile c_options "$out/images.c" "$out/images.o"
+    on_demand+=("$out/images.o")
+fi
+"${cross}ar" qcs "$out/app.a" "${on_demand[@]}"
+printf '%s\n' "$chosen_printf" "${linked[@]}" "$out/app.a" >"$out/link.options"

@@ -1,0 +1,1 @@
+needs-building: $(BUILD)/bin/lcdsim $(BUILD)/tools/lcdgen $(RUNTIME) $(BUILD)/tools/imagegen
