@@ -3,42 +3,24 @@
 #include <stdlib.h>
 
 #include "capture/channels/suggest_map.h"
-#include "capture/formats/formats.h"
 #include "capture/lookahead.h"
+#include "capture/survey.h"
 
-enum { SURVEY_CHANGES = 1 << 20 };
-
-struct survey {
-    struct sink sink;
-    struct pin_change batch[256];
-    struct activity activity;
-    pins_t levels;
-    uint64_t changes;
-};
-
-static bool count_edges(struct sink *sink)
+static struct survey *survey_channels(struct reader *reader, const struct found_pins *found)
 {
-    struct survey *survey = (struct survey *)sink;
-    for (size_t i = 0; i < sink->count; i++, survey->changes++) {
-        for (int probe = 0; probe < MOST_PROBES && survey->changes; probe++)
-            survey->activity.edges[probe] += (sink->changes[i].levels ^ survey->levels) >> probe & 1;
-        survey->levels = sink->changes[i].levels;
-    }
-    sink->count = 0;
-    return survey->changes < SURVEY_CHANGES;
+    struct activity plan;
+    activity_begin(&plan, &reader->source.channels, &found->map);
+    return survey_new(reader, &plan);
 }
 
 /* Watches the channels for a while, so that the advice can go by what they do. */
 static bool explain_channels(struct reader *reader, const struct found_pins *found)
 {
     struct source *source = &reader->source;
-    struct error cause = *source->error;
-    struct survey survey = {.sink = {survey.batch, 0, COUNT_OF(survey.batch), count_edges}};
-    activity_begin(&survey.activity, &source->channels);
-    reader_scan(reader, &survey.activity.probes, &survey.sink); /* a fault further on can wait its turn */
-    count_edges(&survey.sink);
-    source_fail(source, 0, "%s%s%s", cause.message, *source->left_out ? "\n" : "", source->left_out);
-    suggest_map(&source->channels, &survey.activity, found, source->options->bus, source->error);
+    struct survey *survey = survey_channels(reader, found);
+    source_fail(source, 0, "%s%s%s", source->error->message, *source->left_out ? "\n" : "", source->left_out);
+    suggest_map(&source->channels, survey_activity(survey), found, source->options->bus, source->error);
+    free(survey);
     return false;
 }
 
@@ -50,13 +32,31 @@ static bool refuse_labels(struct reader *reader, const struct found_pins *found)
     return explain_channels(reader, found);
 }
 
+/* The names are nearly always right, so the file is read by them until a pin turns out to be idle. */
+static bool scan(struct reader *reader, struct lookahead *lookahead)
+{
+    for (;;) {
+        const struct found_pins *found = &lookahead->found;
+        struct pin_map map = found->map;
+        if (!reader_scan(reader, &map, &lookahead->sink))
+            return false;
+        if (lookahead_flush(lookahead))
+            return true;
+        if (!lookahead->idle)
+            return refuse_labels(reader, found);
+        replace_idle(reader, &lookahead->found, lookahead->idle, lookahead->remark, sizeof lookahead->remark);
+        lookahead->is_final = true;
+        lookahead->idle = 0;
+        lookahead->sink.count = 0;
+    }
+}
+
 static bool read_pins(struct reader *reader, const struct found_pins *found,
                       const struct capture_listener *listener)
 {
     struct source *source = &reader->source;
     struct lookahead *lookahead = lookahead_new(source, found, listener);
-    bool ok = reader_scan(reader, &found->map, &lookahead->sink) &&
-              (lookahead_flush(lookahead) || refuse_labels(reader, found)) &&
+    bool ok = scan(reader, lookahead) &&
               (lookahead->begun ||
                source_fail(source, 0, "it ends after its header: expected samples or value changes"));
     free(lookahead);
@@ -70,7 +70,8 @@ static bool read_source(struct reader *reader, const struct capture_listener *li
         return source_fail(source, 0, "it declares no signals: expected the panel's pins%s%s",
                            *source->left_out ? "\n" : "", source->left_out);
     struct found_pins found;
-    if (!find_pins(&source->channels, source->options, &found, source->error))
+    if (!find_pins(&source->channels, source->options, &found, source->error) &&
+        !(found.doubted && settle_doubt(reader, &found)))
         return explain_channels(reader, &found);
     return read_pins(reader, &found, listener);
 }

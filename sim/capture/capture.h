@@ -40,6 +40,7 @@ struct capture_summary {
     const char *untimed; /* with TIME_UNKNOWN: why, and the option that cures it */
     pins_t wired;        /* with PIN_POWER only if the capture shows power-on */
     char channels[360];  /* those in use, as a --map */
+    char remark[300];    /* sentences on how the file was taken, each after a space */
 
     /* Known at the end. */
     ps_t end;

@@ -75,8 +75,8 @@ static void begin(void *context, const struct capture_summary *summary)
         return;
     if (!(feed->checker = checker_new(check->panel, &options, &feed->refusal)))
         return;
-    checker_note(feed->checker, "channels", "Read as %s, with the channels %s.", summary->format,
-                 summary->channels);
+    checker_note(feed->checker, "channels", "Read as %s, with the channels %s.%s", summary->format,
+                 summary->channels, summary->remark);
     note_time_base(feed->checker, summary);
 }
 

@@ -1,6 +1,8 @@
 #include "capture/lookahead.h"
 
+#include "base/message.h"
 #include "capture/channels/map_option.h"
+#include "capture/survey.h"
 #include "infer/sample_period.h"
 #include "infer/wired_pins.h"
 
@@ -9,7 +11,7 @@ enum { BATCH_CHANGES = 256 };
 /* Changes on pins that turned out not to be wired are dropped. */
 static void pass_on(struct lookahead *lookahead)
 {
-    const pins_t wired = lookahead->map.wired;
+    const pins_t wired = lookahead->found.map.wired;
     for (struct pin_change *change = lookahead->held; change < lookahead->held + lookahead->sink.count;
          change++) {
         if ((change->levels | change->unknown) & ~wired) {
@@ -40,11 +42,12 @@ static void begin(struct lookahead *lookahead)
     pins_t unwired =
         infer_unwired_pins(lookahead->held, lookahead->sink.count, lookahead->source->options->bus_width == 8,
                            lookahead->source->starts_at_power_on);
-    summary->wired = lookahead->map.wired &= ~(unwired | lookahead->stray);
+    summary->wired = lookahead->found.map.wired &= ~(unwired | lookahead->found.stray);
     settle_time_base(lookahead, summary);
     FILE *stream = text_buffer(summary->channels, sizeof summary->channels);
-    map_option_write(stream, &lookahead->source->channels, &lookahead->map, summary->wired);
+    map_option_write(stream, &lookahead->source->channels, &lookahead->found.map, summary->wired);
     fclose(stream);
+    APPEND(summary->remark, "%s", lookahead->remark);
     lookahead->listener->begin(lookahead->listener->context, summary);
     lookahead->begun = true;
     lookahead->sink.room = BATCH_CHANGES;
@@ -52,10 +55,19 @@ static void begin(struct lookahead *lookahead)
     lookahead->last = UINT64_MAX; /* no bus has every pin */
 }
 
+static bool has_wrong_channels(struct lookahead *lookahead)
+{
+    const struct found_pins *found = &lookahead->found;
+    pins_t idle = idle_pins((struct traffic){lookahead->held, lookahead->sink.count}, found->map.wired);
+    if (idle && !lookahead->is_final && has_stand_ins(lookahead->source, found, idle))
+        lookahead->idle = idle;
+    return lookahead->idle || infer_pins_are_busy(lookahead->held, lookahead->sink.count, found->stray);
+}
+
 bool lookahead_flush(struct lookahead *lookahead)
 {
     if (!lookahead->begun && lookahead->sink.count) {
-        if (infer_pins_are_busy(lookahead->held, lookahead->sink.count, lookahead->stray))
+        if (has_wrong_channels(lookahead))
             return false;
         begin(lookahead);
     }
@@ -68,14 +80,13 @@ static bool drain(struct sink *sink)
     return lookahead_flush((struct lookahead *)sink);
 }
 
-struct lookahead *lookahead_new(const struct source *source, const struct found_pins *found,
+struct lookahead *lookahead_new(struct source *source, const struct found_pins *found,
                                 const struct capture_listener *listener)
 {
     struct lookahead *lookahead = allocate(1, sizeof *lookahead);
     lookahead->sink = (struct sink){.changes = lookahead->held, .room = LOOKAHEAD_CHANGES, .drain = drain};
     lookahead->source = source;
     lookahead->listener = listener;
-    lookahead->map = found->map;
-    lookahead->stray = found->stray;
+    lookahead->found = *found;
     return lookahead;
 }

@@ -8,11 +8,13 @@
 enum { LOOKAHEAD_CHANGES = 1 << 16 };
 
 struct lookahead {
-    struct sink sink; /* it stops the reader if a stray channel moved */
-    const struct source *source;
+    struct sink sink; /* it stops the reader if the channels are the wrong ones */
+    struct source *source;
     const struct capture_listener *listener;
-    struct pin_map map;
-    pins_t stray; /* see struct found_pins */
+    struct found_pins found;
+    bool is_final;    /* pins that never move are to be taken as they are */
+    char remark[200]; /* for the summary */
+    pins_t idle;      /* why it stopped: other channels may stand in for these */
 
     bool begun;
     uint64_t last; /* the levels and unknowns that were last passed on */
@@ -20,9 +22,9 @@ struct lookahead {
 };
 
 /* For the caller to free. */
-struct lookahead *lookahead_new(const struct source *source, const struct found_pins *found,
+struct lookahead *lookahead_new(struct source *source, const struct found_pins *found,
                                 const struct capture_listener *listener);
 
-/* Call at the end. False if a stray channel moved; nothing has been passed on then. */
+/* Call at the end. False if a stray channel moved, or with `idle`; nothing has been passed on then. */
 bool lookahead_flush(struct lookahead *lookahead);
 #endif

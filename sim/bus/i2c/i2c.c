@@ -131,8 +131,18 @@ static void count(const struct bus *bus, struct bus_counts *counts)
 }
 
 static const struct wire wires[] = {
-    {"scl", "SCL", 2, 'c', PIN_BIT(PIN_SCL), {{" scl ", 0, true}}},
-    {"sda", "SDA", 3, 'a', PIN_BIT(PIN_SDA), {{" sda ", 0, true}}},
+    {"scl",
+     "SCL",
+     2,
+     'c',
+     PIN_BIT(PIN_SCL),
+     {{" scl ", 0, true}, {" i2csclk i2csck i2cclk i2cclock i2cscl iicclk iicsclk ", 2, true}}},
+    {"sda",
+     "SDA",
+     3,
+     'a',
+     PIN_BIT(PIN_SDA),
+     {{" sda ", 0, true}, {" sdat i2cdat i2cdata i2csda iicdat iicdata ", 2, true}}},
     {0},
 };
 

@@ -93,6 +93,13 @@ void channels_free(struct channels *channels)
     free(channels->list);
 }
 
+void channels_set_idle(struct channels *channels, const struct channel *channel, bool idle)
+{
+    for (size_t i = 0; i < channels->count; i++)
+        if (channels->list[i].source == channel->source)
+            channels->list[i].idle = idle;
+}
+
 bool channels_match(const struct channels *a, const struct channels *b)
 {
     bool same = a->count == b->count;

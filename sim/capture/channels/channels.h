@@ -15,6 +15,7 @@ struct channel {
     int32_t width;
     int32_t left, right; /* the numbers of the first and last bit of a value */
     bool indexed;        /* the file gave those numbers */
+    bool idle;           /* it has been seen to carry nothing */
 };
 
 struct channels {
@@ -26,6 +27,9 @@ struct channels {
 bool channels_add(struct channels *channels, const char *scope, const char *name, int32_t width,
                   uint32_t source, struct error *error);
 void channels_free(struct channels *channels);
+
+/* Sets or clears `idle` under all the signal's names. */
+void channels_set_idle(struct channels *channels, const struct channel *channel, bool idle);
 
 /* Whether a tap into one list is as good for the other. */
 bool channels_match(const struct channels *a, const struct channels *b);

@@ -9,6 +9,7 @@
 #include "capture/channels/pin_names.h"
 
 enum { DATA_NUMBERS = 16, SAME_SCOPE_BONUS = 2, MAX_DATA_FAMILIES = 16, NO_COST = INT_MAX };
+enum { DOUBT_IDLE = 40, DOUBT_IDLE_ENABLE = 4 };
 
 struct search {
     const struct channels *channels;
@@ -18,15 +19,9 @@ struct search {
     pins_t absent;
     const struct channel *anchor; /* E or SCL: the other pins are likely beside it */
     bool in_doubt;
-    struct error doubt; /* the first choice that could not be made */
+    const struct channel *doubted; /* by the first choice that could not be made */
+    struct error doubt;
 };
-
-bool is_default_label(const struct channel *channel)
-{
-    char label[16];
-    snprintf(label, sizeof label, "D%u", channel->source);
-    return channel->width == 1 && strcmp(channel->name, label) == 0;
-}
 
 static int shared_prefix(const char *a, const char *b)
 {
@@ -36,29 +31,67 @@ static int shared_prefix(const char *a, const char *b)
     return length < 4 ? 0 : length;
 }
 
-/* By the name first, then by a prefix shared with the anchor, then the outermost. */
+static bool is_beside_anchor(const struct search *search, const struct channel *channel)
+{
+    return search->anchor && !search->anchor->idle && strcmp(channel->scope, search->anchor->scope) == 0;
+}
+
+/* A pin that is stuck is a fault to report, so a clear name among the other pins hardly loses by being idle.
+ */
+static int idle_doubt(const struct search *search, size_t index)
+{
+    const struct name_meaning *meaning = &search->meanings[index];
+    if (meaning->generic || !is_beside_anchor(search, &search->channels->list[index]))
+        return DOUBT_IDLE;
+    return meaning->pin == PIN_E ? DOUBT_IDLE_ENABLE : 0;
+}
+
+/* By the name first, then by a prefix shared with the anchor, then the outermost, then one that is not idle.
+ */
 static int cost_of(const struct search *search, size_t index)
 {
     const struct channel *channel = &search->channels->list[index], *anchor = search->anchor;
-    int doubt = search->meanings[index].doubt, prefix = 0;
+    int doubt = search->meanings[index].doubt + (channel->idle ? idle_doubt(search, index) : 0), prefix = 0;
     if (anchor) {
-        doubt -= strcmp(channel->scope, anchor->scope) == 0 ? SAME_SCOPE_BONUS : 0;
+        doubt -= is_beside_anchor(search, channel) ? SAME_SCOPE_BONUS : 0;
         prefix = shared_prefix(channel->name, anchor->name);
     }
-    return (doubt * 64 - prefix) * 4096 + channel->depth;
+    return ((doubt * 64 - prefix) * 4096 + channel->depth) * 2 + channel->idle;
+}
+
+/* What goes on inside a design must not hide that a pin outside it is stuck. */
+static int32_t deepest_allowed(const struct search *search, int pin)
+{
+    for (size_t i = 0; i < search->channels->count; i++) {
+        const struct channel *channel = &search->channels->list[i];
+        const struct name_meaning *meaning = &search->meanings[i];
+        if (meaning->pin == pin && channel->idle && is_beside_anchor(search, channel) &&
+            (meaning->marked || !meaning->generic))
+            return channel->depth;
+    }
+    return INT32_MAX;
 }
 
 static struct choice choose_line(const struct search *search, int pin, bool must_be_marked)
 {
     struct choice choice = {0};
+    int32_t deepest = deepest_allowed(search, pin);
+    bool optional = pin == PIN_RW || pin == PIN_RST_N || pin == PIN_BACKLIGHT || pin == PIN_POWER;
     for (size_t i = 0; i < search->channels->count; i++) {
         const struct channel *channel = &search->channels->list[i];
         const struct name_meaning *meaning = &search->meanings[i];
-        if (meaning->pin == pin && channel->width == 1 && (meaning->marked || !must_be_marked) &&
+        if (meaning->pin == pin && channel->width == 1 && channel->depth <= deepest &&
+            (meaning->marked || !must_be_marked) && !(meaning->loose && optional) &&
             pin_map_find(search->map, (struct tap){channel, 0}) < 0)
             choice_offer(&choice, channel, cost_of(search, i));
     }
     return choice;
+}
+
+static void note_doubt(struct search *search, const struct choice *choice, const char *what)
+{
+    if (!search->in_doubt && (search->in_doubt = choice_is_ambiguous(choice, what, &search->doubt)))
+        search->doubted = choice->best;
 }
 
 static void find_line(struct search *search, int pin, bool must_be_marked)
@@ -70,7 +103,19 @@ static void find_line(struct search *search, int pin, bool must_be_marked)
     if (!choice.best || (choice.rival && dispensable))
         return;
     pin_map_set(search->map, pin, (struct tap){choice.best, 0});
-    search->in_doubt = search->in_doubt || choice_is_ambiguous(&choice, pin_map_key(pin), &search->doubt);
+    note_doubt(search, &choice, pin_map_key(pin));
+}
+
+/* Words that we do not know are a habit of the designer's if the other pins have them too. */
+static void learn_trimmings(struct search *search, const struct channel *known)
+{
+    if (!known || !name_meaning(known->name).loose)
+        return;
+    for (size_t i = 0; i < search->channels->count; i++) {
+        struct name_meaning meaning = name_meaning_beside(search->channels->list[i].name, known->name);
+        if (meaning.pin >= 0)
+            search->meanings[i] = meaning;
+    }
 }
 
 /* Data lines that are named alike, by their numbers. */
@@ -138,16 +183,18 @@ static bool take_family(struct search *search, const struct family *family)
     for (int pin = PIN_D0; pin <= PIN_D7; pin++)
         if (pins & PIN_BIT(pin))
             pin_map_set(search->map, pin, family->taps[pin + shift]);
-    if (pins && !search->in_doubt)
-        search->in_doubt = choice_is_ambiguous(&family->clash, "the data bus", &search->doubt);
+    if (pins)
+        note_doubt(search, &family->clash, "the data bus");
     return true;
 }
 
 static void find_data(struct search *search)
 {
     int *costs = allocate(search->channels->count, sizeof *costs);
+    int32_t deepest = deepest_allowed(search, PIN_D0);
     for (size_t i = 0; i < search->channels->count; i++)
-        costs[i] = is_data(search, i) ? cost_of(search, i) : NO_COST;
+        costs[i] =
+            is_data(search, i) && search->channels->list[i].depth <= deepest ? cost_of(search, i) : NO_COST;
     struct family family;
     for (int tries = 0; tries < MAX_DATA_FAMILIES && next_family(search, costs, &family); tries++)
         if (take_family(search, &family))
@@ -156,11 +203,12 @@ static void find_data(struct search *search)
 }
 
 /* Many things are called "en", and few "rs", so E is first looked for beside that. */
-static const struct channel *sole_rs(const struct search *search)
+static const struct channel *sole_rs(struct search *search)
 {
     if (search->map->wired & PIN_BIT(PIN_RS))
         return search->map->taps[PIN_RS].channel;
     struct choice choice = choose_line(search, PIN_RS, false);
+    learn_trimmings(search, choice.best);
     return choice.rival ? NULL : choice.best;
 }
 
@@ -170,6 +218,7 @@ static void find_anchor(struct search *search, int pin, const struct channel *be
     find_line(search, pin, false);
     if (search->map->wired & PIN_BIT(pin))
         search->anchor = search->map->taps[pin].channel;
+    learn_trimmings(search, search->anchor);
 }
 
 static void find_parallel(struct search *search, int bus_width, struct found_pins *found)
@@ -267,5 +316,6 @@ bool find_pins(const struct channels *channels, const struct capture_options *op
     }
     if (!is_complete(found))
         return report_missing(found, error);
+    found->doubted = search.in_doubt ? search.doubted : NULL;
     return !search.in_doubt || fail(error, "%s", search.doubt.message);
 }

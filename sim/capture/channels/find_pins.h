@@ -8,12 +8,11 @@ struct found_pins {
     struct pin_map map; /* after a failure, as far as it got */
     pins_t needed;
     pins_t stray; /* in the map only to be watched: if they move, D4 to D7 are just an analyser's labels */
+    const struct channel *doubted; /* in the map, though another is as likely; this makes it a failure */
 };
 
-/* The message names no file. */
+/* It goes by the channels' names, widths and scopes alone, but for those that are marked idle. The message
+ * names no file. */
 bool find_pins(const struct channels *channels, const struct capture_options *options,
                struct found_pins *found, struct error *error);
-
-/* Whether this is an analyser's channel that nobody renamed, such as the fifth being "D4". */
-bool is_default_label(const struct channel *channel);
 #endif

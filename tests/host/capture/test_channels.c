@@ -1,7 +1,7 @@
 #include <criterion/criterion.h>
-#include <stdlib.h>
 
 #include "capture/channels/pin_names.h"
+#include "host/capture/outline.h"
 #include "host/capture/reading.h"
 #include "support/command.h"
 
@@ -18,7 +18,7 @@ Test(channels, usual_names)
         {"scl", "SCL|i2c_scl|I2C1_SCL|scl_io|eeprom_scl|D0 SCL|SCL1"},
         {"sda", "sda|CH2 SDA|SDA (D1)|twi_sda|io_sda"},
         {"rst_n", "rst_n|RESET|nRST|/RES|lcd_rst"},
-        {"", "sda_oe|oe|clk_en|wr_en|Channel 4|state|tx_data|e2|TRIG|ir|lcd_busy|scl_count"},
+        {"", "sda_oe|lcd_e_cnt|lcd_clk|clk_en|wr_en|Channel 4|state|tx_data|e2|TRIG|ir|lcd_busy|scl_count"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         char names[200], *rest = strcpy(names, cases[i].names);
@@ -29,27 +29,6 @@ Test(channels, usual_names)
             cr_expect_str_eq(key, cases[i].pin, "'%s' was taken for '%s'", name, key);
         }
     }
-}
-
-/* A VCD from "tb{ e rs d[7:0]/8 dut{ e=1 } }": /8 is a width, and =1 makes an alias of the first signal. */
-static const char *dump_of(const char *outline)
-{
-    const char *header = "$timescale 1ns $end\n", *values = "";
-    char words[400], *rest = strcpy(words, outline);
-    int count = 0;
-    for (char *word; (word = strsep(&rest, " "));) {
-        int length = (int)strcspn(word, "{/="), width = word[length] == '/' ? atoi(word + length + 1) : 1;
-        if (word[0] == '}') {
-            header = text_of("%s$upscope $end\n", header);
-        } else if (word[length] == '{') {
-            header = text_of("%s$scope module %.*s $end\n", header, length, word);
-        } else {
-            int id = word[length] == '=' ? atoi(word + length + 1) : ++count;
-            header = text_of("%s$var wire %d s%d %.*s $end\n", header, width, id, length, word);
-            values = text_of("%sb0 s%d\n", values, id);
-        }
-    }
-    return text_of("%s$enddefinitions $end\n#0\n%s", header, values);
 }
 
 static struct reading find(const char *outline, const char *map)
@@ -107,10 +86,10 @@ Test(channels, what_cannot_be_settled_is_explained)
     } cases[] = {
         {"a b[3:0]/4", NULL,
          "FILE: found no channel for e, rs, d4, d5, d6, d7\nThe channels are: a, b[3:0]\n"},
-        {"e d/4", NULL, "--map 'e=e,rs=CHANNEL,d=d[3:0]'"},
+        {"e d/4", NULL, "found no channel for rs"},
         {"scl data", NULL, "found no channel for sda"},
         {"tb{ a{ scl sda } b{ scl sda } }", NULL, "scl could be tb.a.scl or tb.b.scl"},
-        {"tb{ a{ scl sda } b{ scl sda } }", NULL, "--map scl=tb.a.scl,sda=tb.a.sda"},
+        {"tb{ a{ scl@C sda@A } b{ scl@c sda@a } }", NULL, "--map scl=tb.a.scl,sda=tb.a.sda"},
         {"tb{ a{ scl sda } b{ scl sda } }", "scl=scl", "--map: scl could be tb.a.scl or tb.b.scl"},
         {"tb{ e rs a{ d/4 } b{ d/4 } }", NULL, "the data bus could be tb.a.d or tb.b.d"},
         {"a b", "scl=c", "--map: there is no channel 'c'\nThe channels are: a, b"},
@@ -129,33 +108,72 @@ Test(channels, what_cannot_be_settled_is_explained)
     }
 }
 
-/* Each channel toggles as often as its digit says. */
-static const char *busy_csv(const char *names, const char *edges)
+static void expect_found(const char *outline, const char *wanted)
 {
-    const char *text = text_of("Time [us],%s\n", names);
-    for (int row = 0; row <= 9; row++) {
-        text = text_of("%s%d", text, row);
-        for (const char *count = edges; *count; count++)
-            text = text_of("%s,%d", text, (row < *count - '0' ? row : *count - '0') % 2);
-        text = text_of("%s\n", text);
-    }
-    return text;
+    struct reading reading = find(outline, NULL);
+    const char *found = reading.ok ? reading.summary.channels : reading.error.message;
+    cr_expect_str_eq(found, wanted, "%s: %s", outline, found);
 }
 
-Test(channels, an_analysers_labels_are_not_taken_for_the_data_bus)
+Test(channels, activity_counts)
 {
-    const struct capture_options options = {.bus = WANT_PARALLEL_OR_I2C};
-    struct reading reading = read_text(busy_csv("D0,D1,D2,D3,D4,D5,D6,D7", "29454300"), options);
-    expect_refusal(reading, "D1 (9 edges)");
-    expect_refusal(reading, "--map e=D1,rs=D0,d4=D2,d5=D3,d6=D4,d7=D5");
-    reading = read_text(busy_csv("Channel 0,Channel 1,Channel 2", "409"), options);
-    expect_refusal(reading, "--map 'scl=Channel 2,sda=Channel 0'");
+    expect_found("tb{ en@E rs@S dat/8@D dut{ e rs@S } }", "e=en,rs=tb.rs,d=dat[7:0]");
+    expect_contains(find("tb{ en@E rs@S dat/8@D dut{ e } }", NULL).summary.remark,
+                    "tb.dut.e was passed over");
+    expect_found("tb{ e en@E rs@S d/4@D }", "e=en,rs=rs,d=d[3:0]");
+    expect_found("tb{ enable@E rs@S d/8@D dut{ lcd_e lcd_rs lcd_d/8 } }", "e=enable,rs=rs,d=d[7:0]");
+    expect_found("tb{ lcd_en e@E rs@S db/8@D }", "e=e,rs=rs,d=db[7:0]");
+    expect_found("tb{ e@E rs@S data/8 dout/8@D }", "e=e,rs=rs,d=dout[7:0]");
+    expect_found("tb{ e rs d/8 dut{ e@E rs@S d/8@D } }", "e=tb.dut.e,rs=tb.dut.rs,d=tb.dut.d[7:0]");
+    expect_found("tb{ a{ scl sda } b{ scl@C sda@A } }", "scl=tb.b.scl,sda=tb.b.sda");
+    expect_found("tb{ a{ scl@C sda@A } b{ scl@C sda@A } }", "scl=tb.a.scl,sda=tb.a.sda");
+    expect_found("tb{ e@E rs@S a{ d/4@N } b{ d/4@D } }", "e=e,rs=rs,d=tb.b.d[3:0]");
+}
 
-    reading = read_text(busy_csv("RS,E,D2,D3,D4,D5,D6,D7", "29454300"), options);
+Test(channels, a_stuck_pin_is_not_replaced_by_what_drives_it)
+{
+    expect_found("tb{ lcd_e lcd_rs@S lcd_d/8@D dut{ lcd_e@E } }", "e=tb.lcd_e,rs=lcd_rs,d=lcd_d[7:0]");
+    expect_found("tb{ e@E rs d/8@D dut{ e@E rs@S d/8@D } }", "e=tb.e,rs=tb.rs,d=tb.d[7:0]");
+    expect_found("tb{ e@E rs rs_in@S db/8 data/8@D }", "e=e,rs=rs,d=db[7:0]");
+    expect_found("tb{ e enable@E rs@S d/8@D }", "e=e,rs=rs,d=d[7:0]");
+    expect_found("tb{ e en@N rs@S d/8@D }", "e=e,rs=rs,d=d[7:0]");
+}
+
+Test(channels, a_suggested_map_decodes)
+{
+    static const struct {
+        const char *outline, *map;
+    } cases[] = {
+        {"D0@S D1@E D2@4 D3@5 D4@6 D5@7 D6 D7", "e=D1,rs=D0,d4=D2,d5=D3,d6=D4,d7=D5"},
+        {"RS@S E@E D2@4 D3@5 D4@6 D5@7 D6 D7", "e=E,rs=RS,d4=D2,d5=D3,d6=D4,d7=D5"},
+        {"p@N q@7 u@6 v@5 x@4 y@E z@S", "e=y,rs=z,d4=x,d5=v,d6=u,d7=q"},
+        {"tb{ clk@N sf_e e@E rs@S rw d@7 c@6 b@5 a@4 }", "e=e,rs=rs,rw=rw,d4=a,d5=b,d6=c,d7=d"},
+        {"tb{ go@N x@E y@S count/8@N z/8@D }", "'e=x,rs=y,d=z[7:0]'"},
+        {"p@A q@N u@C", "scl=u,sda=p"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        struct reading reading = find(cases[i].outline, NULL);
+        expect_refusal(reading, text_of("to check against your wiring: --map %s", cases[i].map));
+    }
+    struct reading reading = find("RS@S E@E D2@4 D3@5 D4@6 D5@7 D6 D7", NULL);
     expect_refusal(reading, "may be the analyser's own labels");
-    expect_refusal(reading, "--map e=E,rs=RS,d4=D2,d5=D3,d6=D4,d7=D5");
-    reading = read_text(busy_csv("RS,E,D2,D3,D4,D5,D6,D7", "29004543"), options);
-    cr_expect_str_eq(reading.summary.channels, "e=E,rs=RS,d4=D4,d5=D5,d6=D6,d7=D7");
+    expect_refusal(reading, "E (68 edges)");
+    expect_found("RS@S E@E D2 D3 D4@4 D5@5 D6@6 D7@7", "e=E,rs=RS,d4=D4,d5=D5,d6=D6,d7=D7");
+    reading = find("p@N q@N u@N v@N x@N y@N z@N", NULL);
+    expect_refusal(reading, "No choice of them that was tried decodes");
+}
+
+Test(channels, a_serial_bus_gets_no_map)
+{
+    const char *text = "Time [us],STB,DAT,CLK\n0,0,1,1\n";
+    for (int bit = 0; bit < 24; bit++) {
+        int time = 100 + bit * 10 + bit / 8 * 200, level = 0xf84010 >> (23 - bit) & 1;
+        text = text_of("%s%d,1,%d,0\n%d,1,%d,1\n", text, time, level, time + 5, level);
+    }
+    struct reading reading = read_text(text, (struct capture_options){.bus = WANT_PARALLEL_OR_I2C});
+    expect_refusal(reading, "This is no parallel bus");
+    expect_refusal(reading, "CLK ticks like a serial clock");
+    cr_expect_not(strstr(reading.error.message, "--map"));
 }
 
 Test(channels, bus_settles_the_width)
