@@ -1,11 +1,12 @@
 # What the project needs from outside: system packages, and PyPI packages pinned by hash.
 
 PACKAGES       := $(BUILD)/packages
-SYSTEM_PACKAGES = UNPACKED=$(call quoted,$(abspath $(PACKAGES))/unpacked) constraints/packages/system.sh
+SYSTEM_PACKAGES = PACKAGES=$(call quoted,$(abspath $(PACKAGES))) constraints/packages/system.sh
 
 # `make setup GOAL` installs what GOAL needs: these groups of debian.txt, and these .pip lists. Any other goal, or
 # none, needs everything.
 LCDCHECK_GOALS := install-lcdcheck $(BUILD)/bin/lcdcheck
+WEB_GOALS      := web
 LCDSIM_GOALS   := sim firmware all install
 FPGA_GOALS     := bitstream image flash
 
@@ -14,14 +15,17 @@ goals_beyond = $(if $(LATER_GOALS),$(filter-out $1,$(LATER_GOALS)),everything)
 
 SETUP_GROUPS := lcdcheck
 SETUP_PIP    :=
-ifneq ($(call goals_beyond,$(LCDCHECK_GOALS)),)
+ifneq ($(call goals_beyond,$(LCDCHECK_GOALS) $(LCDSIM_GOALS) $(FPGA_GOALS)),)
+SETUP_GROUPS += web sources
+endif
+ifneq ($(call goals_beyond,$(LCDCHECK_GOALS) $(WEB_GOALS)),)
 SETUP_GROUPS += lcdsim
 SETUP_PIP    := cpu
 endif
-ifneq ($(call goals_beyond,$(LCDCHECK_GOALS) $(LCDSIM_GOALS)),)
+ifneq ($(call goals_beyond,$(LCDCHECK_GOALS) $(WEB_GOALS) $(LCDSIM_GOALS)),)
 SETUP_GROUPS += fpga
 endif
-ifneq ($(call goals_beyond,$(LCDCHECK_GOALS) $(LCDSIM_GOALS) $(FPGA_GOALS)),)
+ifneq ($(call goals_beyond,$(LCDCHECK_GOALS) $(WEB_GOALS) $(LCDSIM_GOALS) $(FPGA_GOALS)),)
 SETUP_GROUPS += tests unpacked
 SETUP_PIP    := $(basename $(notdir $(wildcard constraints/packages/*.pip)))
 endif

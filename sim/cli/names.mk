@@ -3,3 +3,5 @@ LCDCHECK_SANITIZED  = $(SANITIZED)/lcdcheck
 
 LCDSIM_OBJECTS = $(call objects_of,$(HOST),sim/cli/lcdsim)
 LCDSIM_LIBS    = $(BOARD_LIBS) -lncursesw
+
+PAGE := $(BUILD)/lcdcheck.html

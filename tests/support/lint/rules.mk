@@ -25,6 +25,15 @@ lint-python: $(PACKAGES)/ruff.installed
 	$(Q)$(PACKAGES)/ruff/bin/ruff format --quiet --no-cache --line-length 110 --diff $(PYTHON_FILES)
 	$(Q)mypy --strict --ignore-missing-imports --no-error-summary --cache-dir $(BUILD)/mypy $(PYTHON_FILES)
 
+.PHONY: lint-javascript
+lint: lint-javascript
+
+# NODE_PATH lets a Node that is not Debian's find Debian's modules.
+lint-javascript:
+	$(call say,LINT,eslint)
+	$(Q)NODE_PATH=/usr/share/nodejs:/usr/lib/nodejs eslint --format unix --no-eslintrc --config tests/support/lint/eslint.json \
+	    $(call find_files,sim tests docs,*.js)
+
 .PHONY: lint-includes lint-circles lint-core lint-rule-order
 lint: lint-includes lint-circles lint-core lint-rule-order
 

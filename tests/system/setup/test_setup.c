@@ -103,6 +103,6 @@ Test(setup, without_apt_it_names_what_is_missing_and_stops)
 /* A line without the second column would never count as installed. */
 Test(setup, every_listed_package_shows_on_this_system)
 {
-    run_ok("UNPACKED=build/packages/unpacked constraints/packages/system.sh check "
+    run_ok("PACKAGES=build/packages constraints/packages/system.sh check "
            "$(sed -n 's/^\\[\\(.*\\)]$/\\1/p' constraints/packages/debian.txt)");
 }
