@@ -195,6 +195,8 @@ struct lcd_link {
     uint32_t starts;        /* initialisations that were completed */
     uint32_t upkeeps;       /* rounds of upkeep */
     uint32_t oscillator_hz; /* as measured, with reads wired; otherwise 0 */
+    uint32_t retries;       /* I2C: NACKs that were answered with a repaint, before any reset */
+    uint32_t losses;        /* with reads wired: times that the address counter showed a lost byte */
 };
 
 struct lcd_link lcd_link(const struct lcd *lcd);

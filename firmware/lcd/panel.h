@@ -74,6 +74,7 @@ struct lcd_panel {
     uint8_t margin_percent;          /* added to execution waits */
 
     const struct lcd_port *port; /* NULL for the chip's usual one */
+    uint16_t headroom_mv;        /* how far the LCD voltage must stay under the booster's output */
 };
 
 #ifdef __cplusplus

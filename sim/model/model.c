@@ -53,7 +53,10 @@ ps_t model_duration(const struct model *model, enum operation operation, enum os
     if (table->frame_hz[USUAL_OSCILLATOR_STEP])
         hz *=
             (double)table->frame_hz[model->oscillator_step] / (double)table->frame_hz[USUAL_OSCILLATOR_STEP];
-    ps_t time = operation == OP_CLEAR || operation == OP_HOME ? table->long_time : table->short_time;
+    ps_t time = operation == OP_CLEAR                           ? table->clear_time
+                : operation == OP_HOME                          ? table->home_time
+                : operation == OP_WRITE || operation == OP_READ ? table->data_time
+                                                                : table->short_time;
     return (ps_t)((double)time * (double)table->reference_hz / hz + 0.5);
 }
 

@@ -16,6 +16,9 @@ enum {
     OPTION_SUPPLY,
     OPTION_ADDRESS,
     OPTION_OSC,
+    OPTION_DATA_TIME,
+    OPTION_HOME_TIME,
+    OPTION_CLEAR_TIME,
     OPTION_WAIT_SCALE,
     OPTION_DECODE,
     OPTION_EXPECT,
@@ -41,6 +44,9 @@ static const struct shared_option {
     {OPTION_SUPPLY, "supply", "VOLTS", "the panel's supply, such as 5V, if not its usual one"},
     {OPTION_ADDRESS, "address", "0xNN", "the panel's 7-bit I2C address"},
     {OPTION_OSC, "osc", "slow|typ|fast", "the rate of the controller's oscillator (default: typ)"},
+    {OPTION_DATA_TIME, "data-time", "TIME", "how long this part takes for a data write, such as 43us"},
+    {OPTION_HOME_TIME, "home-time", "N%", "the share of the table's time that it takes for Home"},
+    {OPTION_CLEAR_TIME, "clear-time", "N%", "the same for Clear"},
     {OPTION_WAIT_SCALE, "wait-scale", "N", "the design's waits were shortened N times for simulation"},
     {OPTION_EXPECT, "expect", "FILE[@TIME]", "fail unless the screen is as in FILE, then or at the end"},
     {OPTION_IGNORE, "ignore", "RULE,...", "report these rules' findings, but do not count them"},
@@ -59,7 +65,7 @@ static const struct shared_option {
 
 /* These take effect once all options have been read, so that their order does not matter. */
 struct panel_choice {
-    const char *name, *size, *rom, *supply, *wait_scale;
+    const char *name, *size, *rom, *supply, *data_time, *home_time, *clear_time, *wait_scale;
 };
 
 static struct phrase panel_names(void)
@@ -103,6 +109,9 @@ static bool take_shared_option(struct session *session, struct panel_choice *cho
         [OPTION_SIZE] = &choice->size,
         [OPTION_ROM] = &choice->rom,
         [OPTION_SUPPLY] = &choice->supply,
+        [OPTION_DATA_TIME] = &choice->data_time,
+        [OPTION_HOME_TIME] = &choice->home_time,
+        [OPTION_CLEAR_TIME] = &choice->clear_time,
         [OPTION_WAIT_SCALE] = &choice->wait_scale,
         [OPTION_JSON] = &session->json_path,
         [OPTION_JUNIT] = &session->junit_path,
@@ -209,6 +218,17 @@ static bool set_supply(struct panel *panel, const char *text, struct error *erro
            fail(error, "--supply: %s", error->message);
 }
 
+static bool describe_part(struct timing_table *table, const struct panel_choice *choice, struct error *error)
+{
+    if (choice->data_time && !timing_table_set_data_time(table, choice->data_time, error))
+        return fail(error, "--data-time: %s", error->message);
+    if (choice->home_time && !timing_table_set_long_time(table, &table->home_time, choice->home_time, error))
+        return fail(error, "--home-time: %s", error->message);
+    return !choice->clear_time ||
+           timing_table_set_long_time(table, &table->clear_time, choice->clear_time, error) ||
+           fail(error, "--clear-time: %s", error->message);
+}
+
 static bool scale_waits(struct panel *panel, const char *text, struct error *error)
 {
     enum { MOST_SCALE = 1000000 };
@@ -230,6 +250,7 @@ static bool load_panel(struct session *session, const struct panel_choice *choic
            (!choice->size || panel_set_size(panel, choice->size, error)) &&
            (!choice->rom || panel_set_rom(panel, choice->rom, error)) &&
            (!choice->supply || set_supply(panel, choice->supply, error)) &&
+           describe_part(&panel->timing, choice, error) &&
            (!choice->wait_scale || scale_waits(panel, choice->wait_scale, error));
 }
 

@@ -27,6 +27,7 @@ struct panel {
     bool icons;
 
     int64_t lcd_mv, lcd_min_mv, lcd_max_mv; /* the voltage that suits the glass */
+    int64_t headroom_mv;                    /* by which it must stay under the booster's output */
     int bias;                               /* 5 means 1/5 */
     int64_t color_rgb;                      /* of the lit background, for pictures */
 

@@ -8,6 +8,7 @@
 
 enum {
     LCD_TOLERANCE_MV = 300,
+    MOST_HEADROOM_MV = 1500,
     LEAST_BIAS = 4,
     MOST_MARGIN_PERCENT = 400,
     DEFAULT_COLOR = 0xA8C832,
@@ -265,6 +266,19 @@ static bool set_lcd_range(const char *value, struct panel_draft *draft, struct e
     return true;
 }
 
+static bool set_headroom(const char *value, struct panel_draft *draft, struct error *error)
+{
+    struct panel *panel = draft->panel;
+    int64_t least = panel->headroom_mv = panel->timing.headroom_mv;
+    if (value && !least)
+        return fail(error, "the %s has no follower that needs headroom", panel->chip->name);
+    if (value && !parse_quantity(value, UNIT_MV, &panel->headroom_mv, error))
+        return false;
+    return (panel->headroom_mv >= least && panel->headroom_mv <= MOST_HEADROOM_MV) ||
+           fail(error, "'%s' is not a headroom from %s to %s", value, format_quantity(least, UNIT_MV).text,
+                format_quantity(MOST_HEADROOM_MV, UNIT_MV).text);
+}
+
 static bool set_bias(const char *value, struct panel_draft *draft, struct error *error)
 {
     int most = draft->panel->chip->most_bias;
@@ -316,6 +330,7 @@ const struct panel_key panel_keys[] = {
     {"icons", ICONS, set_icons},
     {"lcd-voltage", GLASS, set_lcd_voltage},
     {"lcd-range", GLASS, set_lcd_range},
+    {"headroom", CHARACTERS, set_headroom},
     {"bias", GLASS, set_bias},
     {"color", GLASS, set_color},
 };

@@ -1,6 +1,7 @@
 #include "spec/timing_table.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -147,16 +148,21 @@ static bool parse_row(const struct row *row, struct timing_table *table, struct 
                parse_quantity(row->cells[0], UNIT_HZ, &table->reference_hz, error) &&
                parse_quantity(row->cells[1], UNIT_PS, &table->short_time, error) &&
                parse_quantity(row->cells[2], UNIT_PS, &table->long_time, error);
+    if (strcmp(row->name, "copies") == 0)
+        return parse_cells(row, UNIT_PS, &table->copies_data_time, 1, error);
     if (strcmp(row->name, "oscillator") == 0)
         return parse_cells(row, UNIT_HZ, table->oscillator_hz, COUNT_OF(table->oscillator_hz), error);
     if (strcmp(row->name, "frame") == 0)
         return parse_cells(row, UNIT_HZ, table->frame_hz, COUNT_OF(table->frame_hz), error);
     if (strcmp(row->name, "booster") == 0)
         return parse_cells(row, UNIT_MV, &table->booster_max_mv, 1, error);
+    if (strcmp(row->name, "headroom") == 0)
+        return parse_cells(row, UNIT_MV, &table->headroom_mv, 1, error);
     if (strcmp(row->name, "pull-down") == 0)
         return parse_cells(row, UNIT_OHM, &table->ack_ohm, 1, error);
 
-    struct choices names = {"controller, supply, execution, oscillator, frame, booster, pull-down"};
+    struct choices names = {
+        "controller, supply, execution, copies, oscillator, frame, booster, headroom, pull-down"};
     for (enum parameter p = 0; p < PARAM_COUNT; p++)
         choices_add(&names, parameters[p].symbol);
     return fail(error, "unknown row '%s'; the rows are %s", row->name, names.text);
@@ -175,6 +181,8 @@ bool timing_table_parse(const char *path, const char *text, struct timing_table 
         return fail(error, "%s: a table needs 'controller' and 'supply'", path);
     if (table->limits[PARAM_BUSY].present && !(table->reference_hz && table->oscillator_hz[OSC_SLOW]))
         return fail(error, "%s: 'busy' needs 'execution' and 'oscillator'", path);
+    table->data_time = table->short_time;
+    table->home_time = table->clear_time = table->long_time;
     return true;
 }
 
@@ -201,6 +209,31 @@ bool timing_table_load(const char *controller, int64_t supply_mv, struct timing_
                 format_quantity(supply_mv, UNIT_MV).text, ranges.text);
 }
 
+static bool executes(const struct timing_table *table, struct error *error)
+{
+    return table->short_time || fail(error, "the %s is never busy", table->controller);
+}
+
+bool timing_table_set_data_time(struct timing_table *table, const char *text, struct error *error)
+{
+    if (!executes(table, error) || !parse_quantity(text, UNIT_PS, &table->data_time, error))
+        return false;
+    return (table->data_time >= US(1) && table->data_time <= table->long_time) ||
+           fail(error, "'%s' is not a time from 1 us to %s", text,
+                format_quantity(table->long_time, UNIT_PS).text);
+}
+
+bool timing_table_set_long_time(struct timing_table *table, ps_t *time, const char *text, struct error *error)
+{
+    size_t digits = strspn(text, "0123456789");
+    int percent =
+        digits <= 3 && strcmp(text + digits + strspn(text + digits, " "), "%") == 0 ? atoi(text) : 0;
+    if (percent < 1 || percent > 100)
+        return fail(error, "'%s' is not a share of the table's time, from 1%% to 100%%", text);
+    *time = table->long_time * percent / 100;
+    return executes(table, error);
+}
+
 void timing_table_scale_waits(struct timing_table *table, int scale)
 {
     static const enum parameter waits[] = {PARAM_POLL_WAIT,  PARAM_POWER_ON_WAIT, PARAM_RESET_PULSE,
@@ -210,5 +243,8 @@ void timing_table_scale_waits(struct timing_table *table, int scale)
         table->limits[waits[i]].min /= scale;
     table->short_time /= scale;
     table->long_time /= scale;
+    table->data_time /= scale;
+    table->home_time /= scale;
+    table->clear_time /= scale;
     table->wait_scale = scale;
 }

@@ -66,9 +66,12 @@ struct timing_table {
     int64_t oscillator_hz[OSC_COUNT];
     int64_t reference_hz;
     ps_t short_time, long_time;
+    ps_t data_time, home_time, clear_time; /* the same, unless the part at hand is said to differ */
+    ps_t copies_data_time;                 /* on the slowest chip that is sold as its equivalent; or 0 */
     int64_t frame_hz[8];    /* for each step of an oscillator that can be set; step 4 is as above */
     int64_t ack_ohm;        /* I2C: the chip's pull-down, as a resistance */
     int64_t booster_max_mv; /* the highest supply with the booster on; 0 if the chip has no such limit */
+    int64_t headroom_mv;    /* by which V0 must stay under the booster's output */
 
     int wait_scale; /* --wait-scale, by which the waits above have been divided; or 0 */
 
@@ -79,6 +82,11 @@ struct timing_table {
 /* The built-in table for a chip's name at a supply. Where two ranges meet, the lower one's. */
 bool timing_table_load(const char *controller, int64_t supply_mv, struct timing_table *table,
                        struct error *error);
+
+/* Describe the part at hand: "43us" for a data write, and "85%" of the table's time for Home or Clear. */
+bool timing_table_set_data_time(struct timing_table *table, const char *text, struct error *error);
+bool timing_table_set_long_time(struct timing_table *table, ps_t *time, const char *text,
+                                struct error *error);
 
 /* Divides the execution and start-up times, but not the timing of the pins. */
 void timing_table_scale_waits(struct timing_table *table, int scale);

@@ -108,8 +108,8 @@ static void print_timing(const struct panel *panel)
     field("i2c.max_hz", lowest_nonzero(own->limits[PARAM_FSCL].max, other->limits[PARAM_FSCL].max));
     field("i2c.max_rise", delay_ns(panel, PARAM_TR));
     field("parallel.max_read_delay", delay_ns(panel, PARAM_TDDR));
-    field("waits.instruction",
-          larger(slowest_ns(own, own->short_time), slowest_ns(other, other->short_time)));
+    field("waits.instruction", larger(slowest_ns(own, own->short_time),
+                                      slowest_ns(other, larger(other->short_time, other->copies_data_time))));
     field("waits.clear", larger(slowest_ns(own, own->long_time), slowest_ns(other, other->long_time)));
     field("slowest_hz", lowest_nonzero(own->oscillator_hz[OSC_SLOW], other->oscillator_hz[OSC_SLOW]));
     field("fastest_hz", larger(own->oscillator_hz[OSC_FAST], other->oscillator_hz[OSC_FAST]));
@@ -149,6 +149,7 @@ static void print_panel(const char *prefix, const char *name, const struct panel
     field("bias", panel->bias);
     field("supply_mv", panel->supply_mv);
     field("booster_max_mv", panel->timing.booster_max_mv);
+    field("headroom_mv", panel->headroom_mv);
     field("lcd_mv", panel->lcd_mv);
     print_timing(panel);
     printf("};\n");

@@ -7,6 +7,7 @@
 #include "lcd/core/clocks.h"
 #include "lcd/core/drive_wait.h"
 #include "lcd/core/port.h"
+#include "lcd/core/turn.h"
 
 enum { RIGHTWARD = ENTRY_MODE | ENTRY_INCREMENT };
 
@@ -22,9 +23,9 @@ void lcd_enter_rightward(struct lcd *lcd)
     lcd_send_register(lcd, &lcd->have.entry, RIGHTWARD);
 }
 
-void lcd_send_home(struct lcd *lcd)
+void lcd_send_slow(struct lcd *lcd, uint8_t instruction)
 {
-    lcd_send_instruction(lcd, HOME);
+    lcd_send_instruction(lcd, instruction);
     lcd_send_wait(lcd, lcd->bus.clear);
 }
 
@@ -38,11 +39,16 @@ static int cells_per_line(const struct lcd *lcd)
     return lcd_has_two_lines(lcd->panel, lcd->have.layout) ? LCD_LINE_CELLS : (int)cell_count(lcd);
 }
 
+static unsigned wanted_shift(const struct lcd *lcd)
+{
+    return lcd->want.settings[LCD_UPKEEP] ? 0 : lcd->want.shift;
+}
+
 static uint8_t wanted_entry(const struct lcd *lcd)
 {
     const uint16_t *settings = lcd->want.settings;
     return ENTRY_MODE | (settings[LCD_LEFTWARD] ? 0 : ENTRY_INCREMENT) |
-           (settings[LCD_AUTOSHIFT] ? ENTRY_SHIFT : 0);
+           (settings[LCD_AUTOSHIFT] && !settings[LCD_UPKEEP] ? ENTRY_SHIFT : 0);
 }
 
 static void note_shift(struct lcd *lcd, int left)
@@ -72,7 +78,7 @@ static bool follows_entry_mode(const struct lcd *lcd, unsigned index)
            (!(lcd->have.entry & ENTRY_SHIFT) || lcd->have.shift != lcd->want.shift);
 }
 
-static void send_run(struct lcd *lcd, unsigned start, unsigned end)
+static void send_run(struct lcd *lcd, const uint8_t *cells, unsigned start, unsigned end)
 {
     int next = (int)end;
     if (lcd->have.entry != RIGHTWARD) {
@@ -87,19 +93,24 @@ static void send_run(struct lcd *lcd, unsigned start, unsigned end)
         lcd->pending |= JOB_VIEW;
     }
     point_at(lcd, start);
-    lcd_send_data(lcd, lcd->want.cells + start, lcd->have.cells + start, end - start);
+    lcd_send_data(lcd, cells + start, lcd->have.cells + start, end - start);
     note_address(lcd, next);
 }
 
 static void send_cells(struct lcd *lcd)
 {
+    alignas(4) uint8_t turned[LCD_DDRAM_CELLS];
     struct lcd_runs runs = {lcd->want.cells, lcd->have.cells, cell_count(lcd), lcd->port->max_gap, 0, 0};
+    if ((lcd->have.turn = (uint8_t)lcd_wanted_turn(lcd))) {
+        lcd->turn_cells(lcd, turned);
+        runs.want = turned;
+    }
     if (lcd_take(lcd, JOB_CELLS)) {
         lcd->have.address = UNKNOWN_ADDRESS;
-        send_run(lcd, 0, runs.size);
+        send_run(lcd, runs.want, 0, runs.size);
     } else {
         while (lcd_next_run(&runs))
-            send_run(lcd, runs.start, runs.end);
+            send_run(lcd, runs.want, runs.start, runs.end);
     }
     if (lcd->have.display & (DISPLAY_CURSOR | DISPLAY_BLINK))
         lcd->pending |= JOB_VIEW;
@@ -136,17 +147,18 @@ static bool clear_is_cheaper(const struct lcd *lcd)
 
 static void send_clear(struct lcd *lcd)
 {
-    if (!lcd_take(lcd, JOB_CLEAR) && !clear_is_cheaper(lcd))
+    bool ordered = lcd_take(lcd, JOB_CLEAR);
+    if (!ordered && !clear_is_cheaper(lcd))
         return;
     if (!lcd->have.display)
         lcd_send_register(lcd, &lcd->have.display, DISPLAY_CONTROL);
-    lcd_send_instruction(lcd, CLEAR);
-    lcd_send_wait(lcd, lcd->bus.clear);
+    (ordered ? lcd->chip->send_slow : lcd_send_slow)(lcd, CLEAR);
     memset(lcd->have.cells, LCD_BLANK, sizeof lcd->have.cells);
     lcd->have.address = 0;
     if (lcd->have.entry)
         lcd->have.entry |= ENTRY_INCREMENT;
-    lcd_enter_rightward(lcd);
+    if (!lcd->then) /* which times the Clear */
+        lcd_enter_rightward(lcd);
     /* Sitronix only implies that Clear undoes the shift. */
     lcd->pending |= JOB_CELLS | JOB_VIEW | (lcd->have.shift ? JOB_HOME : 0);
 }
@@ -154,7 +166,7 @@ static void send_clear(struct lcd *lcd)
 static void send_home(struct lcd *lcd)
 {
     lcd_take(lcd, JOB_HOME);
-    lcd->chip->send_home(lcd);
+    lcd->chip->send_slow(lcd, HOME);
     lcd->have.address = 0;
     lcd->have.shift = 0;
     lcd->pending |= JOB_VIEW;
@@ -172,12 +184,13 @@ static void send_registers(struct lcd *lcd)
         lcd_distrust(lcd, JOB_CLEAR);
     }
     lcd->chip->send_registers(lcd);
-    lcd->pending |= JOB_VIEW;
+    lcd->pending |= JOB_VIEW | (lcd->want.shift ? JOB_CELLS : 0); /* LCD_UPKEEP decides who shifts */
 }
 
 static void send_shift(struct lcd *lcd)
 {
-    int length = cells_per_line(lcd), left = lcd->want.shift - lcd->have.shift;
+    int length = cells_per_line(lcd), left = (int)wanted_shift(lcd) - lcd->have.shift;
+    lcd->have.shift = (uint8_t)(lcd->have.shift + left);
     if (2 * left > length)
         left -= length;
     else if (2 * left < -length)
@@ -186,12 +199,12 @@ static void send_shift(struct lcd *lcd)
         lcd_send_instruction(lcd, MOVE | MOVE_DISPLAY);
     for (; left < 0; left++)
         lcd_send_instruction(lcd, MOVE | MOVE_DISPLAY | MOVE_RIGHT);
-    lcd->have.shift = lcd->want.shift;
 }
 
 static void send_cursor(struct lcd *lcd)
 {
-    int cursor = lcd->want.cursor, from = lcd->have.address;
+    int cursor = (int)lcd_turned_index(lcd->want.cursor, lcd->have.turn, (unsigned)cells_per_line(lcd));
+    int from = lcd->have.address;
     if (cursor == from + 1)
         lcd_send_instruction(lcd, MOVE | MOVE_RIGHT);
     else if (cursor == from - 1 && from != LCD_LINE_CELLS)

@@ -39,6 +39,6 @@ uint8_t lcd_cell_address(const struct lcd *lcd, unsigned layout, unsigned index)
 /* Makes the address counter count up, and leaves the display still. */
 void lcd_enter_rightward(struct lcd *lcd);
 
-void lcd_send_home(struct lcd *lcd);
+void lcd_send_slow(struct lcd *lcd, uint8_t instruction); /* Home or Clear, and its wait */
 void lcd_send_character_job(struct lcd *lcd);
 #endif

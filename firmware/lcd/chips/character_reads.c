@@ -2,6 +2,7 @@
 #include "lcd/chips/character.h"
 #include "lcd/core/geometry.h"
 #include "lcd/core/port.h"
+#include "lcd/core/turn.h"
 
 enum { STATUS_REGISTER = 0 };
 
@@ -27,7 +28,13 @@ static enum lcd_status read_byte(struct lcd *lcd, uint8_t address, uint8_t *valu
 
 enum lcd_status lcd_read_address(struct lcd *lcd, uint8_t *address)
 {
-    return can_read(lcd) ? read_byte(lcd, STATUS_REGISTER, address) : LCD_UNSUPPORTED;
+    enum lcd_status status = can_read(lcd) ? read_byte(lcd, STATUS_REGISTER, address) : LCD_UNSUPPORTED;
+    unsigned turn = lcd_wanted_turn(lcd), length = lcd_turn_length(lcd);
+    if (status == LCD_OK && turn) { /* as if the chip had done the shifting */
+        unsigned line = length == LCD_LINE_CELLS ? *address & SECOND_LINE_ADDRESS : 0;
+        *address = (uint8_t)(line + lcd_turned_index(*address - line, length - turn, length));
+    }
+    return status;
 }
 
 enum lcd_status lcd_read_cell(struct lcd *lcd, int column, int row, uint8_t *code)
@@ -37,7 +44,9 @@ enum lcd_status lcd_read_cell(struct lcd *lcd, int column, int row, uint8_t *cod
         return LCD_UNSUPPORTED;
     if (index < 0)
         return LCD_OUT_OF_RANGE;
-    return read_byte(lcd, lcd_cell_address(lcd, lcd->want.settings[LCD_LAYOUT], (unsigned)index), code);
+    unsigned layout = lcd->want.settings[LCD_LAYOUT];
+    unsigned place = lcd_turned_index((unsigned)index, lcd_wanted_turn(lcd), lcd_turn_length(lcd));
+    return read_byte(lcd, lcd_cell_address(lcd, layout, place), code);
 }
 
 enum lcd_status lcd_read_glyph(struct lcd *lcd, int slot, uint8_t rows[LCD_GLYPH_ROWS])

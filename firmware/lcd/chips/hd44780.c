@@ -1,9 +1,8 @@
 /* The HD44780 and the ST7066U: getting into step on a bus with no reset pin, and reading. */
 #include "lcd/chips/character.h"
+#include "lcd/chips/pace.h"
 #include "lcd/core/clocks.h"
 #include "lcd/core/port.h"
-
-enum { PACE_MARGIN_PERCENT = 6 }; /* over the measured oscillator, for its drift until the next measurement */
 
 /* Hitachi's flow, which works from any mode and nibble phase. On a healthy panel it changes no dot for
  * longer than five instructions. */
@@ -37,33 +36,19 @@ static void send_registers(struct lcd *lcd)
     }
 }
 
-/* Every execution time is a fixed number of the oscillator's cycles, so Home's gives the others. */
-static void learn_pace(struct lcd *lcd)
+static void send_slow(struct lcd *lcd, uint8_t instruction)
 {
-    const struct lcd_panel *panel = lcd->panel;
-    struct lcd_answer answer = lcd->port->answer(lcd);
-    uint32_t took = answer.busy_clocks;
-    uint32_t hz = lcd_scale(lcd_clocks(lcd->host->clock_hz, panel->waits.clear), panel->slowest_hz, took);
-
-    /* After Home the address reads 0. Anything else, or an impossible speed, is not the chip's answer. */
-    if (answer.value || hz > panel->fastest_hz + panel->fastest_hz / 16)
-        return;
-    lcd->link.oscillator_hz = hz;
-    if (!lcd->want.settings[LCD_UPKEEP])
-        return;
-    uint32_t clear = lcd_scale(took, 100u + PACE_MARGIN_PERCENT + panel->margin_percent, 100);
-    lcd->bus.clear = lcd_larger(clear, lcd->bus.rated_clear);
-    lcd_set_pace(lcd, lcd_scale(clear, panel->waits.instruction, panel->waits.clear));
+    if (lcd_has_reads(lcd))
+        lcd_time_instruction(lcd, instruction);
+    else
+        lcd_send_slow(lcd, instruction);
 }
 
-static void send_home(struct lcd *lcd)
+static void send_job(struct lcd *lcd)
 {
-    if (!lcd_has_reads(lcd)) {
-        lcd_send_home(lcd);
-        return;
-    }
-    lcd->port->time_instruction(lcd, HOME);
-    lcd->then = learn_pace;
+    lcd_send_character_job(lcd);
+    if (lcd->learnt.expected && !(lcd->pending & ~(uint32_t)JOB_READ))
+        lcd->then = lcd_judge_address;
 }
 
 static void collect_read(struct lcd *lcd)
@@ -91,8 +76,7 @@ static void send_read(struct lcd *lcd)
     {                                                                                                        \
         .usual_port = port, .settings = CHARACTER_SETTINGS, .max_layout = LCD_ONE_LINE,                      \
         .start_jobs = CHARACTER_START_JOBS, .upkeep_jobs = {JOB_HOME, JOB_GLYPHS, JOB_CELLS},                \
-        .send = lcd_send_character_job, .send_registers = send_registers, .send_home = send_home,            \
-        .send_read = send_read,                                                                              \
+        .send = send_job, .send_registers = send_registers, .send_slow = send_slow, .send_read = send_read,  \
     }
 
 const struct lcd_chip lcd_hd44780 = HD44780(NULL); /* so that another port need not link the parallel one */

@@ -67,7 +67,7 @@ static void send_bias(struct lcd *lcd)
 static void send_registers(struct lcd *lcd)
 {
     const uint16_t *settings = lcd->want.settings;
-    unsigned contrast = settings[LCD_CONTRAST];
+    unsigned contrast = lcd->want.follower & 0xff, ratio = lcd->want.follower >> 8;
 
     select_table(lcd, 0);
     lcd_note_voltage(lcd, settings[LCD_FOLLOWER], DISPLAY_CONTROL);
@@ -76,8 +76,7 @@ static void send_registers(struct lcd *lcd)
     set_register(lcd, 1, SENT_POWER,
                  POWER | (settings[LCD_ICONS] ? POWER_ICONS : 0) |
                      (settings[LCD_BOOSTER] ? POWER_BOOSTER : 0) | contrast >> 4);
-    set_register(lcd, 1, SENT_FOLLOWER,
-                 FOLLOWER | (settings[LCD_FOLLOWER] ? FOLLOWER_ON : 0) | settings[LCD_FOLLOWER_RATIO]);
+    set_register(lcd, 1, SENT_FOLLOWER, FOLLOWER | (settings[LCD_FOLLOWER] ? FOLLOWER_ON : 0) | ratio);
     /* Table 2 is left alone until an application asks for it. */
     if (settings[LCD_TALL_ON_TOP] || lcd->have.registers[SENT_TALL_POSITION])
         set_register(lcd, 2, SENT_TALL_POSITION,
@@ -114,7 +113,7 @@ static void send_icons(struct lcd *lcd)
         .max_contrast = 63, .max_bias = 5, .max_layout = LCD_DOUBLE_HEIGHT,                                  \
         .voltage = &lcd_follower_voltage, .start_jobs = CHARACTER_START_JOBS | JOB_ICONS,                    \
         .upkeep_jobs = {JOB_HOME, JOB_GLYPHS, JOB_ICONS, JOB_CELLS}, .send = lcd_send_character_job,         \
-        .send_registers = send_registers, .send_home = lcd_send_home, .send_icons = send_icons,              \
+        .send_registers = send_registers, .send_slow = lcd_send_slow, .send_icons = send_icons,              \
     }
 
 const struct lcd_chip lcd_st7032i = ST703X(LCD_OSCILLATOR);

@@ -21,17 +21,17 @@ static int follower_millivolts(const struct lcd_panel *panel, struct lcd_voltage
         (unsigned)(ratio_percent[level.ratio] * panel->supply_mv * (level.contrast + CONTRAST_BASE)), 10000);
 }
 
-/* Takes the ratio that leaves the contrast most room both ways. */
+/* Takes the ratio that leaves the contrast most room both ways, and the nearest contrast that leaves the
+ * headroom. */
 static bool follower_choose(const struct lcd_panel *panel, int millivolts, struct lcd_voltage_level *level)
 {
-    int most_mv = lcd_booster_suits(panel) ? 2 * panel->supply_mv : panel->supply_mv;
     int least_off = MAX_CONTRAST + 1;
-    if (millivolts < 0 || millivolts > most_mv)
+    if (millivolts < 0 || millivolts > lcd_booster_millivolts(panel))
         return false;
+    unsigned wanted = (unsigned)millivolts * 10000, most = (unsigned)lcd_follower_ceiling(panel) * 10000;
     for (int ratio = 0; ratio < (int)(sizeof ratio_percent / sizeof *ratio_percent); ratio++) {
-        int contrast =
-            nearest((unsigned)millivolts * 10000, (unsigned)(ratio_percent[ratio] * panel->supply_mv)) -
-            CONTRAST_BASE;
+        unsigned step = (unsigned)(ratio_percent[ratio] * panel->supply_mv), rounded = wanted + step / 2;
+        int contrast = (int)((rounded < most ? rounded : most) / step) - CONTRAST_BASE;
         int off_centre = abs(2 * contrast - MAX_CONTRAST);
         if (off_centre < least_off) {
             least_off = off_centre;

@@ -26,7 +26,7 @@ struct lcd_chip {
 
     /* Character controllers: sets what the HD44780's common instructions do not. */
     void (*send_registers)(struct lcd *lcd);
-    void (*send_home)(struct lcd *lcd);
+    void (*send_slow)(struct lcd *lcd, uint8_t instruction); /* Home, or the Clear of a start */
     void (*send_icons)(struct lcd *lcd);
     void (*send_read)(struct lcd *lcd);
 

@@ -2,8 +2,6 @@
 
 #include "lcd_regs.h"
 
-enum { CLOCK_TOLERANCE = 8192 }; /* one part in this many: 122 ppm */
-
 /* Long division where it must be, as a small CPU has no divider and the compiler's 64-bit one is 1.5 KB. */
 uint32_t lcd_scale(uint32_t value, uint32_t numerator, uint32_t denominator)
 {
@@ -27,7 +25,7 @@ uint32_t lcd_scale(uint32_t value, uint32_t numerator, uint32_t denominator)
 
 uint32_t lcd_clocks(uint32_t clock_hz, uint32_t ns)
 {
-    return lcd_scale(ns, clock_hz + clock_hz / CLOCK_TOLERANCE, 1000 * LCD_NS_PER_MS);
+    return lcd_scale(ns, lcd_fastest(clock_hz), 1000 * LCD_NS_PER_MS);
 }
 
 uint32_t lcd_ticks(uint32_t clock_hz, uint32_t ns)

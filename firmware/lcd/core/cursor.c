@@ -1,6 +1,9 @@
 /* The cursor and the display shift, in the application's copy. */
+#include <string.h>
+
 #include "lcd/core/geometry.h"
 #include "lcd/core/jobs.h"
+#include "lcd/core/turn.h"
 
 enum lcd_status lcd_move(struct lcd *lcd, int column, int row)
 {
@@ -55,16 +58,30 @@ void lcd_step(struct lcd *lcd, int cells)
 
 void lcd_home(struct lcd *lcd)
 {
-    lcd->want.shift = 0;
+    if (lcd->want.shift) {
+        lcd->want.shift = 0;
+        lcd_mark(lcd, JOB_CELLS);
+    }
     lcd_move(lcd, 0, 0);
+}
+
+static void turn_cells(const struct lcd *lcd, uint8_t *turned)
+{
+    size_t length = lcd_turn_length(lcd), turn = lcd->have.turn;
+    for (size_t line = 0; line < LCD_DDRAM_CELLS; line += length) {
+        memcpy(turned + line, lcd->want.cells + line + turn, length - turn);
+        memcpy(turned + line + length - turn, lcd->want.cells + line, turn);
+    }
 }
 
 enum lcd_status lcd_shift(struct lcd *lcd, int cells)
 {
     if (lcd->panel->graphic)
         return LCD_UNSUPPORTED;
-    int length = lcd->line_length == LCD_DDRAM_CELLS ? LCD_DDRAM_CELLS : LCD_LINE_CELLS;
+    int length = (int)lcd_turn_length(lcd);
+    lcd->turn_cells = turn_cells;
+    atomic_signal_fence(memory_order_release);
     lcd->want.shift = (uint8_t)wrap(lcd->want.shift - wrap(cells, length), length);
-    lcd_mark(lcd, JOB_VIEW);
+    lcd_mark(lcd, JOB_CELLS | JOB_VIEW);
     return LCD_OK;
 }

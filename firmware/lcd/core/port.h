@@ -72,7 +72,7 @@ __attribute__((always_inline)) static inline void lcd_send_instruction(struct lc
 __attribute__((always_inline)) static inline void lcd_send_data(struct lcd *lcd, const uint8_t *bytes,
                                                                 uint8_t *copy, size_t count)
 {
-    lcd->port->data(lcd, bytes, copy, count);
+    lcd->bus.send_data(lcd, bytes, copy, count);
 }
 
 /* Sends the instruction unless *sent says that the chip has it. */

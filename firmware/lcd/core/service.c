@@ -16,6 +16,12 @@ static void on_tick(struct lcd *lcd)
         lcd_upkeep_tick(lcd);
 }
 
+static void take_due(struct lcd *lcd)
+{
+    lcd_distrust(lcd, lcd->due);
+    lcd->due = 0;
+}
+
 /* Only between updates, so that an application that never pauses cannot starve the later jobs. */
 static void take_changes(struct lcd *lcd)
 {
@@ -23,6 +29,7 @@ static void take_changes(struct lcd *lcd)
     lcd->changed = 0;
     lcd->go = lcd->seen = lcd->held = false;
     lcd->pending = jobs & ~(uint32_t)(JOB_PORT | JOB_ERASED | JOB_BEGUN | JOB_DRAWN);
+    take_due(lcd); /* after a flush they wait for this update, which may send the same bytes anyway */
     if (lcd->restart)
         lcd->then = lcd_start;
     else if (jobs & JOB_PORT)
@@ -37,9 +44,8 @@ static uint32_t advance(struct lcd *lcd)
         if (!lcd->then && !lcd->pending) {
             if (lcd->initialising) {
                 lcd->then = lcd_come_up;
-            } else if (lcd->due && !lcd->held) {
-                lcd_distrust(lcd, lcd->due);
-                lcd->due = 0;
+            } else if (lcd->due && !lcd->held && lcd->goal != GOAL_QUEUED) {
+                take_due(lcd);
             } else if (lcd->go) {
                 take_changes(lcd);
             }
@@ -82,7 +88,9 @@ static uint32_t serve(struct lcd *lcd, bool tick)
         if (!awaited && lcd->goal == GOAL_SHOWN &&
             (lcd_io_read(lcd->bus.events) & (lcd->bus.idle | lcd->bus.errors)) != lcd->bus.idle)
             awaited = lcd->bus.idle;
-        if ((!awaited && !lcd->go) || !lcd->patience || lcd_is_down(lcd->link.status)) {
+        /* A check of what was queued is no reason to keep the next frame from being drawn. */
+        bool reached = !awaited || (lcd->goal == GOAL_QUEUED && lcd->learnt.expected && !lcd->pending);
+        if ((reached && !lcd->go) || !lcd->patience || lcd_is_down(lcd->link.status)) {
             lcd->goal = GOAL_NONE;
             lcd->done = true;
         }

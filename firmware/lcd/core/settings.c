@@ -10,6 +10,9 @@
 
 enum { MIN_BIAS = 4, MAX_THREE_BITS = 7 };
 
+/* At bias 1/5, the dots get 18 % more of V0 with a duty of 1/9 than with 1/17. */
+enum { ONE_LINE_256THS = 217 };
+
 static bool choose_voltage(struct lcd *lcd, int millivolts)
 {
     struct lcd_voltage_level level;
@@ -18,6 +21,37 @@ static bool choose_voltage(struct lcd *lcd, int millivolts)
     lcd->want.settings[LCD_CONTRAST] = (uint16_t)level.contrast;
     lcd->want.settings[LCD_FOLLOWER_RATIO] = (uint16_t)level.ratio;
     return true;
+}
+
+static void set_follower(struct lcd *lcd, struct lcd_voltage_level level)
+{
+    lcd->want.follower = (uint16_t)(level.ratio << 8 | level.contrast);
+}
+
+static bool has_follower(const struct lcd *lcd)
+{
+    return lcd->chip->settings & SETTING_BIT(LCD_FOLLOWER);
+}
+
+static struct lcd_voltage_level level_of(const struct lcd *lcd)
+{
+    return (struct lcd_voltage_level){lcd->want.settings[LCD_CONTRAST],
+                                      lcd->want.settings[LCD_FOLLOWER_RATIO]};
+}
+
+/* The settings stay as the application made them, but the chip is sent no more than leaves the headroom, and
+ * less if one line has the time of two. */
+static void limit_follower(struct lcd *lcd)
+{
+    if (!has_follower(lcd))
+        return;
+    struct lcd_voltage_level level = level_of(lcd);
+    int millivolts = lcd_millivolts(lcd);
+    if (lcd->want.settings[LCD_LAYOUT] == LCD_ONE_LINE && lcd->panel->rows > 1)
+        millivolts = millivolts * ONE_LINE_256THS >> 8;
+    if (millivolts != lcd->chip->voltage->millivolts(lcd->panel, level))
+        lcd->chip->voltage->choose(lcd->panel, millivolts, &level);
+    set_follower(lcd, level);
 }
 
 bool lcd_default_settings(struct lcd *lcd)
@@ -31,7 +65,10 @@ bool lcd_default_settings(struct lcd *lcd)
     settings[LCD_BOOSTER] = lcd_booster_suits(panel);
     settings[LCD_OSCILLATOR] = LCD_RESET_OSCILLATOR;
     settings[LCD_COLUMN_OFFSET] = panel->column_offset;
-    return !lcd->chip->voltage || choose_voltage(lcd, panel->lcd_mv);
+    if (lcd->chip->voltage && !choose_voltage(lcd, panel->lcd_mv))
+        return false;
+    set_follower(lcd, level_of(lcd));
+    return true;
 }
 
 void lcd_write_control_register(struct lcd_host *host)
@@ -106,6 +143,8 @@ enum lcd_status lcd_set(struct lcd *lcd, enum lcd_setting setting, int value)
     lcd->want.settings[setting] = (uint16_t)value;
     if (setting == LCD_LAYOUT)
         lcd_lay_out(lcd);
+    if (setting == LCD_LAYOUT || setting == LCD_CONTRAST || setting == LCD_FOLLOWER_RATIO)
+        limit_follower(lcd);
 
     if (lcd->port->settings & SETTING_BIT(setting))
         lcd_mark(lcd, JOB_PORT);
@@ -124,13 +163,14 @@ enum lcd_status lcd_set_millivolts(struct lcd *lcd, int millivolts)
         return LCD_UNSUPPORTED;
     if (!choose_voltage(lcd, millivolts))
         return LCD_OUT_OF_RANGE;
+    limit_follower(lcd);
     lcd_mark(lcd, JOB_REGISTERS);
     return LCD_OK;
 }
 
 int lcd_millivolts(const struct lcd *lcd)
 {
-    struct lcd_voltage_level level = {lcd->want.settings[LCD_CONTRAST],
-                                      lcd->want.settings[LCD_FOLLOWER_RATIO]};
-    return lcd->chip->voltage ? lcd->chip->voltage->millivolts(lcd->panel, level) : 0;
+    int asked = lcd->chip->voltage ? lcd->chip->voltage->millivolts(lcd->panel, level_of(lcd)) : 0;
+    return has_follower(lcd) && asked > lcd_follower_ceiling(lcd->panel) ? lcd_follower_ceiling(lcd->panel)
+                                                                         : asked;
 }

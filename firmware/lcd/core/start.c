@@ -16,6 +16,9 @@ void lcd_start(struct lcd *lcd)
         lcd->link.address = 0;
     }
     lcd->pending = 0;
+    lcd->retrying = false;
+    lcd->learnt = (struct lcd_learnt){0};
+    lcd->bus.send_data = lcd->port->data;
     lcd->bus.pace = lcd->bus.rated_pace;
     lcd->bus.clear = lcd->bus.rated_clear;
     lcd->port->configure(lcd);
@@ -34,7 +37,8 @@ void lcd_come_up(struct lcd *lcd)
 {
     lcd->initialising = false;
     lcd->link.status = LCD_OK;
-    lcd->link.starts++;
+    lcd->link.starts += !lcd->retrying;
+    lcd->retrying = false;
     lcd_upkeep_rest(lcd);
 }
 

@@ -25,8 +25,9 @@ struct lcd_want {
     alignas(4) uint8_t cells[LCD_MAX_CELLS]; /* on a character panel, in DDRAM order without its gap */
     alignas(4) uint8_t icons[LCD_ICON_ADDRESSES];
     uint16_t settings[LCD_SETTING_COUNT];
-    uint8_t cursor; /* an index into cells */
-    uint8_t shift;  /* to the left */
+    uint16_t follower; /* the ratio and, in the low byte, the contrast that it is sent for those */
+    uint8_t cursor;    /* an index into cells */
+    uint8_t shift;     /* to the left */
     uint8_t glyphs[LCD_MAX_GLYPHS][LCD_GLYPH_ROWS];
 };
 
@@ -35,7 +36,8 @@ struct lcd_have {
     uint8_t function, entry, display, layout;
     int8_t address; /* an index into cells, or a RAM column; negative if unknown */
     int8_t page;
-    uint8_t shift;
+    uint8_t shift;   /* the chip's own */
+    uint8_t turn;    /* how far left each line of cells was rotated in its place */
     bool voltage_on; /* the LCD voltage is on */
     bool settling;   /* it has just come on, and the display must wait for it */
     uint8_t registers[LCD_CHIP_REGISTERS];
@@ -56,10 +58,19 @@ struct lcd_frame {
     uint16_t blink_left;  /* ticks */
 };
 
+/* With reads wired: what has been learnt about the chip since it was started. */
+struct lcd_learnt {
+    uint32_t clear_took, least_pace; /* in clocks */
+    uint8_t expected; /* the address that a queued read of the counter should give, as an instruction; or 0 */
+    uint8_t losses;   /* in a row */
+};
+
 /* The port's state. */
 struct lcd_bus {
-    uintptr_t events, queue;                /* registers */
-    uint32_t idle, room, errors;            /* the queue's events */
+    uintptr_t events, queue;     /* registers */
+    uint32_t idle, room, errors; /* the queue's events */
+    void (*send_data)(struct lcd *lcd, const uint8_t *bytes, uint8_t *copy,
+                      size_t count);        /* the port's, or a check of it */
     uint32_t instruction, data;             /* commands that lack only their byte */
     uint32_t pace, clear;                   /* execution times, in clocks */
     uint32_t rated_pace, rated_clear;       /* the same on the slowest oscillator */
@@ -100,6 +111,7 @@ struct lcd {
     bool seen;                      /* `changed` was already set at the last tick */
     bool held;                      /* `due` waits for the next update */
     bool initialising;              /* the pending jobs are those of a start */
+    bool retrying;                  /* or rather of a repaint, after one error */
     bool trusted;                   /* I2C: the panel has had its supply since before its reset */
     volatile uint8_t holds;         /* lcd_hold()s that are not yet released */
     volatile uint8_t habit;         /* how sure it is that the application ends its frames: see frames.h */
@@ -110,6 +122,7 @@ struct lcd {
     uint16_t wait_ticks, blink_ticks;
     volatile struct lcd_link link;
     struct lcd_bus bus;
+    struct lcd_learnt learnt;
     struct lcd_upkeep upkeep;
 
     uint8_t columns, rows, line_length;
@@ -123,6 +136,9 @@ struct lcd {
         uint8_t value;
         volatile bool ready;
     } read;
+
+    /* lcd_shift() sets it, so that only programs which shift link it. */
+    void (*turn_cells)(const struct lcd *lcd, uint8_t *turned);
 
     struct lcd_text_state text;
     struct lcd_want want;

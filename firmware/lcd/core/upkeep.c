@@ -1,6 +1,6 @@
 /* Upkeep: a brown-out of the panel or a lost nibble shows nothing on the bus, so every so often all that the
  * chip should hold is sent again. Nothing is reset or cleared, and the steps are apart, so that on a healthy
- * panel the cursor and the shift are never out of place for long. The display is switched on last, and only
+ * panel the cursor is never out of place for long. The display is switched on last, and only
  * after the drive wait, in case it was this round that switched the LCD voltage on. */
 #include "lcd/core/upkeep.h"
 
@@ -29,6 +29,14 @@ void lcd_upkeep_rest(struct lcd *lcd)
 {
     lcd->upkeep.step = STEP_REGISTERS;
     lcd->upkeep.left = lcd->upkeep.rest_ticks;
+}
+
+uint32_t lcd_upkeep_jobs(const struct lcd *lcd)
+{
+    uint32_t jobs = JOB_REGISTERS | JOB_VIEW;
+    for (int step = 0; step < UPKEEP_CONTENT_STEPS; step++)
+        jobs |= lcd->chip->upkeep_jobs[step];
+    return jobs;
 }
 
 void lcd_upkeep_tick(struct lcd *lcd)

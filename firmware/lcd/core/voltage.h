@@ -18,4 +18,15 @@ static inline bool lcd_booster_suits(const struct lcd_panel *panel)
 {
     return panel->supply_mv <= panel->booster_max_mv;
 }
+
+static inline int lcd_booster_millivolts(const struct lcd_panel *panel)
+{
+    return lcd_booster_suits(panel) ? 2 * panel->supply_mv : panel->supply_mv;
+}
+
+/* The most that a follower behind that booster may be asked for. */
+static inline int lcd_follower_ceiling(const struct lcd_panel *panel)
+{
+    return lcd_booster_millivolts(panel) - panel->headroom_mv;
+}
 #endif

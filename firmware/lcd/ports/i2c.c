@@ -2,6 +2,7 @@
 
 #include "lcd/core/clocks.h"
 #include "lcd/core/start.h"
+#include "lcd/core/upkeep.h"
 #include "lcd/ports/phases.h"
 
 enum { CLOCKS_PER_BYTE = 9 };
@@ -105,6 +106,17 @@ static void clear_bus(struct lcd *lcd)
     lcd->then = after_bus_clear;
 }
 
+/* One NACK may be noise, and a reset would darken the glass. What the panel took of the dropped commands is
+ * not known, so all is sent again, once a Clear among them has had its time. */
+static void repaint(struct lcd *lcd)
+{
+    lcd->port->configure(lcd);
+    lcd_i2c_probe(lcd);
+    lcd_send_wait(lcd, lcd->bus.clear);
+    lcd_distrust(lcd, lcd_upkeep_jobs(lcd));
+    lcd->initialising = true;
+}
+
 void lcd_i2c_on_error(struct lcd *lcd, uint32_t errors, lcd_step_fn *interrupted)
 {
     if (interrupted == after_bus_clear)
@@ -119,6 +131,11 @@ void lcd_i2c_on_error(struct lcd *lcd, uint32_t errors, lcd_step_fn *interrupted
     } else if (interrupted == answered && !lcd->link.address && lcd->bus.address < lcd->panel->address_last) {
         lcd->bus.address++;
         lcd->then = probe;
+        return;
+    } else if (lcd->link.status == LCD_OK && !lcd->retrying && !lcd->restart) {
+        lcd->retrying = true;
+        lcd->link.retries++;
+        lcd->then = repaint;
         return;
     } else {
         lcd->link.status = LCD_NO_ANSWER;

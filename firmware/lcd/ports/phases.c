@@ -22,7 +22,7 @@ enum { WHOLE_RISE_PERCENT = 143, UNSEEN_RISE_PERCENT = 110 };
 static uint32_t shortfall(const struct lcd_i2c_counts *counts, uint32_t clock_hz, uint32_t hz)
 {
     uint32_t period = counts->low + counts->high + 1;
-    return lcd_larger(lcd_scale(clock_hz, 1, hz), period) - period;
+    return lcd_larger(lcd_scale(lcd_fastest(clock_hz), 1, hz), period) - period;
 }
 
 /* A rate below the chip's is for slow edges, so every phase that follows a rise gets a share. */

@@ -62,7 +62,7 @@ Test(field, 01_the_clock_can_be_slowed_for_weak_pull_ups)
     lcd_set(&rig.lcd, LCD_I2C_KHZ, 200);
     lcd_put(&rig.lcd, 'a');
     rig_settled();
-    cr_expect_eq(row(PARAM_FSCL)->worst, 200000);
+    cr_expect_eq(row(PARAM_FSCL)->worst, 190476, "21 clocks, as 20 would be too few on a fast crystal");
     rig_expect_no_findings();
 }
 

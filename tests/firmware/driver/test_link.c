@@ -160,7 +160,7 @@ Test(link, two_displays_run_at_once)
     lcd_update(&rig.lcd);
     cr_expect_eq(lcd_wait(&other), LCD_OK);
 
-    cr_expect_lt(rig_now() - start, US(4800), "the two frames overlap");
+    cr_expect_lt(rig_now() - start, US(5500), "the two frames overlap");
     checker_glass(attached.checker, rig_now(), &glass);
     cr_expect(glass.text[3][19] == 'p' && rig_glass()->text[1][15] == 'i');
     expect_findings(checker_result(attached.checker, rig_now()), "");
@@ -211,11 +211,13 @@ Test(link, with_reads_the_pace_follows_the_oscillator)
     for (enum oscillator oscillator = 0; oscillator < OSC_COUNT; oscillator++) {
         rig_power((struct rig_options){.wiring = "bc2004b-8r", .oscillator = oscillator});
         struct lcd *lcd = rig_start();
-        double least = 81 * 37e6 * 270 / khz[oscillator], time = (double)frame_time(lcd, 'a');
+        double least = 81 * 43e6 * 270 / khz[oscillator], time = (double)frame_time(lcd, 'a');
         cr_expect_float_eq((double)lcd_link(lcd).oscillator_hz, khz[oscillator] * 1000, 2000);
-        cr_expect(time > 1.05 * least && time < 1.11 * least, "%d kHz: %.3f", khz[oscillator], time / least);
+        double margin = oscillator == OSC_SLOW ? 1.06 : 1.2; /* no part is rated slower than the slowest */
+        cr_expect(time > margin * least && time < (margin + 0.07) * least, "%d kHz: %.3f", khz[oscillator],
+                  time / least);
         lcd_set(lcd, LCD_UPKEEP, false);
-        cr_expect_geq(frame_time(lcd, 'b'), US(4260), "unmeasured, it is back at the slowest pace");
+        cr_expect_geq(frame_time(lcd, 'b'), US(4940), "unmeasured, it is back at the slowest pace");
         rig_expect_no_findings();
     }
 }
@@ -260,7 +262,7 @@ Test(link, i2c_at_48_mhz)
 
 Test(link, parallel_at_48_mhz)
 {
-    expect_legal_at_48_mhz("bc2004b-4r", US(4700));
+    expect_legal_at_48_mhz("bc2004b-4r", US(5500));
 }
 
 /* Each tick falls in the middle of a frame, which the application finishes before the next. */

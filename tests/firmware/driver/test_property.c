@@ -115,6 +115,7 @@ static void set(void)
         {LCD_LEFTWARD, 2},   {LCD_AUTOSHIFT, 2},  {LCD_LAYOUT, 3},     {LCD_ICONS, -3},
         {LCD_OSCILLATOR, 1}, {LCD_INVERT, 2},     {LCD_ALL_DOTS, 9},   {LCD_MIRROR_X, 2},
         {LCD_MIRROR_Y, 2},   {LCD_ADDRESSING, 2}, {LCD_MSB_ON_TOP, 2}, {LCD_COLUMN_OFFSET, 2},
+        {LCD_UPKEEP, 2},
     };
     int choice = below(COUNT_OF(choices)), one_in = choices[choice].one_in;
     enum lcd_setting setting = choices[choice].setting;

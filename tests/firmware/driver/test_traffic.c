@@ -113,8 +113,8 @@ Test(traffic, st7032i_instructions)
         {LCD_FOLLOWER_RATIO, 3, "c39 c6b c38"},
         {LCD_FOLLOWER, 0, "c39 c63 c38"},
         {LCD_FOLLOWER, 1, "c08 c39 c6b c38 c0c"},
-        {LCD_LAYOUT, LCD_ONE_LINE, "c30 c01"},
-        {LCD_LAYOUT, LCD_DOUBLE_HEIGHT, "c34 c01"},
+        {LCD_LAYOUT, LCD_ONE_LINE, "c30 c31 c70 c5e c6a c30 c01"}, /* 3.37 V in place of 3.98 */
+        {LCD_LAYOUT, LCD_DOUBLE_HEIGHT, "c34 c35 c7f c5d c6b c34 c01"},
     };
     struct lcd *lcd = rig_open("bo1602d");
     lcd_set_icons(lcd, 7, 0x15);

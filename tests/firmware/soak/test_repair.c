@@ -52,8 +52,7 @@ static ps_t watch_round(const char *wiring, const char *keys,
 
     board_uart_send(board, keys, strlen(keys), MS(400));
     look(board, MS(600), &glass);
-    cr_assert(glass.visible &&
-              (board_panel(board)->graphic || (glass.shift == 20 && glass.cursor_column == 4)));
+    cr_assert(glass.visible && (board_panel(board)->graphic || glass.cursor_column == 4));
     activity.busy = 0;
     for (size_t i = 0; i < SAMPLES; i++) {
         look(board, MS(600) + (ps_t)i * STEP, &glass);
@@ -73,6 +72,8 @@ static void remember(size_t index, const struct glass *glass)
 
 static void compare(size_t index, const struct glass *glass)
 {
+    cr_assert_arr_eq(glass->text[0], without_upkeep[index].text[0], sizeof glass->text[0],
+                     "only the cursor may move");
     if (!glass_differs(glass, &without_upkeep[index]))
         last_alike = index;
     else if (index - last_alike > longest_unlike)
@@ -153,7 +154,7 @@ Test(repair, glyphs_icons_contrast_and_shift_come_back_after_an_unseen_brown_out
     board_uart_send(board, "\1", 1, MS(400));
     board_inject(board, fault_at(FAULT_BROWNOUT, MS(500)));
     look(board, MS(490), &before);
-    cr_assert(before.icons[15] && before.shift && before.cursor && before.text[0][2] == GLASS_USER_GLYPH);
+    cr_assert(before.icons[15] && before.cursor && before.text[0][2] == GLASS_USER_GLYPH);
     look(board, MS(2500), &after);
     cr_expect_not(glass_differs(&before, &after));
     expect_clean(board);

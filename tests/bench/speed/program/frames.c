@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/minmax.h"
 #include "support/board/rig.h"
 #include "support/driver/sniffer.h"
 
@@ -19,8 +20,8 @@ static ps_t frame_target(const struct wiring *wiring)
         const char *wiring;
         ps_t target;
     } targets[] = {
-        {"bo2002a", US(1660)},   {"bo2002b", US(1660)},   {"bo1602d", US(1250)},    {"bo9864b", US(19700)},
-        {"bc2004b-4", US(4470)}, {"bc2004b-8", US(4470)}, {"bc2004b-4r", US(3400)}, {"bc2004b-8r", US(3400)},
+        {"bo2002a", US(1660)},   {"bo2002b", US(1660)},   {"bo1602d", US(1250)},    {"bo9864b", US(20100)},
+        {"bc2004b-4", US(5150)}, {"bc2004b-8", US(5150)}, {"bc2004b-4r", US(4770)}, {"bc2004b-8r", US(4770)},
     };
     for (size_t i = 0; i < COUNT_OF(targets); i++)
         if (strcmp(targets[i].wiring, wiring->name) == 0)
@@ -95,7 +96,8 @@ static ps_t end_of(const struct wiring *wiring, const struct panel *panel, const
     const struct timing_table *timing = &panel->timing;
     if (panel->bus == BUS_I2C)
         return last->stop;
-    return last->end + timing->short_time * timing->reference_hz / timing->oscillator_hz[corner(wiring)];
+    return last->end + larger(timing->data_time, panel->equivalent.copies_data_time) * timing->reference_hz /
+                           timing->oscillator_hz[corner(wiring)];
 }
 
 /* A frame is a whole screen's worth of one pattern, with the addresses before and among it. */
