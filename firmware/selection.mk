@@ -30,7 +30,7 @@ firmware: $(SELECTED)/firmware.elf ## Build APP= for PANEL= (and BUS=4|8, READS=
 	$(Q)cp $< $(BUILD)/firmware.elf
 
 sim: $(SELECTED)/firmware.elf $(BUILD)/bin/lcdsim ## Simulate APP= on PANEL=; ARGS= go to lcdsim
-	$(Q)$(BUILD)/bin/lcdsim --panel $(call quoted,$(PANEL)) --firmware $< $(ARGS)
+	$(Q)$(BUILD)/bin/lcdsim --panel $(call quoted,$(PANEL)) --firmware $< --name $(call quoted,$(APP)) $(ARGS)
 
 image: $(SELECTED)/firmware.elf $(BITSTREAM) $(BUILD)/tools/mkimage ## Pack the bitstream and APP= into build/flash.bin
 	$(call say,IMAGE,$(IMAGE))

@@ -13,6 +13,10 @@ PHDRS {
 SECTIONS {
     .text : {
         KEEP(*(.entry))
+        __trap_vector = .;
+        KEEP(*(.entry.trap))
+        KEEP(*(.entry.interrupt))
+        KEEP(*(.entry.crash))
         *(.text .text.*)
         *(.rodata .rodata.*)
         . = ALIGN(4);
@@ -47,9 +51,17 @@ SECTIONS {
     } >ram :image
     __bss_size = SIZEOF(.bss);
 
+    /* Only its size counts: see SOC_STACK_SIZE(). */
+    .stack_size 0 (INFO) : { KEEP(*(.stack_size)) }
+    __stack_size = SIZEOF(.stack_size) ? ALIGN(SIZEOF(.stack_size), SOC_STACK_LIMIT_STEP) : STACK_BYTES;
+
     __heap_start = ADDR(.bss) + SIZEOF(.bss);
-    __heap_end = ORIGIN(ram) + LENGTH(ram);
-    __stack = SOC_RAM_BASE + SOC_RAM_BYTES;
+    __heap_end = SOC_RAM_BASE + SOC_RAM_BYTES - __stack_size;
+    __stack_limit = SIZEOF(.stack_size) ? __heap_end : __heap_start;
+    __stack = SOC_STACK_BASE + SOC_RAM_BYTES;
 
     /DISCARD/ : { *(.eh_frame .eh_frame.* .note .note.*) }
 }
+
+ASSERT(ABSOLUTE(__trap_vector) == SOC_TRAP_VECTOR, "the trap handler is misplaced")
+ASSERT(__heap_start <= __heap_end, "SOC_STACK_SIZE() is too large: the code, the data and the stack share 128 KiB")

@@ -10,6 +10,10 @@
 extern "C" {
 #endif
 
+/* Write `SOC_STACK_SIZE(16 * 1024);` once, outside any function, for a stack of that many bytes, rounded up
+ * to 256. Without it the stack has 4 KiB, and whatever the heap has not taken. Interrupts use it too. */
+#define SOC_STACK_SIZE(bytes) __attribute__((section(".stack_size"), used)) char soc_stack_size[bytes]
+
 /* Interrupts. They are enabled before main() runs. Handlers do not nest. */
 typedef void (*irq_handler)(void);
 void irq_attach(unsigned irq, irq_handler handler); /* SOC_IRQ_...; NULL detaches */

@@ -7,6 +7,7 @@
 #include "halt.h"
 #include "registers.h"
 #include "soc.h"
+#include "stack.h"
 #include "trap.h"
 
 int main(void);
@@ -20,11 +21,18 @@ __attribute__((used)) static void start(void)
     for (size_t i = 0; i < (size_t)__bss_size / sizeof(uint32_t); i++)
         ((volatile uint32_t *)__bss_start)[i] = 0; /* volatile, or this becomes the byte-wise memset */
     trap_init();
+    stack_guard(__stack_limit);
     __libc_init_array();
     exit(main());
 }
 
+/* The second instruction is SOC_TRAP_VECTOR. */
 __attribute__((naked, section(".entry"))) void _start(void)
+{
+    __asm__("j set_registers");
+}
+
+__attribute__((naked, used)) static void set_registers(void)
 {
     __asm__(".option push\n"
             ".option norelax\n"
@@ -47,12 +55,4 @@ void _exit(int status)
     irq_restore(true);
     for (;;)
         soc_sleep();
-}
-
-void abort(void)
-{
-    irq_disable();
-    say("\r\ntrap: abort() or a failed assertion at ");
-    say_hex((uint32_t)(uintptr_t)__builtin_return_address(0) - 4);
-    halt();
 }

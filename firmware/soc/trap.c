@@ -2,7 +2,6 @@
 
 #include <stddef.h>
 
-#include "halt.h"
 #include "registers.h"
 #include "soc.h"
 
@@ -12,47 +11,35 @@ static irq_handler handlers[ATTACHABLE_IRQS];
 static uint32_t attached;
 volatile bool soc_asleep;
 
-static const char *exception_name(uint32_t cause)
+/* After an exception the stack may be unusable, and there is no mscratch. But gp is a constant, so it is
+ * free for a moment. firmware.ld puts this at SOC_TRAP_VECTOR, and on_interrupt() straight after it. */
+__attribute__((naked, section(".entry.trap"), used)) static void on_trap(void)
 {
-    switch (cause) {
-    case 0:
-        return "jump to a misaligned address";
-    case 2:
-        return "illegal instruction or breakpoint";
-    case 4:
-        return "misaligned load";
-    case 6:
-        return "misaligned store";
-    case 11:
-        return "ecall";
-    default:
-        return "unknown exception";
-    }
+    __asm__(".option push\n"
+            ".option norelax\n"
+            "csrr gp, mcause\n"
+            "bgez gp, on_crash\n"
+            "la gp, __global_pointer$\n"
+            ".option pop");
 }
 
-__attribute__((noinline)) static _Noreturn void report(const char *what, const char *where)
+__attribute__((naked, section(".entry.crash"), used)) static void on_crash(void)
 {
-    uint32_t pc;
-    CSR_READ("mepc", pc);
-    say("\r\ntrap: ");
-    say(what);
-    say(where);
-    say_hex(pc);
-    halt();
+    __asm__(".option push\n"
+            ".option norelax\n"
+            "la gp, __global_pointer$\n"
+            ".option pop\n"
+            "la sp, __stack\n"
+            "mv a0, ra\n"
+            "j crash_report");
 }
 
-__attribute__((interrupt("machine"), aligned(4))) static void on_trap(void)
+__attribute__((interrupt("machine"), section(".entry.interrupt"), used)) static void on_interrupt(void)
 {
-    uint32_t cause, pending;
-    CSR_READ("mcause", cause);
-    if ((int32_t)cause >= 0)
-        report(exception_name(cause), " at ");
-
+    uint32_t pending;
     CSR_READ(CSR_IRQ_PENDING, pending);
     if (pending & 1u << SOC_IRQ_BUS_ERROR)
-        report("load or store at an address with nothing there", ", shortly before ");
-    if (pending & 1u << SOC_IRQ_TIMER) /* it would ring until it is set, and a handler need not set it */
-        IO(ALARM) = ~0u;
+        __asm__ volatile("j on_crash");
     for (irq_handler *handler = handlers; pending; handler++, pending >>= 1)
         if ((pending & 1) && *handler)
             (*handler)();
@@ -61,7 +48,7 @@ __attribute__((interrupt("machine"), aligned(4))) static void on_trap(void)
 
 void trap_init(void)
 {
-    CSR_WRITE("mtvec", on_trap);
+    CSR_WRITE("mtvec", SOC_TRAP_VECTOR);
     CSR_WRITE(CSR_IRQ_MASK, ~0u); /* REG_IRQ_ENABLE does the masking, as REG_SLEEP must see it too */
     CSR_WRITE("mie", MIE_EXTERNAL);
     irq_restore(true);

@@ -42,6 +42,7 @@ struct board {
     uint64_t outputs;
     unsigned leds;
     bool in_reset;
+    bool held; /* by the CPU's observer */
 };
 
 struct board_options board_defaults(const struct panel *panel)
@@ -124,7 +125,9 @@ static void update_indicators(struct board *board)
     if (leds != board->leds && board->options.on_leds)
         board->options.on_leds(board->options.context, board->now, leds);
     board->leds = leds;
-    firmware_watch_state(&board->watch, FPGA_FIELD(board->outputs, OUT_STATE, 2), leds,
+    const struct cpu *cpu = fpga_cpu(board->fpga);
+    firmware_watch_cpu(&board->watch, cpu, board->connector.checker, board->now);
+    firmware_watch_state(&board->watch, FPGA_FIELD(board->outputs, OUT_STATE, 2), leds, cpu,
                          board->connector.checker, board->now);
 }
 
@@ -150,6 +153,7 @@ static bool run_clocks(struct board *board, uint64_t end)
     uint64_t most = board->clock == board->first_clock ? 1 : end - board->clock;
     uint64_t ran = fpga_run(board->fpga, board->clock, most);
     board->clock += ran;
+    board->held = ran == 0;
     board->awake_clocks += asleep ? 0 : ran;
     uint64_t before = board->outputs;
     board->outputs = fpga_outputs(board->fpga);
@@ -159,18 +163,26 @@ static bool run_clocks(struct board *board, uint64_t end)
 bool board_run_until(struct board *board, ps_t time)
 {
     update(board);
-    while (board->now < time && board->watch.state != SOC_STATE_HALTED) {
+    board->held = false;
+    while (board->now < time && !board->held && !firmware_watch_stopped(&board->watch, board->now)) {
         ps_t stop = smaller(board->next_event, time);
         uint64_t end = crystal_edge_after(board->crystal, stop);
         if (board->clock >= end)
             board->now = stop;
         else if (run_clocks(board, end))
             board->now = crystal_time(board->crystal, board->clock - 1);
+        else if (board->held)
+            board->now = larger(board->now, crystal_time(board->crystal, board->clock - 1));
         else
             continue;
         update(board);
     }
-    return board->watch.state != SOC_STATE_HALTED;
+    return !firmware_watch_stopped(&board->watch, board->now);
+}
+
+void board_finish(struct board *board, bool cut_short)
+{
+    firmware_watch_end(&board->watch, fpga_cpu(board->fpga), cut_short, board->connector.checker);
 }
 
 static bool connect_panel(struct board *board, struct error *error)
@@ -230,7 +242,8 @@ struct board *board_new(const struct board_options *options, struct error *error
     }
 
     serial_line_init(&board->serial);
-    board->watch.elf_path = options->firmware_path;
+    board->watch.symbols = symbols_read(options->firmware_path);
+    fpga_cpu(board->fpga)->data_end = board->firmware.data_end;
     if (options->flash_path) {
         flash_chip_init(&board->flash, board->firmware.contents.bytes, board->firmware.contents.size,
                         options->flash_mode);
@@ -264,6 +277,7 @@ void board_free(struct board *board)
     schedule_free(&board->faults);
     schedule_free(&board->buttons);
     serial_line_free(&board->serial);
+    symbols_free(board->watch.symbols);
     fpga_free(board->fpga);
     free(board->firmware.contents.bytes);
     free(board);
@@ -298,6 +312,11 @@ struct board_counts board_counts(const struct board *board)
 struct cpu *board_cpu(struct board *board)
 {
     return fpga_cpu(board->fpga);
+}
+
+const struct symbols *board_symbols(const struct board *board)
+{
+    return board->watch.symbols;
 }
 
 unsigned board_leds(const struct board *board)

@@ -40,6 +40,7 @@ struct board_counts {
 
 struct board;
 struct cpu;
+struct symbols;
 
 /* The default wiring for a panel, with no firmware yet. */
 struct board_options board_defaults(const struct panel *panel);
@@ -47,17 +48,22 @@ struct board_options board_defaults(const struct panel *panel);
 struct board *board_new(const struct board_options *options, struct error *error);
 void board_free(struct board *board);
 
-/* Runs until then. False if the firmware has trapped, which is then a finding and ends the run. */
+/* Runs until then, or until the CPU's observer stops it. False if the firmware has crashed, which is then a
+ * finding and ends the run. */
 bool board_run_until(struct board *board, ps_t time);
+
+/* Adds the notes on the firmware: its stack, and where it is if it is busy or the run was `cut_short`. */
+void board_finish(struct board *board, bool cut_short);
 
 ps_t board_now(const struct board *board);
 const struct panel *board_panel(const struct board *board);
 pins_t board_wired_pins(const struct board *board);
 struct checker *board_checker(struct board *board);
 struct board_counts board_counts(const struct board *board);
-struct cpu *board_cpu(struct board *board);     /* NULL if the RTL has run, and the model did otherwise */
-unsigned board_leds(const struct board *board); /* as in firmware/soc/soc.h */
-bool board_exited(const struct board *board);   /* main() has returned, or will never run */
+struct cpu *board_cpu(struct board *board); /* NULL if the RTL has run, and the model did otherwise */
+const struct symbols *board_symbols(const struct board *board); /* NULL for a flash image */
+unsigned board_leds(const struct board *board);                 /* as in firmware/soc/soc.h */
+bool board_exited(const struct board *board);                   /* main() has returned, or will never run */
 
 /* Inputs. A time in the past means now. */
 void board_inject(struct board *board, struct fault fault);

@@ -2,8 +2,9 @@
 
 #include "check/rule.h"
 
-const struct rule trap_rule =
-    PROGRAM_RULE("trap", "The firmware stopped on a trap", "Look the address up with `addr2line`");
+const struct rule trap_rule = PROGRAM_RULE(
+    "trap", "The firmware crashed: a null or wild pointer, a stack overflow, a failed assertion or a trap",
+    "Follow the backtrace, or stop there with `make debug`");
 const struct rule exit_rule =
     PROGRAM_RULE("exit", "`main()` returned a failure", "`--uart-out` shows what it printed");
 const struct rule boot_rule = PROGRAM_RULE("boot", "The boot ROM refused the image", "`make image`");
@@ -25,5 +26,8 @@ const struct topic *const board_topics = (const struct topic[]){
     {"boot-retry", "Injected noise spoilt a read of the flash, and the boot ROM tried again"},
     {"uart", "The first line that the firmware printed, if no option shows the UART"},
     {"fault", "Faults were injected, and the findings include their effects; or one was timed after the end"},
+    {"busy", "Where the CPU was, if the run ended with it awake for 1 ms or more, or was interrupted"},
+    {"stack", "How much of its stack the firmware used"},
+    {"cpu-model", "The RTL and the model of the CPU beside it differed"},
     {0},
 };

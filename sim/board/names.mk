@@ -2,7 +2,7 @@ BOARD_HEADERS   = $(GENERATED)/fpga_pins.h $(REGISTER_HEADERS)
 BOARD_C_OBJECTS = $(call objects_of,$(HOST),sim/board)
 BOARD_OBJECTS   = $(BOARD_C_OBJECTS) $(BUILD)/verilated/rtl/fpga.o $(BLOCKS_OBJECT) $(VERILATOR_RUNTIME)
 BLOCKS_OBJECT  := $(BUILD)/verilated/blocks/blocks.o
-BOARD_LIBS     := -lelf -lstdc++ -pthread
+BOARD_LIBS     := -ldw -lelf -lstdc++ -pthread
 
 VERILATOR_ROOT_DIR = $(shell verilator --getenv VERILATOR_ROOT)
 VERILATOR_INCLUDES = -isystem $(VERILATOR_ROOT_DIR)/include -isystem $(VERILATOR_ROOT_DIR)/include/vltstd

@@ -12,6 +12,7 @@ struct checker {
     const struct panel *panel;
     struct run_options options;
     bool started, finished;
+    bool host_crashed;
     pins_t unknown;
 
     struct bus *buses[BUS_COUNT];
@@ -213,6 +214,14 @@ void checker_report(struct checker *checker, const struct rule *rule, enum sever
     va_end(arguments);
 }
 
+void checker_blame_crash(struct checker *checker, const struct rule *rule, const struct source_trace *trace)
+{
+    checker->host_crashed = true;
+    for (size_t i = 0; i < checker->findings.count; i++)
+        if (checker->findings.list[i].rule == rule->name)
+            checker->findings.list[i].backtrace = trace;
+}
+
 void checker_note(struct checker *checker, const char *topic, const char *format, ...)
 {
     struct note *note = findings_new_note(&checker->findings, topic, format);
@@ -260,7 +269,10 @@ void checker_finish(struct checker *checker, ps_t end)
     bool in_transfer = false;
     for (const struct bus *bus = checker->front; bus; bus = bus->behind)
         in_transfer |= bus->type->in_transfer(bus);
+    size_t known = checker->findings.count;
     dispatch_end(&checker->dispatch, end, in_transfer);
+    if (checker->host_crashed)
+        findings_drop_since(&checker->findings, known, BEARING_GLASS);
 }
 
 const struct result *checker_result(struct checker *checker, ps_t now)

@@ -32,6 +32,10 @@ void checker_report(struct checker *checker, const struct rule *rule, enum sever
 void checker_note(struct checker *checker, const char *topic, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
+/* That rule's finding is a crash of the host, and gets the backtrace, which may be NULL and is not copied.
+ * The crash explains the glass, so what the host left undone is then not held against it. */
+void checker_blame_crash(struct checker *checker, const struct rule *rule, const struct source_trace *trace);
+
 /* For rows that only the host can measure: PARAM_TDDR and PARAM_TDHR, as the time that it allows before it
  * samples, and the time that it needs the data held. */
 void checker_measure(struct checker *checker, enum parameter parameter, int64_t value, ps_t from, ps_t to);

@@ -83,6 +83,14 @@ enum severity findings_set_aside(struct findings *findings, bool (*stands)(const
     return worst;
 }
 
+void findings_drop_since(struct findings *findings, size_t kept, enum bearing bearing)
+{
+    for (size_t i = kept; i < findings->count; i++)
+        if (findings->list[i].bearing != bearing)
+            findings->list[kept++] = findings->list[i];
+    findings->count = kept;
+}
+
 static int rank_of(const struct finding *finding)
 {
     if (finding->bearing == BEARING_INPUT)

@@ -27,6 +27,9 @@ void findings_promote(struct findings *findings, const char *rule);
  * The notes on the panel go too. Gives the worst severity that was taken back: unresolved if none was. */
 enum severity findings_set_aside(struct findings *findings, bool (*stands)(const struct finding *finding));
 
+/* Of those after the first `kept`, forgets the ones with that bearing. */
+void findings_drop_since(struct findings *findings, size_t kept, enum bearing bearing);
+
 /* Copies them by their bearing: on the input, on the glass, on a margin; and then the unresolved. Within
  * each of those they are in order of time, so that a cause comes before its effects. */
 void findings_sort(const struct findings *findings, struct finding *sorted);

@@ -24,6 +24,19 @@ struct cause {
     int variant;
 };
 
+/* The calls that led to a place in the firmware, innermost first. */
+struct source_trace {
+    size_t count;
+    bool cut; /* outer frames are left out */
+    struct source_frame {
+        const char *function, *file; /* each may be NULL */
+        int line;
+        uint32_t address;
+        uint32_t repeats; /* how many frames in a row stood there */
+        bool interrupted; /* the frame before is a trap handler */
+    } frames[48];
+};
+
 /* One cause, however often it happened. */
 struct finding {
     const char *rule;
@@ -32,8 +45,9 @@ struct finding {
     struct cause cause;
     ps_t time; /* of the first */
     uint64_t count;
-    char message[640]; /* what happened and what to change */
-    bool waived;       /* by --ignore: it does not count */
+    char message[640];                    /* what happened and what to change */
+    bool waived;                          /* by --ignore: it does not count */
+    const struct source_trace *backtrace; /* or NULL */
 };
 
 /* A remark that blames nobody and never changes the verdict: what was assumed, or is worth knowing. */

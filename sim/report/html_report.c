@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "base/utf8.h"
+#include "report/backtrace.h"
 #include "report/html_style.h"
 #include "report/matrix.h"
 #include "report/picture.h"
@@ -123,7 +124,10 @@ static void put_findings(FILE *stream, const struct result *result)
                 tone_classes[finding_tone(finding)], severity_name(finding->severity));
         put_between(stream, " <b>", finding->rule, "</b>");
         put_between(stream, " <small>", describe_occurrence(result, finding).text, "</small>");
-        put_between(stream, "<p>", finding->message, "</div>\n");
+        put_between(stream, "<p>", finding->message, "");
+        for (size_t line = 0; line < backtrace_lines(finding); line++)
+            put_between(stream, "<br><code>", backtrace_line(finding, line).text, "</code>");
+        fputs("</div>\n", stream);
     }
 }
 

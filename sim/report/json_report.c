@@ -119,13 +119,26 @@ static json_t *timing_object(const struct report *report, size_t index)
     return object;
 }
 
+static json_t *backtrace_array(const struct source_trace *trace)
+{
+    json_t *frames = json_array();
+    for (const struct source_frame *frame = trace->frames; frame < trace->frames + trace->count; frame++)
+        json_array_append_new(
+            frames, json_pack("{sI so so so sI sb}", "address", (json_int_t)frame->address, "function",
+                              string_or_null(frame->function), "file", string_or_null(frame->file), "line",
+                              frame->file ? json_integer(frame->line) : json_null(), "repeats",
+                              (json_int_t)frame->repeats, "interrupted", frame->interrupted));
+    return frames;
+}
+
 static json_t *finding_object(const struct report *report, size_t index)
 {
     const struct finding *finding = &report->result->findings[index];
-    return json_pack("{ss ss ss so sI so sb}", "rule", finding->rule, "severity",
+    return json_pack("{ss ss ss so sI so sb so*}", "rule", finding->rule, "severity",
                      severity_name(finding->severity), "bearing", bearing_name(finding->bearing), "time_ns",
                      quantity_if(report->result->timed, finding->time), "count", (json_int_t)finding->count,
-                     "message", string_or_null(finding->message), "waived", finding->waived);
+                     "message", string_or_null(finding->message), "waived", finding->waived, "backtrace",
+                     finding->backtrace ? backtrace_array(finding->backtrace) : NULL);
 }
 
 static json_t *note_object(const struct report *report, size_t index)
@@ -160,6 +173,10 @@ static json_t *report_object(const struct report *report)
     if (result->glass.width)
         add_glass(root, &result->glass);
     json_object_set_new(root, "bus", bus_object(result));
+    if (report->stack.size_bytes)
+        json_object_set_new(root, "stack",
+                            json_pack("{sI sI}", "used_bytes", (json_int_t)report->stack.used_bytes,
+                                      "size_bytes", (json_int_t)report->stack.size_bytes));
     json_object_set_new(root, "timing", list_of(report, result->row_count, timing_object));
     json_object_set_new(root, "findings", list_of(report, result->finding_count, finding_object));
     json_object_set_new(root, "notes", list_of(report, result->note_count, note_object));

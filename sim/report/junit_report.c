@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "report/backtrace.h"
 #include "report/matrix.h"
 #include "report/safe_text.h"
 #include "report/wording.h"
@@ -112,10 +113,13 @@ static void put_case(FILE *stream, const struct report *report, const struct tes
         put_line(stream, test->detail.text);
     for (size_t i = 0; i < result->finding_count; i++) {
         const struct finding *finding = &result->findings[i];
-        if (strcmp(finding->rule, test->name) == 0)
-            put_line(stream, phrase_of("%s (%s): %s", severity_name(finding->severity),
-                                       describe_occurrence(result, finding).text, finding->message)
-                                 .text);
+        if (strcmp(finding->rule, test->name) != 0)
+            continue;
+        put_line(stream, phrase_of("%s (%s): %s", severity_name(finding->severity),
+                                   describe_occurrence(result, finding).text, finding->message)
+                             .text);
+        for (size_t line = 0; line < backtrace_lines(finding); line++)
+            put_line(stream, backtrace_line(finding, line).text);
     }
     fputs("</system-out>\n    </testcase>\n", stream);
 }

@@ -17,6 +17,10 @@ struct strip {
     } screens[STRIP_SCREENS];
 };
 
+struct stack_use {
+    uint32_t used_bytes, size_bytes; /* both 0 if there is no firmware to tell of */
+};
+
 struct report {
     const struct result *result;
     const char *program; /* "lcdsim" */
@@ -24,6 +28,7 @@ struct report {
     bool strict;
     bool brief;                /* the text leaves out what passes, and a passing run fits one terminal */
     const struct strip *strip; /* or NULL */
+    struct stack_use stack;
 
     /* Only for a result that was merged from several runs; otherwise NULL. */
     const char *name;           /* "bc2004b-4r" */

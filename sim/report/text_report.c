@@ -2,7 +2,9 @@
 
 #include "capture/words.h"
 #include "check/findings.h"
+#include "report/backtrace.h"
 #include "report/matrix.h"
+#include "report/safe_text.h"
 #include "report/text_parts.h"
 
 static void put_fact(const struct terminal *terminal, const char *label, const char *text)
@@ -26,6 +28,11 @@ static void put_finding(const struct terminal *terminal, const struct result *re
     terminal_print(terminal, TONE_STRONG, " %s", finding->rule);
     fprintf(terminal->stream, " (%s)\n    ", describe_occurrence(result, finding).text);
     terminal_paragraph(terminal, 4, finding->message);
+    for (size_t i = 0; i < backtrace_lines(finding); i++) { /* not wrapped, so that a path stays whole */
+        fputs("      ", terminal->stream);
+        put_printable(terminal->stream, backtrace_line(finding, i).text);
+        fputc('\n', terminal->stream);
+    }
 }
 
 static void put_verdict(const struct terminal *terminal, bool passes, const char *totals)
@@ -146,7 +153,7 @@ static void offer(struct terminal terminal, const struct report *report, const s
 /* Nearly every run has these, so they give way to the others. */
 static bool is_routine(const struct note *note)
 {
-    return is_among(note->topic, " channels start end address rom reads drive reset shift ");
+    return is_among(note->topic, " channels start end address rom reads drive reset shift stack ");
 }
 
 static struct plan plan_brief(const struct terminal *terminal, const struct report *report)

@@ -136,6 +136,7 @@ enum exit_status session_write(struct session *session, const char *input, FILE 
         .strict = session->strict,
         .brief = !session->verbose,
         .strip = &session->film.strip,
+        .stack = session->stack,
     };
     const struct {
         const char *path;

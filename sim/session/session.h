@@ -34,8 +34,9 @@ struct session {
     char **operands;
 
     /* A program may set these before the run. */
-    bool untimed; /* --decode then leaves the times out */
-    bool filming; /* the film follows the glass */
+    bool untimed;           /* --decode then leaves the times out */
+    bool filming;           /* the film follows the glass */
+    struct stack_use stack; /* and this after it */
 
     struct claims claims;
     struct waivers waivers;

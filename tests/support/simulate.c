@@ -26,24 +26,29 @@ const char *screen_row(json_t *report, size_t row)
     return text_of("%.*s", length, text);
 }
 
-static json_t *entry_with_rule(json_t *report, const char *list, const char *rule)
+static json_t *entry_with(json_t *report, const char *list, const char *key, const char *value)
 {
     json_t *entries = json_object_get(report, list);
     for (size_t i = 0; i < json_array_size(entries); i++)
-        if (strcmp(json_string_value(json_object_get(json_array_get(entries, i), "rule")), rule) == 0)
+        if (strcmp(json_string_value(json_object_get(json_array_get(entries, i), key)), value) == 0)
             return json_array_get(entries, i);
-    cr_assert_fail("no %s in %s: %s", rule, list, json_dumps(entries, 0));
+    cr_assert_fail("no %s in %s: %s", value, list, json_dumps(entries, 0));
     return NULL;
 }
 
 json_t *timing_row(json_t *report, const char *rule)
 {
-    return entry_with_rule(report, "timing", rule);
+    return entry_with(report, "timing", "rule", rule);
 }
 
 const char *finding_message(json_t *report, const char *rule)
 {
-    return json_string_value(json_object_get(entry_with_rule(report, "findings", rule), "message"));
+    return json_string_value(json_object_get(entry_with(report, "findings", "rule", rule), "message"));
+}
+
+const char *note_message(json_t *report, const char *topic)
+{
+    return json_string_value(json_object_get(entry_with(report, "notes", "topic", topic), "message"));
 }
 
 void expect_no_findings(json_t *report)

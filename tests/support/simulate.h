@@ -12,5 +12,6 @@ json_t *report_of(int status, const char *command);
 const char *screen_row(json_t *report, size_t row); /* without its trailing spaces */
 json_t *timing_row(json_t *report, const char *rule);
 const char *finding_message(json_t *report, const char *rule); /* fails the test if there is none */
+const char *note_message(json_t *report, const char *topic);   /* likewise */
 void expect_no_findings(json_t *report);
 #endif

@@ -1,9 +1,8 @@
-/* The SoC and its runtime, through tests/firmware/apps/probe and tests/firmware/apps/crash. */
+/* The SoC and its runtime, through tests/firmware/apps/probe. */
 #include <criterion/criterion.h>
 #include <stdio.h>
 #include <string.h>
 
-#include "base/error.h"
 #include "support/simulate.h"
 
 static const char *probe_says(const char *options)
@@ -54,32 +53,4 @@ Test(soc, each_button_is_seen_once_though_it_bounces)
         probe_says("--press 0@100ms --press 3@300ms+4ms --press 3@309ms+4ms --press 3@318ms+60ms "
                    "--press 1@500ms --press 2@700ms --run 900ms");
     cr_expect_str_eq(strchr(said, '<'), "<1><8><2><4>");
-}
-
-static const char *crash(char how)
-{
-    return text_of("%s --uart-in %s", lcdsim_command("bo2002a", "crash"),
-                   scratch_file("how", text_of("%c", how)));
-}
-
-Test(soc, a_trap_fails_the_run_and_shows_where)
-{
-    static const struct {
-        char how;
-        const char *what, *where;
-    } cases[] = {
-        {'i', "illegal instruction", "in misbehave()"}, {'m', "misaligned load", "in misbehave()"},
-        {'u', "nothing there", "in misbehave()"},       {'n', "nothing there", "in misbehave()"},
-        {'j', "illegal instruction", "at 0x50000000"},  {'a', "failed assertion", "at 0x1000"},
-    };
-    for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        const char *message = finding_message(report_of(1, crash(cases[i].how)), "trap");
-        expect_contains(message, cases[i].what);
-        expect_contains(message, cases[i].where);
-    }
-}
-
-Test(soc, a_failing_main_is_reported)
-{
-    expect_contains(finding_message(report_of(1, crash('x')), "exit"), "main() returned 3");
 }

@@ -10,6 +10,7 @@ enum { DEEPEST_CALLS = 8200 /* the whole RAM, in frames of the least size */, BA
 
 struct calls {
     size_t depth;
+    unsigned traps; /* how many of them are traps */
     struct call {
         uint32_t pc, sp;
         bool is_trap;
@@ -19,9 +20,11 @@ struct calls {
 /* The innermost frame comes first. */
 struct backtrace {
     size_t count;
-    bool cut; /* outer frames are left out */
+    size_t depth; /* of calls, with those that are repeated or left out */
+    bool cut;     /* outer frames are left out */
     struct frame {
         uint32_t pc;      /* of the instruction that was running: for a caller, its call */
+        uint32_t sp;      /* at that instruction, in the innermost of the repeats */
         uint32_t repeats; /* how many frames in a row stood there */
         bool interrupted; /* the frame before is a trap handler */
     } frames[BACKTRACE_FRAMES];
@@ -29,6 +32,7 @@ struct backtrace {
 
 void calls_enter(struct calls *calls, struct call call);
 void calls_leave_trap(struct calls *calls);
+void calls_unwind(struct calls *calls, uint32_t sp); /* after a return to elsewhere, as by longjmp() */
 
 /* Any jump to just after the latest call is its return. Gives whether this one is. */
 static inline bool calls_leave(struct calls *calls, uint32_t target)

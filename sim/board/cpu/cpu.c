@@ -143,6 +143,7 @@ static void enter_or_leave_trap(struct cpu *cpu, const struct control *now, stru
             next->mtval = traps->bad_value;
             crashes_note_exception(cpu);
         }
+        cpu->trapped_at = cpu->clock;
         calls_enter(&cpu->calls, (struct call){next->mepc, cpu->registers[REGISTER_SP], true});
         cpu->pc = now->target & ~3u;
     }
@@ -388,7 +389,7 @@ static void reset_clock(struct cpu *cpu, const struct cpu_inputs *inputs)
     cpu->fetch = (struct cpu_fetch){.pc = SOC_ROM_BASE};
     cpu->request = (struct cpu_request){0};
     cpu->pc = SOC_ROM_BASE;
-    cpu->calls.depth = cpu->stalled = 0;
+    cpu->calls.depth = cpu->calls.traps = cpu->stalled = 0;
     cpu->eventful = cpu->bus_changed = true;
     cpu->redirected = false;
 }

@@ -28,6 +28,7 @@ struct crash {
     uint32_t address; /* for an overflow the stack pointer, and for an exception mtval */
     uint32_t cause;   /* of an exception */
     uint64_t clock;
+    uint32_t stack_needed, stack_room; /* for an overflow, in bytes */
     struct backtrace backtrace;
 };
 
@@ -104,7 +105,8 @@ struct cpu {
     bool bus_changed; /* in a way that a device can see */
     unsigned stalled; /* clocks for which the same inputs have held it up */
     uint64_t clock;
-    uint64_t slept; /* clocks of those, as the SoC counts them */
+    uint64_t slept;               /* clocks of those, as the SoC counts them */
+    uint64_t woke_at, trapped_at; /* the latest time that it did */
 
     /* If set, this is called before each instruction, and before an exception's handler is entered. If it
      * gives true, cpu_run() returns before that clock, and will call it again. */

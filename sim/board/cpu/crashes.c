@@ -75,13 +75,21 @@ void crashes_check(struct cpu *cpu)
     uint32_t address;
     enum crash_kind kind = foresee(cpu, &address);
     if (kind && !cpu->crash.kind)
-        cpu->crash = (struct crash){kind, address, 0, cpu->clock, cpu_backtrace(cpu)};
+        cpu->crash = (struct crash){.kind = kind,
+                                    .address = address,
+                                    .clock = cpu->clock,
+                                    .stack_needed = stack_top(cpu) - address,
+                                    .stack_room = cpu_stack_room(cpu),
+                                    .backtrace = cpu_backtrace(cpu)};
 }
 
 void crashes_note_exception(struct cpu *cpu)
 {
-    cpu->exception = (struct crash){CRASH_EXCEPTION, cpu->traps.bad_value, cpu->traps.cause, cpu->clock,
-                                    cpu_backtrace(cpu)};
+    cpu->exception = (struct crash){.kind = CRASH_EXCEPTION,
+                                    .address = cpu->traps.bad_value,
+                                    .cause = cpu->traps.cause,
+                                    .clock = cpu->clock,
+                                    .backtrace = cpu_backtrace(cpu)};
 }
 
 void crashes_move_stack(struct cpu *cpu, uint32_t sp)

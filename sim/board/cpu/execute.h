@@ -106,10 +106,12 @@ INLINE uint32_t jump_and_link(struct cpu *cpu, const struct instruction *instruc
 {
     if (!address_in_ram(target))
         crashes_check(cpu);
-    if (instruction->rd == REGISTER_NONE)
-        calls_leave(&cpu->calls, target);
-    else if (!(target & 2) && !address_in_rom(cpu->pc))
+    if (instruction->rd == REGISTER_NONE) {
+        if (!calls_leave(&cpu->calls, target) && instruction->rs1 == REGISTER_RA)
+            calls_unwind(&cpu->calls, cpu->registers[REGISTER_SP]);
+    } else if (!(target & 2) && !address_in_rom(cpu->pc)) {
         calls_enter(&cpu->calls, (struct call){cpu->pc, cpu->registers[REGISTER_SP], false});
+    }
     jump(cpu, target);
     return cpu->pc + 4;
 }

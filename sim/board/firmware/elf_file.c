@@ -1,13 +1,10 @@
 #include <gelf.h>
 #include <inttypes.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "board/firmware/firmware_file.h"
 #include "soc_regs.h"
-
-enum { MAX_ELF_BYTES = 64 << 20 };
 
 static Elf *open_elf(const struct blob *file)
 {
@@ -35,8 +32,9 @@ static bool check_header(Elf *elf, struct error *error)
     return true;
 }
 
-static bool load_segments(Elf *elf, const struct blob *file, struct blob *ram, struct error *error)
+static bool load_segments(Elf *elf, const struct blob *file, struct firmware *firmware, struct error *error)
 {
+    struct blob *ram = &firmware->contents;
     size_t count = 0;
     if (elf_getphdrnum(elf, &count) != 0)
         return fail(error, "damaged or cut off: %s", elf_errmsg(-1));
@@ -58,6 +56,8 @@ static bool load_segments(Elf *elf, const struct blob *file, struct blob *ram, s
         memcpy(ram->bytes + offset, file->bytes + segment.p_offset, segment.p_filesz);
         if (segment.p_filesz && offset + segment.p_filesz > ram->size)
             ram->size = offset + segment.p_filesz;
+        if (offset + segment.p_memsz > firmware->data_end)
+            firmware->data_end = (uint32_t)(offset + segment.p_memsz);
     }
     return ram->size > 0 || fail(error, "damaged or cut off: it holds no code");
 }
@@ -84,7 +84,7 @@ bool elf_load(const char *path, struct firmware *firmware, struct error *error)
         return false;
     *firmware = (struct firmware){.contents.bytes = allocate(SOC_RAM_BYTES, 1)};
     Elf *elf = open_elf(&file);
-    bool loaded = check_header(elf, error) && load_segments(elf, &file, &firmware->contents, error);
+    bool loaded = check_header(elf, error) && load_segments(elf, &file, firmware, error);
     if (loaded) {
         read_wiring(elf, firmware->wiring);
     } else {
@@ -94,33 +94,4 @@ bool elf_load(const char *path, struct firmware *firmware, struct error *error)
     elf_end(elf);
     free(file.bytes);
     return loaded || fail(error, "%s: %s", path, error->message);
-}
-
-static const char *function_at(Elf *elf, uint32_t address)
-{
-    for (Elf_Scn *section = NULL; (section = elf_nextscn(elf, section));) {
-        GElf_Shdr header;
-        if (!gelf_getshdr(section, &header) || header.sh_type != SHT_SYMTAB)
-            continue;
-        Elf_Data *symbols = elf_getdata(section, NULL);
-        GElf_Sym symbol;
-        for (int i = 0; gelf_getsym(symbols, i, &symbol); i++)
-            if (GELF_ST_TYPE(symbol.st_info) == STT_FUNC && address - symbol.st_value < symbol.st_size)
-                return elf_strptr(elf, header.sh_link, symbol.st_name);
-    }
-    return NULL;
-}
-
-bool elf_function_at(const char *path, uint32_t address, char *name, size_t name_size)
-{
-    struct blob file;
-    struct error unused;
-    if (!blob_read(path, MAX_ELF_BYTES, &file, &unused))
-        return false;
-    Elf *elf = open_elf(&file);
-    const char *found = function_at(elf, address);
-    bool named = found && snprintf(name, name_size, "%s", found) > 0;
-    elf_end(elf);
-    free(file.bytes);
-    return named;
 }

@@ -10,19 +10,17 @@ struct blob {
     size_t size;
 };
 
-enum { WIRING_BYTES = 48 };
+enum { WIRING_BYTES = 48, MAX_ELF_BYTES = 64 << 20 };
 
 struct firmware {
     struct blob contents;      /* of the RAM for an ELF, and of the flash for an image */
     char wiring[WIRING_BYTES]; /* what it was built for, such as "bc2004b-8r"; may be empty */
+    uint32_t data_end;         /* of an ELF's zeroed data, from the start of the RAM */
 };
 
 bool blob_read(const char *path, size_t max_bytes, struct blob *blob, struct error *error);
 
 bool elf_load(const char *path, struct firmware *firmware, struct error *error);
-
-/* Names the function that holds an address, or gives false. */
-bool elf_function_at(const char *path, uint32_t address, char *name, size_t name_size);
 
 /* Does not judge the image: that is the boot ROM's job. */
 bool image_load(const char *path, struct firmware *image, struct error *error);

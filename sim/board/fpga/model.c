@@ -95,7 +95,10 @@ static uint64_t run_apart(struct model_soc *soc, uint64_t most)
     clocks = cpu_run(&soc->cpu, &inputs, replay_look_ahead(&soc->lcd, lcd, clocks));
     if (clocks == 0)
         return 0;
-    soc->cpu.slept += soc->io.outputs & FPGA_BIT(OUT_ASLEEP) ? clocks : 0;
+    if (soc->io.outputs & FPGA_BIT(OUT_ASLEEP)) {
+        soc->cpu.slept += clocks;
+        soc->cpu.woke_at = soc->cpu.clock;
+    }
     replay_run(&soc->lcd, lcd, clocks);
     replay_run(&soc->io, io, clocks);
 

@@ -4,6 +4,7 @@
 
 #include "base/minmax.h"
 #include "board/board_rules.h"
+#include "board/cpu/cpu.h"
 #include "capture/formats/vcd/writer.h"
 #include "cli/common/command_line.h"
 #include "cli/lcdsim/live/live.h"
@@ -171,6 +172,14 @@ static void note_unseen_uart(const struct run *run)
                  shown < run->uart_bytes ? " and more; --uart-out - shows it all" : "");
 }
 
+static void note_firmware(struct run *run)
+{
+    const struct cpu *cpu = board_cpu(run->board);
+    board_finish(run->board, interrupted && !run->live && !run->pty.link);
+    if (cpu && cpu->deepest_stack)
+        run->options.common.stack = (struct stack_use){cpu->deepest_stack, cpu_stack_room(cpu)};
+}
+
 static bool open_if_asked(const char *path, FILE **stream, struct error *error)
 {
     return !path || (*stream = output_open(path, error));
@@ -224,15 +233,12 @@ int main(int argc, char **argv)
         schedule_inputs(&run);
         simulate(&run);
         note_unseen_uart(&run);
+        note_firmware(&run);
     }
     bool closed = close_run(&run, &error);
-    if (opened) {
-        const struct board_options *board = &run.options.board;
-        const char *input = board->firmware_path == run.options.demo_path ? "the demo"
-                            : board->flash_path                           ? board->flash_path
-                                                                          : board->firmware_path;
-        status = common_finish(&run.options.common, board_checker(run.board), board_now(run.board), input);
-    }
+    if (opened)
+        status = common_finish(&run.options.common, board_checker(run.board), board_now(run.board),
+                               run.options.name);
     if (!opened || !closed)
         status = common_refuse(&lcdsim_program, &error);
     board_free(run.board);

@@ -31,6 +31,7 @@ enum {
     OPT_VCD,
     OPT_FST,
     OPT_NO_SKIP,
+    OPT_NAME,
 };
 
 static const struct option own_options[] = {
@@ -53,6 +54,7 @@ static const struct option own_options[] = {
     {"vcd", required_argument, NULL, OPT_VCD},
     {"fst", required_argument, NULL, OPT_FST},
     {"no-skip", no_argument, NULL, OPT_NO_SKIP},
+    {"name", required_argument, NULL, OPT_NAME},
     {0},
 };
 
@@ -84,7 +86,8 @@ static const char usage[] =
     "  --pty LINK            put the UART on a pseudo-terminal at LINK, and run in real time\n"
     "  --vcd FILE            dump the panel's pins\n"
     "  --fst FILE            dump the whole design, for GTKWave or Surfer\n"
-    "  --no-skip             simulate idle clocks too: slower, with the same result\n";
+    "  --no-skip             simulate every clock of the whole RTL: slower, with the same result\n"
+    "  --name TEXT           what the reports call the firmware; by default its path\n";
 
 static const char examples[] =
     "Examples:\n"
@@ -177,6 +180,8 @@ static bool take_value(struct lcdsim_options *options, int option, const char *v
         return (options->vcd_path = value);
     case OPT_FST:
         return (options->board.fst_path = value);
+    case OPT_NAME:
+        return (options->name = value);
     case OPT_NO_SKIP:
         return options->board.no_skip = true;
     default:
@@ -264,6 +269,9 @@ bool lcdsim_parse(struct lcdsim_options *options, int argc, char **argv, struct 
     if (!common_parse(&options->common, &lcdsim_program, options, argc, argv, error))
         return false;
     options->board.checker = session_run_options(&options->common);
+    const char *path = options->board.flash_path ? options->board.flash_path : options->board.firmware_path;
+    if (!options->name)
+        options->name = path ? path : "the demo";
     return check_choices(options, error) && claim_files(options, error);
 }
 

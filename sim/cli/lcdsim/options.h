@@ -23,6 +23,7 @@ struct lcdsim_options {
     struct board_options board;
     ps_t run; /* 0: until there is nothing more to see */
     bool live;
+    const char *name; /* of the firmware, for the reports */
     const char *pty_link, *uart_out_path, *vcd_path;
 
     size_t fault_count, press_count, uart_input_count;
