@@ -10,13 +10,15 @@
 #include "board/fpga/clock.h"
 #include "board/fpga/fpga.h"
 #include "board/parts/level_shifter.h"
+#include "board/parts/storage_file.h"
 #include "board/schedule.h"
 #include "board/wires/i2c_wires.h"
 #include "board/wires/serial_line.h"
 #include "board/wiring.h"
 
 #define CONFIGURATION_TIME    MS(140) /* the longest that Lattice gives for loading from flash */
-#define POWER_ON_RESET_CLOCKS 128     /* as in rtl/board/icebreaker.sv */
+#define SHORTEST_POWER_CUT    US(100)
+#define POWER_ON_RESET_CLOCKS 128 /* as in rtl/board/icebreaker.sv */
 
 /* Until it is configured the FPGA pulls each pin weakly high. E and DIR are held low by their resistors. */
 #define UNCONFIGURED_OUTPUTS                                                                                 \
@@ -36,13 +38,14 @@ struct board {
     struct schedule faults, buttons;
 
     struct crystal crystal;
-    ps_t now, next_event, reset_ends;
+    ps_t now, next_event, reset_ends, off_until;
     uint64_t first_clock, clock; /* the edge that the FPGA starts with, and its next */
     uint64_t awake_clocks;
     uint64_t outputs;
     unsigned leds;
     bool in_reset;
     bool held; /* by the CPU's observer */
+    bool is_off, was_off; /* now, and since the CPU last ran */
 };
 
 struct board_options board_defaults(const struct panel *panel)
@@ -54,6 +57,16 @@ struct board_options board_defaults(const struct panel *panel)
         .bus_cap_ff = 50000,
         .shifter_delay = NS(10),
     };
+}
+
+static uint32_t update_i2c(struct board *board)
+{
+    if (!board->wires.has_panel && !board->wires.devices)
+        return (uint32_t) !(board->outputs & FPGA_BIT(OUT_SCL_LOW)) << FPGA_IN_SCL |
+               (uint32_t) !(board->outputs & FPGA_BIT(OUT_SDA_LOW)) << FPGA_IN_SDA;
+    i2c_wires_update(&board->wires, board->now, board->outputs, board->faults.on);
+    board->next_event = smaller(board->next_event, i2c_wires_next(&board->wires));
+    return i2c_wires_fpga_inputs(&board->wires);
 }
 
 static uint32_t update_panel(struct board *board)
@@ -68,16 +81,12 @@ static uint32_t update_panel(struct board *board)
     connector_set(&board->connector, PIN_BIT(PIN_POWER) | PIN_BIT(PIN_BACKLIGHT), levels, now);
 
     /* The other port has its pull-ups, and nothing else. */
-    if (board->options.panel->bus == BUS_I2C) {
-        i2c_wires_update(&board->wires, now, board->outputs, faults);
-        board->next_event = smaller(board->next_event, i2c_wires_next(&board->wires));
-        return i2c_wires_fpga_inputs(&board->wires) | 0xffu << FPGA_IN_DATA;
-    }
+    uint32_t i2c_inputs = update_i2c(board);
+    if (board->options.panel->bus == BUS_I2C)
+        return i2c_inputs | 0xffu << FPGA_IN_DATA;
     level_shifter_update(&board->shifter, now, board->outputs, faults);
     board->next_event = smaller(board->next_event, level_shifter_next(&board->shifter, now));
-    return level_shifter_fpga_inputs(&board->shifter) |
-           (uint32_t) !(board->outputs & FPGA_BIT(OUT_SCL_LOW)) << FPGA_IN_SCL |
-           (uint32_t) !(board->outputs & FPGA_BIT(OUT_SDA_LOW)) << FPGA_IN_SDA;
+    return level_shifter_fpga_inputs(&board->shifter) | i2c_inputs;
 }
 
 static uint32_t update_serial(struct board *board)
@@ -96,14 +105,39 @@ static uint32_t update_serial(struct board *board)
 static uint32_t update_flash(struct board *board)
 {
     struct error ignored;
-    if (!flash_chip_update(&board->flash, board->now, board->outputs & FPGA_BIT(OUT_FLASH_CS_N),
+    board->flash.abandoned |= board->in_reset;
+    if (!board->is_off &&
+        !flash_chip_update(&board->flash, board->now, board->outputs & FPGA_BIT(OUT_FLASH_CS_N),
                            board->outputs & FPGA_BIT(OUT_FLASH_SCK),
                            board->outputs & FPGA_BIT(OUT_FLASH_MOSI), &ignored))
         checker_report(board->connector.checker, &flash_rule, SEVERITY_ERROR, board->now, "%s",
                        ignored.message);
     bool noisy = board->faults.on & 1u << FAULT_FLASH_NOISE;
-    board->watch.read_was_noisy |= noisy && board->flash.selected;
+    board->watch.read_was_noisy |=
+        (noisy || (board->flash.abandoned && board->flash.was_busy)) && board->flash.selected;
     return (uint32_t)(board->flash.miso || noisy) << FPGA_IN_MISO;
+}
+
+/* The FPGA is held in reset for as long as it is off or configuring itself. */
+static void update_supply(struct board *board)
+{
+    /* However short, a cut lasts until the FPGA has let go of its pins. */
+    if (board->faults.on & 1u << FAULT_POWER_CUT && !board->is_off)
+        board->off_until = board->now + SHORTEST_POWER_CUT;
+    bool off = board->faults.on & 1u << FAULT_POWER_CUT || board->now < board->off_until;
+    if (board->now < board->off_until)
+        board->next_event = smaller(board->next_event, board->off_until);
+    if (off == board->is_off)
+        return;
+    board->is_off = off;
+    board->was_off = true;
+    board->reset_ends = off ? NEVER
+                            : board->now + (board->options.flash_path ? CONFIGURATION_TIME : 0) +
+                                  clock_time(POWER_ON_RESET_CLOCKS);
+    flash_chip_lose_power(&board->flash, board->now, board->options.flash_mode);
+    connector_set_dark(&board->connector, off, board->now);
+    if (board->wires.devices)
+        device_bus_set_power(board->wires.devices, !off, board->now);
 }
 
 static uint32_t update_reset(struct board *board)
@@ -114,6 +148,10 @@ static uint32_t update_reset(struct board *board)
     board->in_reset = board->now < board->reset_ends || (board->faults.on & 1u << FAULT_CPU_RESET);
     if (board->now < board->reset_ends && !(board->faults.on & 1u << FAULT_CPU_RESET))
         board->next_event = smaller(board->next_event, board->reset_ends);
+    if (board->was_off && !board->in_reset) {
+        fpga_lose_power(board->fpga);
+        board->was_off = false;
+    }
     if (was_in_reset && !board->in_reset && from_elf)
         fpga_load_ram(board->fpga, board->firmware.contents.bytes, board->firmware.contents.size);
     return (uint32_t)board->in_reset << FPGA_IN_RESET;
@@ -138,6 +176,7 @@ static void update(struct board *board)
     schedule_update(&board->buttons, board->now);
     board->next_event = smaller(board->faults.next, board->buttons.next);
     uint32_t inputs = board->buttons.on << FPGA_IN_BUTTONS;
+    update_supply(board);
     inputs |= update_reset(board);
     inputs |= update_panel(board);
     inputs |= update_serial(board);
@@ -182,6 +221,8 @@ bool board_run_until(struct board *board, ps_t time)
 
 void board_finish(struct board *board, bool cut_short)
 {
+    if (board->wires.devices)
+        device_bus_finish(board->wires.devices);
     firmware_watch_end(&board->watch, fpga_cpu(board->fpga), cut_short, board->connector.checker);
 }
 
@@ -209,6 +250,10 @@ static bool connect_panel(struct board *board, struct error *error)
         return false;
     i2c_wires_init(&board->wires, &board->connector, options->panel, options->pullup_ohm,
                    options->bus_cap_ff);
+    if (options->device_count &&
+        !(board->wires.devices =
+              device_bus_new(options->devices, options->device_count, board->connector.checker, error)))
+        return false;
     level_shifter_init(&board->shifter, &board->connector, options->panel, options->reads,
                        options->shifter_delay, options->shifter_skew);
     pins_t levels = PIN_BIT(PIN_POWER) | PIN_BIT(PIN_SCL) | PIN_BIT(PIN_SDA) | PINS_DATA;
@@ -257,7 +302,8 @@ struct board *board_new(const struct board_options *options, struct error *error
     board->clock = board->first_clock;
     /* The reset passes a register. */
     board->reset_ends = crystal_time(board->crystal, board->first_clock + POWER_ON_RESET_CLOCKS - 2);
-    if (!connect_panel(board, error)) {
+    if (!connect_panel(board, error) ||
+        (options->storage_path && !storage_file_load(options->storage_path, &board->flash.cells, error))) {
         board_free(board);
         return NULL;
     }
@@ -276,11 +322,20 @@ void board_free(struct board *board)
     checker_free(board->connector.checker);
     schedule_free(&board->faults);
     schedule_free(&board->buttons);
+    device_bus_free(board->wires.devices);
+    flash_chip_free(&board->flash);
     serial_line_free(&board->serial);
     symbols_free(board->watch.symbols);
     fpga_free(board->fpga);
     free(board->firmware.contents.bytes);
     free(board);
+}
+
+bool board_keep_storage(struct board *board, struct error *error)
+{
+    const char *path = board->options.storage_path;
+    flash_chip_lose_power(&board->flash, board->now, board->options.flash_mode);
+    return !path || storage_file_save(path, &board->flash.cells, error);
 }
 
 ps_t board_now(const struct board *board)

@@ -1,6 +1,7 @@
 /* board.h: a simulated iCEBreaker, with a panel wired to it. Time 0 is power-on for both. */
 #ifndef BOARD_BOARD_H
 #define BOARD_BOARD_H
+#include "board/devices/device_plan.h"
 #include "board/fault.h"
 #include "board/parts/flash_chip.h"
 #include "check/checker.h"
@@ -13,6 +14,10 @@ struct board_options {
     const char *firmware_path; /* an ELF, loaded straight into RAM */
     const char *flash_path;    /* an image, booted through the boot ROM */
     enum flash_mode flash_mode;
+    const char *storage_path; /* keeps the flash's data area; or NULL */
+
+    const struct device_plan *devices; /* other chips on the I2C pins */
+    size_t device_count;
 
     /* Parallel wiring. Where these are 0, it is what the firmware was built for. */
     int bus_width;
@@ -54,6 +59,9 @@ bool board_run_until(struct board *board, ps_t time);
 
 /* Adds the notes on the firmware: its stack, and where it is if it is busy or the run was `cut_short`. */
 void board_finish(struct board *board, bool cut_short);
+
+/* Writes the storage file, if there is one. The end of the run is a power cut to the flash. */
+bool board_keep_storage(struct board *board, struct error *error);
 
 ps_t board_now(const struct board *board);
 const struct panel *board_panel(const struct board *board);

@@ -9,14 +9,21 @@ const struct rule exit_rule =
     PROGRAM_RULE("exit", "`main()` returned a failure", "`--uart-out` shows what it printed");
 const struct rule boot_rule = PROGRAM_RULE("boot", "The boot ROM refused the image", "`make image`");
 const struct rule flash_rule =
-    PROGRAM_RULE("flash", "The flash chip ignored a command", "Wake the chip and leave its fast modes first");
+    PROGRAM_RULE("flash", "The flash chip ignored a command",
+                 "Wake it, leave its fast modes, enable writing, and wait while it is busy");
 const struct rule contention_rule = PROGRAM_RULE("contention", "Two sides drove the data lines at once",
                                                  "Turn the level shifter before R/W rises; use a faster one");
+const struct rule device_rule = PROGRAM_RULE("device", "A chip of `--device` was used against its datasheet",
+                                             "Check the register's number, and that times are in BCD");
+const struct rule device_timing_rule = PROGRAM_RULE(
+    "device-timing", "The bus broke a limit of I2C's fast mode, which binds the chips of `--device`",
+    "Slow the clock, or use stronger pull-ups");
 const struct rule interrupted_rule =
     PROGRAM_RULE("interrupted", "The run was stopped early", "Run it to the end");
 
 const struct rule *const board_rules[] = {
-    &trap_rule, &exit_rule, &boot_rule, &flash_rule, &contention_rule, &interrupted_rule, NULL,
+    &trap_rule,   &exit_rule,          &boot_rule,        &flash_rule, &contention_rule,
+    &device_rule, &device_timing_rule, &interrupted_rule, NULL,
 };
 
 const struct topic *const board_topics = (const struct topic[]){
@@ -24,6 +31,7 @@ const struct topic *const board_topics = (const struct topic[]){
     {"bus-width", "The firmware was built for another number of data lines"},
     {"flash", "The image holds no bitstream"},
     {"boot-retry", "Injected noise spoilt a read of the flash, and the boot ROM tried again"},
+    {"devices", "How many transfers each chip of `--device` had"},
     {"uart", "The first line that the firmware printed, if no option shows the UART"},
     {"fault", "Faults were injected, and the findings include their effects; or one was timed after the end"},
     {"busy", "Where the CPU was, if the run ended with it awake for 1 ms or more, or was interrupted"},

@@ -18,6 +18,7 @@ static const struct {
     [FAULT_CPU_RESET] = {"cpu-reset", true, true, US(10)},
     [FAULT_SPIKES] = {"spikes", true, false, NEVER},
     [FAULT_FLASH_NOISE] = {"flash-noise", true, true, US(2700)}, /* as when the FT2232H enumerates */
+    [FAULT_POWER_CUT] = {"power-cut", true, true, MS(20)},
 };
 
 const char *fault_name(enum fault_kind kind)

@@ -13,6 +13,7 @@ enum fault_kind {
     FAULT_CPU_RESET,   /* the FPGA's logic resets and the panel does not */
     FAULT_SPIKES,      /* I2C: on the FPGA's inputs; the panel does not see them */
     FAULT_FLASH_NOISE, /* the flash's data line reads high */
+    FAULT_POWER_CUT,   /* of the whole board, which then starts again */
     FAULT_KIND_COUNT
 };
 
@@ -24,6 +25,12 @@ struct fault {
 
 const char *fault_name(enum fault_kind kind);
 bool fault_applies(enum fault_kind kind, enum bus_kind bus);
+
+/* These meet the other chips on the I2C pins, whatever the panel's bus. */
+static inline bool fault_is_on_i2c_lines(enum fault_kind kind)
+{
+    return kind == FAULT_SDA_STUCK || kind == FAULT_SCL_STUCK || kind == FAULT_SPIKES;
+}
 
 /* A fault with the span that the kind has when none is given. */
 struct fault fault_at(enum fault_kind kind, ps_t start);

@@ -79,6 +79,8 @@ static uint32_t serve(struct lcd *lcd, bool tick)
 {
     if (tick)
         on_tick(lcd);
+    if (lcd->bus.lent)
+        return LCDC_EVENT_TICK;
     uint32_t awaited = advance(lcd);
     if (lcd->bus.in_transfer)
         lcd->port->end_transfer(lcd);

@@ -77,8 +77,10 @@ struct lcd_bus {
     uint32_t wake_1, wake_2;                /* ports with an E line: after the first two strobes of a start */
     uint32_t poll_wait, strobe, width_flag; /* parallel */
     uint32_t byte_clocks, low_clocks;       /* I2C: the least that a byte takes */
+    uint32_t clock, framing;                /* I2C: the registers, which cannot be read back */
     uint8_t address;
     bool in_transfer;
+    bool lent; /* the queue and its events are someone else's for now */
 };
 
 struct lcd_upkeep {

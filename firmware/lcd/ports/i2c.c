@@ -27,9 +27,10 @@ void lcd_i2c_set_clock(struct lcd *lcd)
 {
     struct lcd_i2c_counts counts;
     find_counts(lcd, lcd->want.settings[LCD_I2C_KHZ], &counts);
-    lcd_io_write(lcd->host->base + LCDC_REG_I2C_CLOCK, LCD_BYTES(counts.low, counts.high, counts.hold, 0));
-    lcd_io_write(lcd->host->base + LCDC_REG_I2C_FRAMING,
-                 LCD_BYTES(counts.start_hold, counts.start_setup, counts.stop_setup, counts.bus_free));
+    lcd->bus.clock = lcd_i2c_clock_register(&counts);
+    lcd->bus.framing = lcd_i2c_framing_register(&counts);
+    lcd_io_write(lcd->host->base + LCDC_REG_I2C_CLOCK, lcd->bus.clock);
+    lcd_io_write(lcd->host->base + LCDC_REG_I2C_FRAMING, lcd->bus.framing);
     lcd->bus.low_clocks = counts.low;
     lcd->bus.byte_clocks = CLOCKS_PER_BYTE * (counts.low + counts.high + 1);
     lcd_set_pace(lcd, lcd->bus.pace);

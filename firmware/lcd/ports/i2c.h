@@ -2,6 +2,7 @@
 #ifndef LCD_PORTS_I2C_H
 #define LCD_PORTS_I2C_H
 #include "lcd/core/port.h"
+#include "lcd/ports/phases.h"
 
 /* The members that are the same in each such port's table. */
 #define LCD_ON_I2C                                                                                           \
@@ -17,6 +18,16 @@ void lcd_i2c_start(struct lcd *lcd);
 void lcd_i2c_on_error(struct lcd *lcd, uint32_t errors, lcd_step_fn *interrupted);
 void lcd_i2c_wait(struct lcd *lcd, uint32_t clocks);
 void lcd_i2c_end_transfer(struct lcd *lcd);
+
+static inline uint32_t lcd_i2c_clock_register(const struct lcd_i2c_counts *counts)
+{
+    return LCD_BYTES(counts->low, counts->high, counts->hold, 0);
+}
+
+static inline uint32_t lcd_i2c_framing_register(const struct lcd_i2c_counts *counts)
+{
+    return LCD_BYTES(counts->start_hold, counts->start_setup, counts->stop_setup, counts->bus_free);
+}
 
 void lcd_i2c_pulse_reset(struct lcd *lcd);
 void lcd_i2c_probe(struct lcd *lcd);

@@ -16,7 +16,9 @@ void connector_start(struct connector *connector, pins_t levels)
 void connector_edge(struct connector *connector, pins_t mask, struct pin_change edge)
 {
     edge.levels = (connector->levels & ~mask) | (edge.levels & mask & connector->wired);
-    if (edge.levels != connector->levels)
+    if (connector->dark)
+        connector->levels = edge.levels;
+    else if (edge.levels != connector->levels)
         deliver(connector, &edge);
 }
 
@@ -24,4 +26,11 @@ void connector_set(struct connector *connector, pins_t mask, pins_t levels, ps_t
 {
     connector_edge(connector, mask,
                    (struct pin_change){.time = time, .leave = time, .arrive = time, .levels = levels});
+}
+
+void connector_set_dark(struct connector *connector, bool dark, ps_t time)
+{
+    const pins_t supplies = PIN_BIT(PIN_POWER) | PIN_BIT(PIN_BACKLIGHT), bus = connector->wired & ~supplies;
+    connector->dark = dark;
+    deliver(connector, &(struct pin_change){time, time, time, connector->levels & ~supplies, dark ? bus : 0});
 }

@@ -6,6 +6,7 @@
 struct connector {
     struct checker *checker;
     pins_t wired, levels;
+    bool dark; /* the whole board is off */
     void (*on_pins)(void *context, const struct pin_change *change);
     void *context;
 };
@@ -18,4 +19,8 @@ void connector_edge(struct connector *connector, pins_t mask, struct pin_change 
 
 /* The same, with no time between the levels. */
 void connector_set(struct connector *connector, pins_t mask, pins_t levels, ps_t time);
+
+/* While the board is off, its bus has no levels and so no edges, and a transfer that was under way is void.
+ */
+void connector_set_dark(struct connector *connector, bool dark, ps_t time);
 #endif

@@ -12,7 +12,9 @@
 #define FPGA_RISING_MV     1500.0
 #define FPGA_FALLING_MV    1300.0
 
-#define STUCK_OHM 50.0
+#define STUCK_OHM  50.0
+#define DEVICE_OHM 133.0 /* I2C's 0.4 V at 3 mA */
+#define BOARD_MV   3300
 
 /* The widest that fast mode must ignore (tSP). The pitches are no multiples of each other, of the FPGA's
  * clock or of a bit, so the spikes drift through every phase of each. */
@@ -75,7 +77,11 @@ static void follow(struct i2c_wires *wires, struct i2c_line *line, ps_t now)
     };
     if (edge.arrive == NEVER) /* an ACK against a strong pull-up: the VOL row reports it */
         edge.arrive = now;
-    connector_edge(wires->connector, PIN_BIT(line->pin), edge);
+    if (wires->has_panel)
+        connector_edge(wires->connector, PIN_BIT(line->pin), edge);
+    edge.levels = (wires->scl.high ? PIN_BIT(PIN_SCL) : 0) | (wires->sda.high ? PIN_BIT(PIN_SDA) : 0);
+    if (wires->devices)
+        device_bus_edge(wires->devices, &edge);
 }
 
 void i2c_wires_init(struct i2c_wires *wires, struct connector *connector, const struct panel *panel,
@@ -90,16 +96,19 @@ void i2c_wires_init(struct i2c_wires *wires, struct connector *connector, const 
         .flips = NEVER,
         .fpga_flips = NEVER,
     };
+    bool has_panel = connector->wired & PINS_I2C;
+    double supply_mv = has_panel ? (double)panel->supply_mv : BOARD_MV;
     *wires = (struct i2c_wires){
         .connector = connector,
+        .has_panel = has_panel,
         .pullup_siemens = 1.0 / (double)pullup_ohm,
         .farads = (double)bus_cap_ff * 1e-15,
         .ack_siemens = panel->timing.ack_ohm ? 1.0 / (double)panel->timing.ack_ohm : 1.0 / FPGA_PULL_DOWN_OHM,
-        .fpga_rising = FPGA_RISING_MV / (double)panel->supply_mv,
-        .fpga_falling = FPGA_FALLING_MV / (double)panel->supply_mv,
+        .fpga_rising = FPGA_RISING_MV / supply_mv,
+        .fpga_falling = FPGA_FALLING_MV / supply_mv,
         .scl = idle,
         .sda = idle,
-        .panel_reacts = NEVER,
+        .chip_reacts = NEVER,
         .spike_moves = NEVER,
     };
     answer_init(&wires->answer, &panel->timing);
@@ -107,9 +116,10 @@ void i2c_wires_init(struct i2c_wires *wires, struct connector *connector, const 
     wires->sda.pin = PIN_SDA;
 }
 
-static double pull_down(bool by_fpga, bool stuck)
+static double pull_down(bool by_fpga, bool stuck, bool by_device)
 {
-    return (by_fpga ? 1 / FPGA_PULL_DOWN_OHM : 0) + (stuck ? 1 / STUCK_OHM : 0);
+    return (by_fpga ? 1 / FPGA_PULL_DOWN_OHM : 0) + (stuck ? 1 / STUCK_OHM : 0) +
+           (by_device ? 1 / DEVICE_OHM : 0);
 }
 
 static void spike(struct i2c_wires *wires, ps_t now, unsigned input, ps_t pitch)
@@ -130,23 +140,36 @@ static void follow_spikes(struct i2c_wires *wires, ps_t now, bool spiking)
     spike(wires, now, FPGA_IN_SDA, SDA_SPIKE_PITCH);
 }
 
-void i2c_wires_update(struct i2c_wires *wires, ps_t now, uint64_t fpga_outputs, unsigned faults)
+static void follow_panel(struct i2c_wires *wires, ps_t now, uint64_t fpga_outputs, unsigned faults)
 {
-    follow_spikes(wires, now, faults & 1u << FAULT_SPIKES);
-    follow(wires, &wires->scl, now);
-    follow(wires, &wires->sda, now);
     connector_set(wires->connector, PIN_BIT(PIN_RST_N),
                   fpga_outputs & FPGA_BIT(OUT_RST_N) ? PIN_BIT(PIN_RST_N) : 0, now);
 
     struct panel_drive meant = checker_drive(wires->connector->checker);
     meant.sda_low &= !(faults & 1u << FAULT_NACK);
     answer_follow(&wires->answer, meant, now);
-    wires->panel_reacts = answer_next(&wires->answer, now);
+}
+
+void i2c_wires_update(struct i2c_wires *wires, ps_t now, uint64_t fpga_outputs, unsigned faults)
+{
+    follow_spikes(wires, now, faults & 1u << FAULT_SPIKES);
+    follow(wires, &wires->scl, now);
+    follow(wires, &wires->sda, now);
+    if (wires->has_panel)
+        follow_panel(wires, now, fpga_outputs, faults);
+    wires->chip_reacts = answer_next(&wires->answer, now);
+    pins_t held = 0;
+    if (wires->devices) {
+        held = device_bus_pulls(wires->devices, now);
+        wires->chip_reacts = smaller(wires->chip_reacts, device_bus_next(wires->devices, now));
+    }
 
     pull(wires, &wires->scl, now,
-         pull_down(fpga_outputs & FPGA_BIT(OUT_SCL_LOW), faults & 1u << FAULT_SCL_STUCK));
+         pull_down(fpga_outputs & FPGA_BIT(OUT_SCL_LOW), faults & 1u << FAULT_SCL_STUCK,
+                   held & PIN_BIT(PIN_SCL)));
     pull(wires, &wires->sda, now,
-         pull_down(fpga_outputs & FPGA_BIT(OUT_SDA_LOW), faults & 1u << FAULT_SDA_STUCK) +
+         pull_down(fpga_outputs & FPGA_BIT(OUT_SDA_LOW), faults & 1u << FAULT_SDA_STUCK,
+                   held & PIN_BIT(PIN_SDA)) +
              (answer_at(&wires->answer, now).sda_low ? wires->ack_siemens : 0));
 }
 
@@ -154,7 +177,7 @@ ps_t i2c_wires_next(const struct i2c_wires *wires)
 {
     return smaller(smaller(smaller(wires->scl.flips, wires->scl.fpga_flips),
                            smaller(wires->sda.flips, wires->sda.fpga_flips)),
-                   smaller(wires->panel_reacts, wires->spike_moves));
+                   smaller(wires->chip_reacts, wires->spike_moves));
 }
 
 uint32_t i2c_wires_fpga_inputs(const struct i2c_wires *wires)

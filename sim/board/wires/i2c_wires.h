@@ -1,6 +1,7 @@
-/* i2c_wires.h: SCL and SDA as RC curves, between the FPGA and the panel. */
+/* i2c_wires.h: SCL and SDA as RC curves, between the FPGA, the panel and any other chips. */
 #ifndef BOARD_WIRES_I2C_WIRES_H
 #define BOARD_WIRES_I2C_WIRES_H
+#include "board/devices/device_bus.h"
 #include "board/wires/connector.h"
 #include "bus/answer.h"
 
@@ -16,12 +17,14 @@ struct i2c_line {
 
 struct i2c_wires {
     struct connector *connector;
+    struct device_bus *devices; /* or NULL */
+    bool has_panel;
     double pullup_siemens, farads, ack_siemens, fpga_rising, fpga_falling;
     struct i2c_line scl, sda;
     struct answer answer;
-    ps_t panel_reacts; /* or NEVER */
-    uint32_t spiked;   /* the FPGA's inputs that a spike inverts now */
-    ps_t spike_moves;  /* or NEVER */
+    ps_t chip_reacts; /* or NEVER */
+    uint32_t spiked;  /* the FPGA's inputs that a spike inverts now */
+    ps_t spike_moves; /* or NEVER */
 };
 
 void i2c_wires_init(struct i2c_wires *wires, struct connector *connector, const struct panel *panel,

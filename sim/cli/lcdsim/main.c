@@ -236,6 +236,7 @@ int main(int argc, char **argv)
         note_firmware(&run);
     }
     bool closed = close_run(&run, &error);
+    closed &= !opened || board_keep_storage(run.board, &error);
     if (opened)
         status = common_finish(&run.options.common, board_checker(run.board), board_now(run.board),
                                run.options.name);

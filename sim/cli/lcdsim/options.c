@@ -15,6 +15,8 @@ enum {
     OPT_FIRMWARE = FIRST_PROGRAM_OPTION,
     OPT_FLASH,
     OPT_FLASH_MODE,
+    OPT_STORAGE,
+    OPT_DEVICE,
     OPT_RUN,
     OPT_LIVE,
     OPT_BUS,
@@ -38,6 +40,8 @@ static const struct option own_options[] = {
     {"firmware", required_argument, NULL, OPT_FIRMWARE},
     {"flash", required_argument, NULL, OPT_FLASH},
     {"flash-mode", required_argument, NULL, OPT_FLASH_MODE},
+    {"storage", required_argument, NULL, OPT_STORAGE},
+    {"device", required_argument, NULL, OPT_DEVICE},
     {"run", required_argument, NULL, OPT_RUN},
     {"live", no_argument, NULL, OPT_LIVE},
     {"bus", required_argument, NULL, OPT_BUS},
@@ -66,6 +70,10 @@ static const char usage[] =
     "  --firmware ELF        load this program straight into RAM\n"
     "  --flash IMAGE         boot this image through the boot ROM\n"
     "  --flash-mode MODE     how the flash starts: asleep (default), awake, continuous or qpi\n"
+    "  --storage FILE        keep the flash's data area here between runs\n"
+    "  --device KIND[@ADDRESS][,SETTING[@TIME]]...\n"
+    "                        another chip on the I2C bus, ds3231 or lm75, with temperature=21.5,\n"
+    "                        time=2030-12-31T23:59:50, absent[=SPAN], stretch=SPAN or stuck\n"
     "  --run TIME            how long, as in 600ms; by default until main() has returned and the\n"
     "                        inputs and faults are over, or else 15 s\n"
     "  --live                draw the panel in the terminal, in real time, until you quit\n"
@@ -77,8 +85,8 @@ static const char usage[] =
     "  --bus-cap FARADS      each I2C line's capacitance (50pF)\n"
     "  --fault KIND@TIME[+SPAN]\n"
     "                        unplug, nack, sda-stuck, scl-stuck and spikes last for the span, or to\n"
-    "                        the end; brownout, e-glitch, cpu-reset and flash-noise are brief unless\n"
-    "                        given one\n"
+    "                        the end; brownout, e-glitch, cpu-reset, flash-noise and power-cut are\n"
+    "                        brief unless given one\n"
     "  --press BUTTON@TIME[+SPAN]\n"
     "                        press button 0 (the user button), 1, 2 or 3, by default for 100ms\n"
     "  --uart-in FILE[@TIME] send a file to the board; by default once the firmware first sleeps\n"
@@ -161,6 +169,13 @@ static bool take_value(struct lcdsim_options *options, int option, const char *v
         return (options->board.flash_path = value);
     case OPT_FLASH_MODE:
         return parse_flash_mode(value, &options->board.flash_mode, error);
+    case OPT_STORAGE:
+        return (options->board.storage_path = value) &&
+               ((*value && strcmp(value, "-") != 0) ||
+                fail(error, "it needs a file, which is read and written"));
+    case OPT_DEVICE:
+        return device_plan_parse(value, APPEND(options->devices, options->board.device_count), error) &&
+               (options->board.devices = options->devices);
     case OPT_RUN:
         return parse_quantity(value, UNIT_PS, &options->run, error) &&
                (options->run > 0 || fail(error, "the time must not be zero"));
@@ -235,10 +250,16 @@ static bool check_choices(struct lcdsim_options *options, struct error *error)
                     options->common.operands[0]);
     if (options->board.firmware_path && options->board.flash_path)
         return fail(error, "give --firmware or --flash, not both");
-    if (misfit)
+    for (size_t i = 0; i < options->board.device_count; i++)
+        if (panel->bus == BUS_I2C &&
+            options->devices[i].address ==
+                (options->board.checker.address ? options->board.checker.address : panel->address_first))
+            return fail(error, "--device: 0x%02X is the panel's address", options->devices[i].address);
+    if (misfit && (panel->bus == BUS_I2C || !options->board.device_count))
         return fail(error, "--%s does not apply to %s, which is %s panel", misfit, panel->name, bus);
     for (size_t i = 0; i < options->fault_count; i++)
-        if (!fault_applies(options->faults[i].kind, panel->bus))
+        if (!fault_applies(options->faults[i].kind, panel->bus) &&
+            !(options->board.device_count && fault_is_on_i2c_lines(options->faults[i].kind)))
             return fail(error, "--fault %s does not apply to %s, which is %s panel",
                         fault_name(options->faults[i].kind), panel->name, bus);
     if (options->board.fst_path && strcmp(options->board.fst_path, "-") == 0)
@@ -254,6 +275,7 @@ static bool claim_files(struct lcdsim_options *options, struct error *error)
             return false;
     return session_claim_input(common, options->board.firmware_path, error) &&
            session_claim_input(common, options->board.flash_path, error) &&
+           session_claim_output(common, "--storage", options->board.storage_path, error) &&
            session_claim_output(common, "--uart-out", options->uart_out_path, error) &&
            session_claim_output(common, "--vcd", options->vcd_path, error) &&
            session_claim_output(common, "--fst", options->board.fst_path, error) &&
@@ -282,6 +304,7 @@ void lcdsim_options_free(struct lcdsim_options *options)
         free(options->uart_inputs[i].contents.bytes);
     }
     free(options->uart_inputs);
+    free(options->devices);
     free(options->presses);
     free(options->faults);
     session_free(&options->common);

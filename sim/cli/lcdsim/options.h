@@ -29,6 +29,7 @@ struct lcdsim_options {
     size_t fault_count, press_count, uart_input_count;
     struct fault *faults;
     struct press *presses;
+    struct device_plan *devices; /* the board's options count them */
     struct uart_input *uart_inputs;
 
     const char *i2c_option, *parallel_option; /* one that was given and suits only that bus */

@@ -1,1 +1,1 @@
-$(BUILD)/tests/board: $(patsubst %,$(SANITIZED)/sim/board/%.o,fault schedule fpga/skip parts/flash_chip wires/connector wires/i2c_wires wires/serial_line)
+$(BUILD)/tests/board: $(patsubst %,$(SANITIZED)/sim/board/%.o,fault schedule fpga/skip board_rules devices/device_bus parts/flash_cells parts/flash_chip wires/connector wires/i2c_wires wires/serial_line)

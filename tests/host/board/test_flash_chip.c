@@ -84,3 +84,52 @@ Test(flash_chip, refuses_a_quad_read_with_quad_enable_clear)
     cr_expect_eq(exchange(0xeb, 8), -1);
     expect_contains(ignored.message, "quad-enable");
 }
+
+static int64_t status(void)
+{
+    return exchange(0x0500, 16) & 0xff;
+}
+
+static int64_t byte_at(uint32_t address)
+{
+    return exchange((uint64_t)(0x03000000 | address) << 8, 40) & 0xff;
+}
+
+Test(flash_chip, programs_only_zeros_and_wraps_in_its_page)
+{
+    flash_chip_init(&chip, (const uint8_t[]){0x0f}, 1, FLASH_AWAKE);
+    cr_expect_eq(exchange(0x020000ff123c, 48), -1);
+    exchange(0x06, 8);
+    cr_expect_eq(status(), 2);
+    cr_expect_eq(exchange(0x020000ff123, 44), -1);
+    cr_expect_neq(exchange(0x020000ff123c, 48), -1);
+    now += US(390);
+    cr_expect_eq(status(), 3);
+    cr_expect_eq(exchange(0x06, 8), -1);
+    now += US(10);
+    cr_expect_eq(status(), 0);
+    cr_expect(byte_at(0xff) == 0x12 && byte_at(0) == 0x0c && byte_at(0x100) == 0xff);
+    flash_chip_free(&chip);
+}
+
+Test(flash_chip, erases_one_sector_in_45_ms_and_a_cut_leaves_it_torn)
+{
+    static const uint8_t zeros[3 * FLASH_SECTOR_BYTES];
+    flash_chip_init(&chip, zeros, sizeof zeros, FLASH_AWAKE);
+    exchange(0x06, 8);
+    exchange(0x20001234, 32);
+    flash_chip_lose_power(&chip, now += MS(12), FLASH_AWAKE);
+    int torn = 0;
+    for (uint32_t address = 0x1000; address < 0x1100; address++)
+        torn += byte_at(address) % 0xff != 0;
+    cr_expect_gt(torn, 200);
+
+    exchange(0x06, 8);
+    exchange(0x20001234, 32);
+    now += US(44990);
+    cr_expect_eq(status(), 3);
+    now += US(10);
+    cr_expect(byte_at(0xfff) == 0 && byte_at(0x1000) == 0xff && byte_at(0x1fff) == 0xff &&
+              byte_at(0x2000) == 0);
+    flash_chip_free(&chip);
+}
