@@ -29,6 +29,10 @@ bool wiring_settle(struct board_options *options, const char *built_for, struct 
     if (!panel_has_glass(options->panel))
         return fail(error, "%s is a bus with no panel on it, which only lcdcheck can use",
                     options->panel->name);
+    if (options->panel->bus == BUS_SPI)
+        return fail(error,
+                    "%s is on SPI, for which the board has no port; lcdcheck can check a recording of it",
+                    options->panel->name);
     if (options->pullup_ohm < 100 || options->pullup_ohm > 1000000)
         return fail(error, "the pull-up must be between 100 Ohm and 1000k");
     if (options->bus_cap_ff < 1000 || options->bus_cap_ff > 10000000)

@@ -33,6 +33,7 @@ struct panel_drive {
 struct bus_counts {
     uint64_t starts, repeated_starts, stops, bytes, nacks; /* I2C */
     uint64_t strobes;                                      /* parallel, also behind a backpack */
+    uint64_t selects;                                      /* SPI, which counts its bytes too */
 };
 
 /* The first member of each bus's own state. */

@@ -23,6 +23,11 @@ enum event_kind {
     EVENT_PAIR,       /* strobe: a byte's second half. If the listener doubts the pair, that half times it */
     EVENT_STATUS,     /* status: a read of the busy flag */
 
+    /* SPI. The bus holds the details. */
+    EVENT_SPI_UNKNOWN, /* change: a line is x where it matters */
+    EVENT_SPI_SELECT,  /* CS falls */
+    EVENT_SPI_END,     /* CS rises; the bits of a part byte are still counted */
+
     /* The device */
     EVENT_SUPPLY, /* supply: the supply or the reset pin has moved, and the chip is about to lose its state */
     EVENT_RESTART, /* the chip has started afresh */

@@ -30,11 +30,18 @@ enum verdict meter_verdict(const struct meter *meter, ps_t margin)
     return span_verdict(margin, meter->sample_period, meter->rounding);
 }
 
-static void keep_waveform(struct meter *meter, struct waveform *waveform)
+static bool is_behind_expander(const struct meter *meter, pins_t pins)
 {
-    uint64_t count = meter->change_count < WAVEFORM_MAX_CHANGES ? meter->change_count : WAVEFORM_MAX_CHANGES;
+    return meter->behind_expander && !(pins & PINS_I2C);
+}
+
+static void keep_waveform(struct meter *meter, pins_t pins, struct waveform *waveform)
+{
+    const struct pin_history *history =
+        is_behind_expander(meter, pins) ? &meter->history_behind : &meter->history;
+    uint64_t count = history->count < WAVEFORM_MAX_CHANGES ? history->count : WAVEFORM_MAX_CHANGES;
     for (uint64_t i = 0; i < count; i++)
-        waveform->changes[i] = meter->history[(meter->change_count - count + i) % METER_HISTORY];
+        waveform->changes[i] = history->changes[(history->count - count + i) % METER_HISTORY];
     waveform->count = (int)count;
 }
 
@@ -49,7 +56,7 @@ static enum verdict verdict_of(const struct meter *meter, struct measurement *me
     }
     /* Pins that one write moves are truly simultaneous. Many working drivers raise E so, and rely on a
      * skew between the expander's outputs that no capture of the I2C bus shows. */
-    if (meter->behind_expander && !measurement->value && measurement->margin < 0)
+    if (is_behind_expander(meter, measurement->pins) && !measurement->value && measurement->margin < 0)
         return measurement->parameter == PARAM_TAS ? VERDICT_UNRESOLVED : VERDICT_BROKEN;
     ps_t doubt =
         measurement->limit_is_max ? meter->sample_period : meter->gauges[measurement->parameter].doubt;
@@ -68,7 +75,7 @@ enum verdict meter_judge(struct meter *meter, struct measurement measurement)
         gauge->measured = true;
         gauge->worst = measurement;
         gauge->watch = measurement.margin > gauge->doubt ? measurement.margin : gauge->doubt;
-        keep_waveform(meter, &meter->waveforms[measurement.parameter]);
+        keep_waveform(meter, measurement.pins, &meter->waveforms[measurement.parameter]);
     }
     if (verdict > gauge->verdict)
         gauge->verdict = verdict;
@@ -91,7 +98,7 @@ enum verdict meter_close_span(struct meter *meter, enum parameter parameter, ps_
     struct gauge *gauge = &meter->gauges[parameter];
     ps_t margin = to - from - gauge->min;
     enum verdict verdict = span_verdict(margin, gauge->doubt, meter->rounding);
-    if (!meter->behind_expander && tally(gauge, verdict, margin))
+    if (!is_behind_expander(meter, pins) && tally(gauge, verdict, margin))
         return verdict;
     return meter_judge(meter, (struct measurement){.parameter = parameter,
                                                    .limit = gauge->min,

@@ -45,14 +45,17 @@ struct meter {
     const struct timing_table *table;
     ps_t sample_period;
     ps_t rounding;        /* a shortfall up to this comes from rounded times, and counts as none */
-    bool behind_expander; /* the pins were not sampled, but worked out from writes to a PCF8574 */
+    bool behind_expander; /* the parallel pins were not sampled, but worked out from writes */
     /* May give a counter, which then stands in for this call at further such breaches that are no worse. */
     uint64_t *(*on_breach)(void *context, const struct measurement *measurement, enum verdict verdict);
     void *context;
 
     struct gauge gauges[PARAM_COUNT];
-    uint64_t change_count;
-    struct pin_change history[METER_HISTORY];
+    uint64_t unreported; /* breaches that another finding explains */
+    struct pin_history {
+        uint64_t count;
+        struct pin_change changes[METER_HISTORY];
+    } history, history_behind;
     struct waveform waveforms[PARAM_COUNT];
 };
 
@@ -75,7 +78,13 @@ void meter_value(struct meter *meter, enum parameter parameter, int64_t value, p
 
 static inline void meter_remember(struct meter *meter, const struct pin_change *change)
 {
-    meter->history[meter->change_count++ % METER_HISTORY] = *change;
+    meter->history.changes[meter->history.count++ % METER_HISTORY] = *change;
+}
+
+/* The same for the pins behind an expander. */
+static inline void meter_remember_behind(struct meter *meter, const struct pin_change *change)
+{
+    meter->history_behind.changes[meter->history_behind.count++ % METER_HISTORY] = *change;
 }
 
 enum verdict meter_close_span(struct meter *meter, enum parameter parameter, ps_t from, ps_t to, pins_t pins);

@@ -33,6 +33,7 @@ typedef uint32_t pins_t;
 #define PINS_SELECT     (PIN_BIT(PIN_RS) | PIN_BIT(PIN_RW))
 #define PINS_PARALLEL   (PINS_DATA | PINS_SELECT | PIN_BIT(PIN_E))
 #define PINS_I2C        (PIN_BIT(PIN_SCL) | PIN_BIT(PIN_SDA))
+#define PINS_SPI        (PIN_BIT(PIN_SCK) | PIN_BIT(PIN_MOSI) | PIN_BIT(PIN_CS_N) | PIN_BIT(PIN_DC))
 
 /* The pins that changed at one moment. The three times are equal in a logic capture. */
 struct pin_change {

@@ -11,6 +11,9 @@ enum wanted_bus {
     WANT_I2C,
     WANT_I2C_AND_RESET,
     WANT_PARALLEL_OR_I2C, /* I2C, for a backpack, if there is no parallel bus */
+    WANT_SPI,
+    WANT_I2C_OR_SPI, /* whichever is there; if neither, the first is asked for */
+    WANT_SPI_OR_I2C,
 };
 
 /* Zero leaves a field to the file. */

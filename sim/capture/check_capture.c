@@ -64,11 +64,6 @@ static void begin(void *context, const struct capture_summary *summary)
     options.sample_period = summary->sample_period;
     feed->power_pending = check->knows_power_on && !options.untimed;
     options.wired = summary->wired | (feed->power_pending ? PIN_BIT(PIN_POWER) : 0);
-    if (check->panel->bus == BUS_PARALLEL && summary->wired & PIN_BIT(PIN_SCL)) {
-        options.backpack.detect_pins |= !options.backpack.present;
-        options.backpack.present = true;
-        options.backpack.address = options.address;
-    }
     if (check->on_begin)
         check->on_begin(options.context, summary);
     if (options.untimed && option_needing_times(check))
@@ -110,7 +105,12 @@ static void pass_change_with_power(void *context, const struct pin_change *chang
 static enum wanted_bus wanted_bus(const struct capture_check *check)
 {
     if (check->panel->bus == BUS_PARALLEL)
-        return check->checker.backpack.present ? WANT_I2C : WANT_PARALLEL_OR_I2C;
+        return check->checker.backpack.present || check->panel->expander ? WANT_I2C : WANT_PARALLEL_OR_I2C;
+    if (!check->bus_is_given && chip_has_bus(check->panel->chip, BUS_SPI) &&
+        chip_has_bus(check->panel->chip, BUS_I2C))
+        return check->panel->bus == BUS_SPI ? WANT_SPI_OR_I2C : WANT_I2C_OR_SPI;
+    if (check->panel->bus == BUS_SPI)
+        return WANT_SPI;
     return !panel_has_glass(check->panel) ? WANT_I2C : WANT_I2C_AND_RESET;
 }
 

@@ -8,6 +8,7 @@ struct capture_check {
     const struct panel *panel;
     struct capture_options capture; /* `bus` follows from the panel and the backpack */
     struct run_options checker;     /* the capture decides the pins and the time base */
+    bool bus_is_given;              /* otherwise the channels choose among the chip's buses */
     bool knows_power_on;
     ps_t power_on; /* on the capture's own time axis */
     bool ends_early;

@@ -5,11 +5,13 @@
 #include <stdlib.h>
 
 #include "check/dispatch.h"
+#include "check/hookup.h"
 #include "check/timing/limits.h"
 #include "infer/hold_back.h"
 
 struct checker {
     const struct panel *panel;
+    struct panel own_panel; /* if that is not the caller's */
     struct run_options options;
     bool started, finished;
     bool host_crashed;
@@ -49,6 +51,8 @@ static bool connect_parts(struct checker *checker)
     const struct run_options *options = &checker->options;
     struct listener listener = inference_init(&checker->inference, &checker->device, checker->buses,
                                               (struct listener){dispatch_hear, &checker->dispatch});
+    if (panel->any_wiring && !options->live)
+        checker->inference.glass_wiring.panel = &checker->own_panel;
     device_init(&checker->device, panel, options, listener);
     for (enum bus_kind kind = 0; kind < BUS_COUNT; kind++)
         if (checker->buses[kind])
@@ -78,8 +82,11 @@ struct checker *checker_new(const struct panel *panel, const struct run_options 
 {
     struct checker *checker = calloc(1, sizeof *checker);
     if (checker) {
-        checker->panel = panel;
         checker->options = *options;
+        if (!(checker->panel = hookup_settle(panel, &checker->own_panel, &checker->options, error))) {
+            free(checker);
+            return NULL;
+        }
     }
     if (!checker || !allocate_buses(checker) || !connect_parts(checker)) {
         checker_free(checker);
@@ -121,7 +128,8 @@ static void start(struct checker *checker, const struct pin_change *first)
     announce(checker, first);
     front->levels = first->levels;
     checker->unknown = first->unknown;
-    meter_remember(&checker->meter, behind ? &idle : first);
+    meter_remember(&checker->meter, first);
+    meter_remember_behind(&checker->meter, &idle);
     device_start(&checker->device, first);
     if (behind)
         behind->type->start(behind, &idle);
@@ -149,8 +157,7 @@ static inline void take(struct checker *checker, const struct pin_change *change
     pins_t moved = (change->levels ^ front->levels) | (change->unknown ^ checker->unknown);
     front->levels = change->levels;
     checker->unknown = change->unknown;
-    if (!front->behind)
-        meter_remember(&checker->meter, change);
+    meter_remember(&checker->meter, change);
     if (moved & PINS_SUPPLY)
         supply_moves(checker, change);
     front->type->step(front, change);
@@ -169,6 +176,9 @@ static void settle_opening(struct checker *checker)
 {
     struct opening opening;
     bool decided = hold_back_decide(checker->hold_back, &opening, &checker->options.backpack);
+    if (decided && checker->options.backpack.chip != checker->panel->expander &&
+        panel_set_expander(&checker->own_panel, checker->options.backpack.chip, &(struct error){""}))
+        limits_start(&checker->dispatch.run);
     if (decided)
         inference_assume(&checker->inference, &opening);
     take_held_changes(checker);

@@ -14,6 +14,8 @@ static bool takes_part(const struct rule *rule, const struct run *run)
         return run->buses[BUS_I2C];
     case SCOPE_PARALLEL:
         return run->buses[BUS_PARALLEL];
+    case SCOPE_SPI:
+        return run->buses[BUS_SPI];
     case SCOPE_CHARACTERS:
         return run->panel->chip->glass == GLASS_CHARACTERS;
     case SCOPE_DOTS:

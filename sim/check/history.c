@@ -18,8 +18,8 @@ static void follow_write(struct history *history, const struct model *model, uin
     history->small_bytes += byte <= DOT_MASK && history->small_bytes < COUNT_CAP;
     history->data_count += history->data_count < COUNT_CAP;
     if (model->panel->graphic) {
-        if (pages_next_write(&model->pages) >= 0)
-            history->page_bytes[pages_next_write(&model->pages)] = true;
+        if (pages_next_write(model) >= 0)
+            history->page_bytes[pages_next_write(model)] = true;
     } else if (model->characters.ram == RAM_GLYPHS) {
         history->glyph_rows |= (uint64_t)1 << model->characters.address;
     } else if (model->characters.ram == RAM_ICONS) {

@@ -3,6 +3,7 @@
 #ifndef CHECK_RULE_H
 #define CHECK_RULE_H
 #include "base/message.h"
+#include "bus/spi/spi.h"
 #include "check/findings.h"
 #include "check/history.h"
 #include "infer/inference.h"
@@ -30,6 +31,7 @@ enum scope {
     SCOPE_ANY,
     SCOPE_I2C,
     SCOPE_PARALLEL,
+    SCOPE_SPI,
     SCOPE_EXECUTION, /* any chip: its supply, and the time that it needs */
     /* For these three, the state is zeroed at each reset, and at_end is called only if there was a step
        since. */
@@ -128,6 +130,11 @@ static inline const struct i2c_bus *i2c_of(const struct run *run)
 static inline const struct parallel_bus *parallel_of(const struct run *run)
 {
     return (const struct parallel_bus *)run->buses[BUS_PARALLEL];
+}
+
+static inline const struct spi_bus *spi_of(const struct run *run)
+{
+    return (const struct spi_bus *)run->buses[BUS_SPI];
 }
 
 /* Whether the chip is known or assumed to have started from its reset state. */

@@ -19,6 +19,11 @@
     X(nack)                                                                                                  \
     X(i2c_no_traffic)                                                                                        \
     X(other_devices)                                                                                         \
+    X(expander)                                                                                              \
+    X(spi_unknown_level)                                                                                     \
+    X(part_byte)                                                                                             \
+    X(spi_no_traffic)                                                                                        \
+    X(stuck_dc)                                                                                              \
     X(wake_up_wiring)                                                                                        \
     X(parallel_wiring)                                                                                       \
     X(runt_pulse)                                                                                            \
@@ -31,6 +36,7 @@
     X(read_while_busy)                                                                                       \
     X(busy_stuck)                                                                                            \
     X(not_ready)                                                                                             \
+    X(no_reset)                                                                                              \
     X(reset_pulse)                                                                                           \
     X(init_wait)                                                                                             \
     X(unused_cgram_address)                                                                                  \
@@ -39,6 +45,7 @@
     X(rw_grounded)                                                                                           \
     X(ddram_address)                                                                                         \
     X(reserved_instruction)                                                                                  \
+    X(liberty)                                                                                               \
     X(wrong_table)                                                                                           \
     X(cgram_data)                                                                                            \
     X(icon_ram)                                                                                              \
@@ -51,13 +58,21 @@
     X(one_line_mode)                                                                                         \
     X(shifted_away)                                                                                          \
     X(no_text)                                                                                               \
+    X(argument_as_data)                                                                                      \
     X(wrong_h)                                                                                               \
     X(page_address)                                                                                          \
+    X(page_overrun)                                                                                          \
+    X(window_count)                                                                                          \
+    X(column_offset)                                                                                         \
+    X(glass_rows)                                                                                            \
+    X(scrolling)                                                                                             \
+    X(start_line)                                                                                            \
     X(pump_voltage)                                                                                          \
     X(dots_display_off)                                                                                      \
     X(undefined_pages)                                                                                       \
     X(unset_register)                                                                                        \
     X(hidden_dots)                                                                                           \
+    X(any_wiring)                                                                                            \
     X(mirrored)                                                                                              \
     X(wrong_panel)                                                                                           \
     X(pin_order)                                                                                             \

@@ -30,6 +30,8 @@ struct hold_back {
 static void keep_byte(void *context, const struct bus_byte *byte)
 {
     struct hold_back *held = context;
+    if (byte->read)
+        return;
     if (!held->byte_count)
         held->first_byte_at = byte->time;
     held->bytes[held->byte_count++] = (struct opening_byte){byte->rs, byte->byte};
@@ -137,7 +139,7 @@ static bool decide_backpack(struct hold_back *held, struct opening *opening, str
     held->holding = log;
     if (!log)
         return false;
-    size_t probe = backpack_probe_length(backpack, log);
+    size_t probe = backpack->chip == EXPANDER_PCF8574 ? backpack_probe_length(backpack, log) : 0;
     for (size_t i = probe; i < log->count; i++) {
         ps_t time = log->times[i];
         struct pin_change change = {time, time, time, backpack_levels(backpack, log->bytes[i]), 0};

@@ -89,6 +89,10 @@ static bool hear(void *context, const struct event *event)
         inference->speed.longest = inference->device->execution.slowest;
         follow_part_speed(inference);
         break;
+    case EVENT_BYTE:
+        if (inference->glass_wiring.panel)
+            glass_wiring_follow(&inference->glass_wiring, &inference->device->model, event->step);
+        break;
     case EVENT_SUPPLY:
         inference->strays = 0;
         break;
@@ -127,8 +131,10 @@ void inference_assume(struct inference *inference, const struct opening *opening
         return;
     }
     inference->probe_writes = opening->probe_writes;
-    if (device->options->backpack.present)
+    if (device->options->backpack.present) {
         inference->i2c->first = inference->i2c->last = device->options->backpack.address;
+        i2c_start_expander(inference->i2c);
+    }
     if (device->origin != ORIGIN_RESET) {
         device_restart(device, opening->origin);
         device->model.table = opening->table;

@@ -4,6 +4,7 @@
 #define INFER_INFERENCE_H
 #include "bus/i2c/i2c.h"
 #include "bus/parallel/parallel.h"
+#include "infer/glass_wiring.h"
 #include "infer/opening.h"
 #include "infer/part_speed.h"
 #include "infer/rhythm.h"
@@ -14,6 +15,7 @@ struct inference {
     struct parallel_bus *parallel; /* or NULL */
     struct listener listener;      /* hears the events that stand */
 
+    struct glass_wiring glass_wiring;
     struct rhythm rhythm;
     struct part_speed speed;
     int strays;          /* strobes still to pass over */

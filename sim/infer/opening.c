@@ -51,6 +51,8 @@ struct opening opening_of_bytes(const struct panel *panel, const struct opening_
 {
     struct model model;
     model_start(&model, panel, MODEL_RUNNING);
+    if (!operation_name(&model, OP_FUNCTION_SET))
+        return (struct opening){.origin = origin_of_settings(&model, bytes, count, quiet)};
     struct opening opening = {.origin = ORIGIN_RUNNING,
                               .table = model_is_extended(&model) ? table_at_start(bytes, count) : 0};
     model.table = opening.table;

@@ -2,6 +2,7 @@
 #ifndef INFER_OPENING_H
 #define INFER_OPENING_H
 #include "bus/parallel/monitor.h"
+#include "infer/page_opening.h"
 #include "infer/survey.h"
 #include "model/device.h"
 
@@ -21,11 +22,6 @@ struct opening {
     bool drive_unseen;   /* it may open in the wait after the LCD voltage was set */
     size_t probe_writes; /* to a backpack, to pass over */
     struct misfit misfit;
-};
-
-struct opening_byte {
-    bool rs;
-    uint8_t byte;
 };
 
 /* `quiet` is the time from the start of the input to the first byte. */

@@ -30,6 +30,16 @@ static int score_of(const struct backpack *order, const struct i2c_log *log)
     return score;
 }
 
+/* Of outputs that are no part of the bus. They tell orders apart that have E in one place. */
+static int idle_moves(const struct backpack *order, const struct i2c_log *log)
+{
+    uint8_t bus = backpack_port(order, PINS_PARALLEL);
+    int moves = 0;
+    for (size_t i = 1; i < log->count; i++)
+        moves += ((log->bytes[i] ^ log->bytes[i - 1]) & ~bus) != 0;
+    return moves;
+}
+
 static enum fit fit_of(int score, const struct i2c_log *log)
 {
     enum { MORE_THAN_ONE_STROBE = 8 };
@@ -44,12 +54,16 @@ enum fit backpack_fit(struct backpack *backpack, const struct i2c_log *log)
     if (!backpack->detect_pins)
         return fit_of(score_of(backpack, log), log);
 
-    int best = INT_MIN, address = backpack->address;
+    int best = INT_MIN, fewest_idle = 0, address = backpack->address, port = backpack->port;
+    enum expander_kind chip = backpack->chip ? backpack->chip : EXPANDER_PCF8574;
     struct backpack order;
     for (size_t i = 0; backpack_order(i, &order); i++) {
-        int score = score_of(&order, log);
-        if (score > best) {
+        if (order.chip != chip || order.port != port)
+            continue;
+        int score = score_of(&order, log), idle = idle_moves(&order, log);
+        if (score > best || (score == best && idle < fewest_idle)) {
             best = score;
+            fewest_idle = idle;
             *backpack = order;
         }
     }
@@ -146,6 +160,8 @@ bool backpack_search(struct backpack *backpack, const struct i2c_log *log)
             int score = start_up_score(&order, log, &falls);
             if (score > best) {
                 best = score;
+                order.chip = backpack->chip;
+                order.port = backpack->port;
                 *backpack = order;
                 backpack->address = log->address;
             }

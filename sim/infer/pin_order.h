@@ -7,7 +7,7 @@
 /* How much the writes look like an LCD's strobes. */
 enum fit { FIT_NONE, FIT_LIKELY, FIT_CLEAR };
 
-/* With detect_pins it tries the common orders, and leaves the best in `backpack`. */
+/* With detect_pins it tries the common orders of that chip and port, and leaves the best in `backpack`. */
 enum fit backpack_fit(struct backpack *backpack, const struct i2c_log *log);
 
 /* Whether the writes, in this order of pins, are the nibbles 3, 3, 3, 2 and a whole start-up. */

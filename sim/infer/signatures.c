@@ -83,7 +83,8 @@ static bool fits_mcp23008(const struct evidence *evidence)
 
 static bool fits_mcp23017(const struct evidence *evidence)
 {
-    return writes_registers(evidence->log, 0x15, 0x12, 0x15);
+    return writes_registers(evidence->log, 0x15, 0x12, 0x15) ||
+           writes_registers(evidence->log, 0x1a, 0x19, 0x1a);
 }
 
 static bool fits_pcf8574(const struct evidence *evidence)
@@ -99,6 +100,13 @@ static bool fits_ssd1306(const struct evidence *evidence)
                    has(evidence, "8D 14") + has(evidence, "D9 xx DB");
     bool sets_window = has(evidence, "21 xx xx 22 0x") || has(evidence, "22 00 xx 21 00");
     return (settings >= 2 && (has(evidence, "AE") || has(evidence, "AF"))) || sets_window;
+}
+
+static bool fits_sh1106(const struct evidence *evidence)
+{
+    return fits_ssd1306(evidence) &&
+           (has(evidence, "AD 8B") || has(evidence, "AD 8A") || has(evidence, "Bx 02 10") ||
+            has(evidence, "10 02 Bx") || has(evidence, "02 10 Bx") || has(evidence, "Bx 10 02"));
 }
 
 static bool fits_st7567(const struct evidence *evidence)
@@ -137,34 +145,38 @@ static bool takes_control_bytes(const struct evidence *evidence)
     return evidence->count && backpack_fit(&backpack, evidence->log) != FIT_CLEAR;
 }
 
-#define ST703X " ST7032i ST7036i "
+#define ST703X  " ST7032i ST7036i "
+#define HD44780 " HD44780U ST7066U "
+#define OLEDS   " SSD1306 SH1106 "
 
 /* The surest signs come first. */
 static const struct signature signatures[] = {
-    {"an MCP23008 expander, as on Adafruit's backpack", "each write starts with a register's number", NULL,
-     "", 0x20, 0x27, fits_mcp23008},
-    {"an MCP23017 expander, as on Adafruit's shield", "each write starts with a register's number", NULL, "",
-     0x20, 0x27, fits_mcp23017},
-    {"an SSD1306 or SH1106 OLED", "it sets that chip's multiplex, pump or window", NULL, "", 0x3c, 0x3d,
-     fits_ssd1306},
-    {"an ST7567 graphic LCD", "it sets that chip's bias, power and contrast", NULL, "", 0x3c, 0x3f,
-     fits_st7567},
-    {"a graphic controller such as the SSD1306, SH1106 or ST7567", "it sets pages with 0xB0 to 0xB7", NULL,
-     "", 0x3c, 0x3f, fits_paged_dots},
+    {"an HD44780 behind an MCP23008", "each write starts with a register's number",
+     "--panel hd44780 --bus mcp23008", HD44780, 0x20, 0x27, fits_mcp23008, EXPANDER_MCP23008},
+    {"an HD44780 behind an MCP23017", "each write starts with a register's number",
+     "--panel hd44780 --bus mcp23017", HD44780, 0x20, 0x27, fits_mcp23017, EXPANDER_MCP23017},
+    {"an SH1106 OLED", "it switches that chip's pump, or starts each page at column 2", "--panel sh1106",
+     OLEDS, 0x3c, 0x3d, fits_sh1106, EXPANDER_NONE},
+    {"an SSD1306 OLED", "it sets that chip's multiplex, pump or window", "--panel ssd1306", OLEDS, 0x3c, 0x3d,
+     fits_ssd1306, EXPANDER_NONE},
+    {"an ST7567 graphic LCD", "it sets that chip's bias, power and contrast", "--panel st7567", " ST7567 ",
+     0x3c, 0x3f, fits_st7567, EXPANDER_NONE},
+    {"a graphic controller such as the SSD1306, SH1106 or ST7567", "it sets pages with 0xB0 to 0xB7",
+     "--panel ssd1306, sh1106 or st7567", OLEDS "ST7567 ", 0x3c, 0x3f, fits_paged_dots, EXPANDER_NONE},
     {"an ST7032i", "it sets the booster and the follower", "--panel bo1602d", ST703X, 0x3e, 0x3e,
-     sets_follower},
+     sets_follower, EXPANDER_NONE},
     {"an ST7036i", "it sets the booster and the follower", "--panel bo2002a", ST703X, 0x3c, 0x3f,
-     sets_follower},
-    {"an ST7548i", "it sets that chip's bias and V0", "--panel bo9864b", " ST7548i ", 0x3c, 0x3f,
-     fits_st7548},
+     sets_follower, EXPANDER_NONE},
+    {"an ST7548i", "it sets that chip's bias and V0", "--panel bo9864b", " ST7548i ", 0x3c, 0x3f, fits_st7548,
+     EXPANDER_NONE},
     {"an AiP31068, as on Grove modules", "it sends control bytes, and Function Set 0x28 with no contrast",
-     NULL, ST703X, 0x3e, 0x3e, fits_aip31068},
-    {"an HD44780 behind a PCF8574", "one output pulses like E", "--panel hd44780", " HD44780U ST7066U ", 0x20,
-     0x3f, fits_pcf8574},
+     "--panel aip31068", ST703X "AiP31068 ", 0x3e, 0x3e, fits_aip31068, EXPANDER_NONE},
+    {"an HD44780 behind a PCF8574", "one output pulses like E", "--panel hd44780", HD44780, 0x20, 0x3f,
+     fits_pcf8574, EXPANDER_PCF8574},
     {"a controller with I2C of its own, such as the ST7032i", "each transfer starts with a control byte",
-     "--panel bo1602d", NULL, 0x3e, 0x3e, takes_control_bytes},
+     "--panel bo1602d", NULL, 0x3e, 0x3e, takes_control_bytes, EXPANDER_NONE},
     {"a controller with I2C of its own, such as the ST7036i", "each transfer starts with a control byte",
-     "--panel bo2002a", NULL, 0x3c, 0x3f, takes_control_bytes},
+     "--panel bo2002a", NULL, 0x3c, 0x3f, takes_control_bytes, EXPANDER_NONE},
 };
 
 const struct signature *signature_of(const struct i2c_log *log)

@@ -9,11 +9,12 @@ struct evidence;
 struct signature {
     const char *name;    /* ends "The traffic fits " */
     const char *sign;    /* what gives it away */
-    const char *options; /* that check it; NULL if there is no model of it */
+    const char *options; /* that check it */
     const char *chips;   /* those of the catalog that this traffic suits, each between spaces; NULL for any
                             that takes control bytes */
     uint8_t address_first, address_last;
     bool (*fits)(const struct evidence *evidence);
+    enum expander_kind expander;
 };
 
 /* The first row of the table that fits, or NULL. */

@@ -1,5 +1,6 @@
 #include "infer/survey.h"
 
+#include "bus/expander/expander.h"
 #include "infer/pin_order.h"
 
 static size_t slot_of(int address)
@@ -26,7 +27,8 @@ static void rule_out(struct survey *survey, const struct i2c_log *log, struct mi
 static bool is_other_chip(struct survey *survey, const struct i2c_log *log)
 {
     const struct signature *signature = signature_of(log);
-    if (!signature || signature_suits(signature, survey->panel))
+    enum expander_kind given = survey->given.backpack.chip;
+    if (!signature || (signature_suits(signature, survey->panel) && (!given || signature->expander == given)))
         return false;
     rule_out(survey, log, (struct misfit){.kind = MISFIT_CHIP, .signature = signature});
     return true;
@@ -37,7 +39,7 @@ static enum fit fit_of_given_order(struct survey *survey, const struct i2c_log *
                                    struct backpack *backpack)
 {
     enum fit fit = backpack_fit(backpack, log);
-    struct backpack other = {.detect_pins = true};
+    struct backpack other = {.detect_pins = true, .chip = backpack->chip, .port = backpack->port};
     if (backpack_shows_start_up(backpack, log))
         return FIT_CLEAR;
     bool fits_better = backpack_fit(&other, log) == FIT_CLEAR && fit == FIT_NONE;
@@ -48,16 +50,56 @@ static enum fit fit_of_given_order(struct survey *survey, const struct i2c_log *
     return FIT_NONE;
 }
 
+/* What the port's latch holds, write by write. With registers, only its changes count. */
+static const struct i2c_log *outputs_of(struct survey *survey, const struct i2c_log *log,
+                                        const struct backpack *backpack)
+{
+    struct i2c_log *outputs = &survey->outputs;
+    struct expander expander;
+    if (backpack->chip == EXPANDER_PCF8574)
+        return log;
+    expander_start(&expander, backpack->chip, false);
+    *outputs = (struct i2c_log){.address = log->address, .answered = log->answered};
+    for (size_t i = 0; i < log->count; i++) {
+        const uint8_t *latch = &expander.ports[backpack->port].latch;
+        if (expander.type->write(&expander, log->bytes[i], log->opens[i]) &&
+            (!outputs->count || *latch != outputs->bytes[outputs->count - 1])) {
+            outputs->times[outputs->count] = log->times[i];
+            outputs->bytes[outputs->count++] = *latch;
+        }
+    }
+    return outputs;
+}
+
+static enum fit fit_of_any_order(const struct i2c_log *outputs, struct backpack *backpack)
+{
+    enum fit fit = backpack_fit(backpack, outputs);
+    return backpack_shows_start_up(backpack, outputs) || backpack_search(backpack, outputs) ? FIT_CLEAR : fit;
+}
+
 static enum fit fit_as_backpack(struct survey *survey, const struct i2c_log *log, struct backpack *backpack)
 {
     *backpack = survey->given.backpack;
     backpack->address = log->address;
     if (!log->count || survey->ruled_out[slot_of(log->address)] || is_other_chip(survey, log))
         return FIT_NONE;
+    const struct signature *signature = signature_of(log);
+    if (!backpack->chip)
+        backpack->chip = signature ? signature->expander : EXPANDER_PCF8574;
     if (!backpack->detect_pins)
-        return fit_of_given_order(survey, log, backpack);
-    enum fit fit = backpack_fit(backpack, log);
-    return backpack_shows_start_up(backpack, log) || backpack_search(backpack, log) ? FIT_CLEAR : fit;
+        return fit_of_given_order(survey, outputs_of(survey, log, backpack), backpack);
+
+    enum fit best = FIT_NONE;
+    struct backpack candidate = *backpack;
+    for (int8_t port = 0; port < expander_type_of(backpack->chip)->ports; port++) {
+        candidate.port = port;
+        enum fit fit = fit_of_any_order(outputs_of(survey, log, &candidate), &candidate);
+        if (!port || fit > best) {
+            best = fit;
+            *backpack = candidate;
+        }
+    }
+    return best;
 }
 
 static bool log_byte(struct survey *survey, int address, ps_t time)
@@ -116,7 +158,7 @@ const struct i2c_log *survey_backpack(struct survey *survey, struct backpack *ba
     for (size_t i = 0; i < SURVEY_ADDRESSES && !best; i++)
         survey->logs[i].count = 0;
     survey->has_candidate = best;
-    return best;
+    return best ? outputs_of(survey, best, backpack) : NULL;
 }
 
 bool survey_panel_misfits(struct survey *survey)

@@ -24,6 +24,7 @@ struct survey {
 
     struct i2c_monitor monitor;
     struct i2c_log logs[SURVEY_ADDRESSES];
+    struct i2c_log outputs; /* of the port that was last looked at */
     bool ruled_out[SURVEY_ADDRESSES];
     bool has_candidate;   /* an address that may be the backpack's has been called */
     struct misfit misfit; /* the first, which counts if nothing fits better */
@@ -32,8 +33,8 @@ struct survey {
 /* True if it has just seen enough of a backpack. */
 bool survey_step(struct survey *survey, const struct pin_change *change);
 
-/* The writes to the likeliest backpack, whose address and pins are filled in; or NULL, and then the survey
- * starts afresh. */
+/* The outputs of the likeliest backpack, whose chip, address and pins are filled in; or NULL, and then the
+ * survey starts afresh. */
 const struct i2c_log *survey_backpack(struct survey *survey, struct backpack *backpack);
 
 /* For a panel with I2C of its own: whether the first writes in its range are meant for something else. */

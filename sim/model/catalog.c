@@ -14,7 +14,13 @@
     X(st7066u)                                                                                               \
     X(st7032i)                                                                                               \
     X(st7036i)                                                                                               \
+    X(aip31068)                                                                                              \
     X(st7548i)                                                                                               \
+    X(ssd1306)                                                                                               \
+    X(sh1106)                                                                                                \
+    X(st7565)                                                                                                \
+    X(st7567)                                                                                                \
+    X(pcd8544)                                                                                               \
     X(i2c_standard)                                                                                          \
     X(i2c_fast)
 

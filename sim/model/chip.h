@@ -21,6 +21,13 @@ struct chip_instruction {
     const char *caveat; /* ends a sentence that starts with the byte, if the datasheet forbids it */
 };
 
+/* One that takes arguments. Its functions find them in model->unfinished, which outlasts a transfer. */
+struct long_instruction {
+    struct chip_instruction row;
+    int arguments;
+    const char *(*liberty)(const uint8_t *arguments); /* for model_liberty(); may be NULL */
+};
+
 /* A chip's own source of the LCD voltage. */
 struct chip_generator {
     unsigned setters;                         /* an OP_BIT for each kind of instruction that sets it */
@@ -35,11 +42,14 @@ struct chip_type {
 
     /* Each list ends with a row that has no name. The first row that matches counts, and one must. */
     const struct chip_instruction *instructions[MOST_INSTRUCTION_LISTS];
+    const struct long_instruction *long_instructions; /* these come first; may be NULL */
     const struct chip_instruction *write, *read;
     int tables;
 
     const struct chip_generator *generator; /* NULL if the voltage comes from outside */
     int blink_clocks;                       /* of the oscillator, for each half of a blink */
+
+    const struct page_chip *page_chip; /* a graphic chip's way to its glass */
 
     void (*start)(struct model *model, enum model_start start);             /* on a zeroed model */
     void (*draw)(const struct model *model, ps_t now, struct glass *glass); /* on a blank glass */

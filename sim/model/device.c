@@ -107,6 +107,7 @@ static void take(void *context, const struct bus_byte *byte)
         return;
 
     int rate = model->oscillator_step;
+    model->now = device->options->untimed ? 0 : step.time;
     begin_execution(device, step.instruction, step.time);
     model_execute(model, step.instruction);
     if (model->oscillator_step != rate) /* it is given the quicker of the two */
@@ -114,9 +115,12 @@ static void take(void *context, const struct bus_byte *byte)
     TELL(device->listener, EVENT_UPDATE, step.time);
 }
 
+/* Assumed: a graphic chip's status has bit 6 set while its display is off, and no other. */
 static uint8_t peek(const void *context, bool rs, ps_t time)
 {
     const struct device *device = context;
+    if (device->model.panel->graphic)
+        return rs ? device->model.pages.prefetched : (uint8_t)(!model_display_is_on(&device->model) << 6);
     const struct characters *chip = &device->model.characters;
     bool busy = device_is_busy(device, time) || time < device->deaf_until;
     return rs ? chip->prefetched : (uint8_t)(busy << 7 | chip->address);

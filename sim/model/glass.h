@@ -34,5 +34,6 @@ struct glass {
     int drive_mv;                  /* the LCD voltage; 0 where it is set outside the chip */
     int contrast_percent;          /* 100 at the panel's own LCD voltage; fainter below, darker above */
     bool backlight;
+    bool lights; /* an OLED: a dot of 1 is lit, and there is no backlight */
 };
 #endif

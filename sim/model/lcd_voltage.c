@@ -16,9 +16,13 @@ enum lcd_level model_lcd_level(const struct model *model)
     const struct panel *panel = model->panel;
     if (!model->chip->generator)
         return LCD_LEVEL_RIGHT;
+    if (panel->chip->lights && panel->outside_voltage)
+        return LCD_LEVEL_RIGHT;
     int64_t mv = model_lcd_mv(model);
     if (!mv)
         return LCD_LEVEL_OFF;
+    if (panel->chip->lights)
+        return LCD_LEVEL_RIGHT;
     if (mv * 100 < panel->lcd_min_mv * (100 - TOLERANCE_PERCENT))
         return mv * 100 < panel->lcd_mv * INVISIBLE_BELOW_PERCENT ? LCD_LEVEL_FAR_TOO_LOW : LCD_LEVEL_LOW;
     if (mv * 100 > panel->lcd_max_mv * (100 + TOLERANCE_PERCENT))

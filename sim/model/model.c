@@ -22,6 +22,9 @@ static struct instruction instruction_of(const struct chip_instruction *row, uin
 
 struct instruction model_decode_in(const struct model *model, int table, uint8_t byte)
 {
+    for (const struct long_instruction *row = model->chip->long_instructions; row && row->row.name; row++)
+        if ((byte & row->row.mask) == row->row.value)
+            return (struct instruction){OP_UNFINISHED, byte, &row->row};
     for (const struct chip_instruction *const *list = model->chip->instructions;; list++)
         for (const struct chip_instruction *row = *list; row->name; row++)
             if ((byte & row->mask) == row->value && row->tables & TABLE(table))
@@ -30,7 +33,14 @@ struct instruction model_decode_in(const struct model *model, int table, uint8_t
 
 struct instruction model_decode(const struct model *model, bool rs, uint8_t byte)
 {
-    return rs ? instruction_of(model->chip->write, byte) : model_decode_in(model, model->table, byte);
+    const struct unfinished *unfinished = &model->unfinished;
+    if (rs)
+        return instruction_of(model->chip->write, byte);
+    if (!unfinished->row)
+        return model_decode_in(model, model->table, byte);
+    if (unfinished->count + 1 < unfinished->row->arguments)
+        return (struct instruction){OP_UNFINISHED, byte, &unfinished->row->row};
+    return instruction_of(&unfinished->row->row, byte);
 }
 
 struct instruction model_decode_read(const struct model *model, uint8_t byte)
@@ -38,10 +48,33 @@ struct instruction model_decode_read(const struct model *model, uint8_t byte)
     return instruction_of(model->chip->read, byte);
 }
 
+static bool is_argument(const struct model *model, struct instruction instruction)
+{
+    return model->unfinished.row && instruction.row == &model->unfinished.row->row;
+}
+
+/* What the model holds of a long instruction once this byte is in. */
+static struct unfinished with_byte(const struct model *model, struct instruction instruction)
+{
+    struct unfinished unfinished = model->unfinished;
+    if (!is_argument(model, instruction))
+        return (struct unfinished){.row = (const struct long_instruction *)instruction.row,
+                                   .code = instruction.byte};
+    unfinished.arguments[unfinished.count++] = instruction.byte;
+    return unfinished;
+}
+
 void model_execute(struct model *model, struct instruction instruction)
 {
+    bool argument = is_argument(model, instruction);
+    if (argument || instruction.operation == OP_UNFINISHED)
+        model->unfinished = with_byte(model, instruction);
+    if (instruction.operation == OP_UNFINISHED)
+        return;
     if (instruction.row->execute)
         instruction.row->execute(model, instruction);
+    if (argument)
+        model->unfinished.row = NULL;
 }
 
 ps_t model_duration(const struct model *model, enum operation operation, enum oscillator oscillator)
@@ -67,7 +100,27 @@ const char *instruction_name(struct instruction instruction)
 
 const char *instruction_caveat(struct instruction instruction)
 {
-    return instruction.row->caveat;
+    return instruction.operation == OP_UNFINISHED ? NULL : instruction.row->caveat;
+}
+
+const char *model_liberty(const struct model *model, struct instruction instruction)
+{
+    if (!is_argument(model, instruction) || instruction.operation == OP_UNFINISHED ||
+        !model->unfinished.row->liberty)
+        return NULL;
+    return model->unfinished.row->liberty(with_byte(model, instruction).arguments);
+}
+
+struct description model_bytes(const struct model *model, struct instruction instruction)
+{
+    struct description words = {""};
+    if (is_argument(model, instruction)) {
+        APPEND(words.text, "0x%02X ", model->unfinished.code);
+        for (int i = 0; i < model->unfinished.count; i++)
+            APPEND(words.text, "0x%02X ", model->unfinished.arguments[i]);
+    }
+    APPEND(words.text, "0x%02X", instruction.byte);
+    return words;
 }
 
 const char *operation_name(const struct model *model, enum operation operation)
@@ -83,7 +136,9 @@ struct description model_describe(const struct model *model, struct instruction 
 {
     struct description words = {""};
     APPEND(words.text, "0x%02X %s", instruction.byte, instruction.row->name);
-    if (instruction.row->describe) {
+    if (is_argument(model, instruction))
+        APPEND(words.text, ", argument %d", model->unfinished.count + 1);
+    if (instruction.row->describe && instruction.operation != OP_UNFINISHED) {
         struct model after = *model;
         model_execute(&after, instruction);
         APPEND(words.text, ": ");
@@ -107,6 +162,7 @@ static void blank_glass(const struct panel *panel, struct glass *glass)
 {
     memset(glass, 0, sizeof *glass);
     glass->cursor_row = glass->cursor_column = -1;
+    glass->lights = panel->chip->lights;
     glass->has_icons = panel->icons;
     glass->width = panel->columns * (panel->graphic ? 1 : GLASS_CELL_WIDTH);
     glass->height = panel->rows * (panel->graphic ? 1 : GLASS_CELL_HEIGHT);

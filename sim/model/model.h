@@ -35,6 +35,12 @@ enum operation {
     OP_PAGE,
     OP_COLUMN,
     OP_BIT_ORDER,
+    OP_WINDOW, /* the columns or the pages that the address counts through */
+    OP_SCROLL, /* sets up, starts or stops what the chip moves by itself */
+    OP_SOFT_RESET,
+    OP_SETTING,    /* any other part of a start-up */
+    OP_FOREIGN,    /* a related chip's, which this one lacks */
+    OP_UNFINISHED, /* a byte of an instruction that has more arguments to come; the last has its role */
 };
 
 #define OP_BIT(operation) (1u << (operation))
@@ -45,7 +51,14 @@ struct instruction {
     const struct chip_instruction *row;
 };
 
-enum { USUAL_OSCILLATOR_STEP = 4, MOST_REGISTERS = 24 };
+enum { USUAL_OSCILLATOR_STEP = 4, MOST_REGISTERS = 24, MOST_ARGUMENTS = 6 };
+
+/* An instruction that is still waiting for arguments. */
+struct unfinished {
+    const struct long_instruction *row; /* NULL if there is none */
+    uint8_t code, arguments[MOST_ARGUMENTS];
+    int count;
+};
 
 /* It holds no pointer into itself, so a copy can be run ahead. */
 struct model {
@@ -58,6 +71,8 @@ struct model {
     int oscillator_step;
     struct characters characters;
     struct pages pages;
+    struct unfinished unfinished;
+    ps_t now; /* of the byte at hand, for a chip that moves its picture by itself */
 
     int registers[MOST_REGISTERS]; /* the chip's own: only its file knows their numbers */
 };
@@ -86,12 +101,19 @@ const char *operation_name(const struct model *model, enum operation operation);
 /* If the datasheet forbids it: the end of a sentence that starts with the byte. Otherwise NULL. */
 const char *instruction_caveat(struct instruction instruction);
 
+/* The same, for arguments that the datasheet does not list but that do no harm. Call it before the
+ * instruction is executed. */
+const char *model_liberty(const struct model *model, struct instruction instruction);
+
 struct description {
     char text[200];
 };
 
 /* The instruction in words. Call it before the instruction is executed. */
 struct description model_describe(const struct model *model, struct instruction instruction);
+
+/* The bytes of an instruction and its arguments so far, as "0x81 0x7F". Likewise. */
+struct description model_bytes(const struct model *model, struct instruction instruction);
 
 /* A character chip that has further instruction tables, and double height. */
 bool model_is_extended(const struct model *model);

@@ -11,7 +11,9 @@ enum {
     LINE_LENGTH = 40,
     CGRAM_SIZE = 64,
     PAGE_HEIGHT = 8,
-    MOST_PAGE_BYTES = 132 * 10,
+    MOST_PAGES = 10,
+    MOST_PAGE_COLUMNS = 132,
+    MOST_PAGE_BYTES = MOST_PAGES * MOST_PAGE_COLUMNS,
 };
 
 struct characters {
@@ -32,5 +34,18 @@ struct pages {
     bool mirror_x, mirror_y, lsb_on_top;
     bool powered_down;
     bool shows_ram, inverse; /* inverse without the RAM is all dots on */
+    int start_line;
+    uint8_t prefetched; /* what a read gives */
+    bool past_end;      /* the address has run off the end of a page that it does not leave */
+
+    /* On a chip that has them */
+    enum addressing { ADDRESS_ACROSS, ADDRESS_DOWN, ADDRESS_IN_PAGE } addressing;
+    int first_column, last_column, first_page, last_page; /* the window that the first two count through */
+    int scanned_rows, row_offset;
+    bool alternate_rows, halves_swapped;
+    bool scrolling;
+
+    /* False while a recording has not shown them. Writes are then dropped. */
+    bool page_known, low_column_known, high_column_known;
 };
 #endif

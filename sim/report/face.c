@@ -60,11 +60,24 @@ static bool is_dark(uint32_t color)
     return 3 * (color >> 16) + 6 * (color >> 8 & 0xff) + (color & 0xff) < 1100;
 }
 
+/* An OLED has no backlight: its dots shine on black, less brightly at a low contrast. */
+static void shining_colors(uint32_t light, const struct glass *glass, uint32_t colors[SHADE_COUNT])
+{
+    colors[SHADE_BACKGROUND] = 0x000000;
+    colors[SHADE_CLEAR_DOT] = 0x07080a;
+    colors[SHADE_DARK_DOT] = blend(0x000000, light, glass->contrast_percent / 100.0);
+    colors[SHADE_BEZEL] = 0x1d2125;
+}
+
 /* The curves are chosen to look right, not measured: dots fade below the panel's own voltage, and the
  * clear ones darken above it. */
 void face_colors(const struct panel *panel, const struct glass *glass, uint32_t colors[SHADE_COUNT])
 {
     uint32_t lit = (uint32_t)panel->color_rgb & 0xffffff;
+    if (panel->chip->lights) {
+        shining_colors(lit, glass, colors);
+        return;
+    }
     uint32_t ink = is_dark(lit) ? 0xf2f6ff : 0x0c1410;
     uint32_t background = glass->backlight ? lit : blend(lit, 0x40463e, 0.45);
     double drive = glass->visible ? glass->contrast_percent / 100.0 : 0;

@@ -39,11 +39,11 @@ static const char *verdict(bool passes)
 static json_t *panel_object(const struct panel *panel)
 {
     bool has_glass = panel_has_glass(panel);
-    return json_pack("{so so so ss sb si si so so}", "name", string_or_null(panel->name), "description",
+    return json_pack("{so so so ss so sb si si so so}", "name", string_or_null(panel->name), "description",
                      string_or_null(panel->description), "controller",
-                     string_or_null(has_glass ? panel->chip->name : NULL), "bus",
-                     panel->bus == BUS_I2C ? "i2c" : "parallel", "graphic", panel->graphic, "columns",
-                     panel->columns, "rows", panel->rows, "supply_v",
+                     string_or_null(has_glass ? panel->chip->name : NULL), "bus", bus_word(panel->bus),
+                     "expander", string_or_null(expander_word(panel->expander)), "graphic", panel->graphic,
+                     "columns", panel->columns, "rows", panel->rows, "supply_v",
                      quantity_if(panel->supply_mv != 0, panel->supply_mv), "rom",
                      string_or_null(has_glass && !panel->graphic ? panel->rom.name : NULL));
 }
@@ -91,6 +91,10 @@ static json_t *bus_object(const struct result *result)
                       : json_pack("{sI sI sI sI sI}", "starts", (json_int_t)counts->starts, "repeated_starts",
                                   (json_int_t)counts->repeated_starts, "stops", (json_int_t)counts->stops,
                                   "bytes", (json_int_t)counts->bytes, "nacks", (json_int_t)counts->nacks);
+    if (result->bus == BUS_SPI) {
+        json_object_set_new(bus, "bytes", json_integer((json_int_t)counts->bytes));
+        json_object_set_new(bus, "selects", json_integer((json_int_t)counts->selects));
+    }
     if (result->panel->bus == BUS_PARALLEL)
         json_object_set_new(bus, "strobes", json_integer((json_int_t)counts->strobes));
     return bus;

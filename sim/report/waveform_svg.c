@@ -155,9 +155,11 @@ static double limit_as_time(const struct timing_row *row)
 
 static pins_t pins_to_show(const struct result *result, const struct timing_row *row)
 {
-    if (result->panel->bus == BUS_I2C)
+    if (result->panel->bus == BUS_I2C || row->pins & PINS_I2C)
         return PINS_I2C | row->pins;
-    /* Behind a backpack too, the rows are measured at the panel's own pins. */
+    if (result->bus == BUS_SPI)
+        return (PINS_SPI & result->wired) | row->pins;
+    /* Behind a backpack too, the other rows are measured at the panel's own pins. */
     pins_t wired = result->bus == BUS_I2C ? PINS_PARALLEL & ~(PINS_DATA ^ PINS_NIBBLE) : result->wired;
     return (PINS_PARALLEL & wired) | (row->pins & ~PINS_DATA);
 }

@@ -153,6 +153,7 @@ struct phrase describe_panel(const struct result *result)
     if (!panel_has_glass(panel))
         return phrase_of("the I2C bus alone");
     const char *bus = panel->bus == BUS_I2C             ? "I2C"
+                      : panel->bus == BUS_SPI           ? "SPI"
                       : result->bus == BUS_I2C          ? "I2C backpack"
                       : result->wired & PIN_BIT(PIN_D0) ? "8-bit bus"
                                                         : "4-bit bus";
@@ -188,6 +189,9 @@ struct phrase describe_traffic(const struct result *result)
                            counted(counts->starts, "START").text,
                            counted(counts->repeated_starts, "repeated START").text,
                            counted(counts->stops, "STOP").text, counted(counts->nacks, "NACK").text);
+    if (result->bus == BUS_SPI)
+        phrase = phrase_of("%s, %s of CS", counted(counts->bytes, "byte").text,
+                           counted(counts->selects, "fall").text);
     if (result->panel->bus == BUS_PARALLEL)
         phrase_add(&phrase, ", ", "%s", counted(counts->strobes, "strobe").text);
     return phrase;
@@ -213,7 +217,8 @@ struct phrase describe_glass(const struct glass *glass)
         phrase_add(&phrase, ", ", "%s lit", counted(icons_lit(glass), "icon").text);
     if (glass->drive_mv)
         phrase_add(&phrase, ", ", "drive %s", format_quantity(glass->drive_mv, UNIT_MV).text);
-    phrase_add(&phrase, ", ", "backlight %s", glass->backlight ? "on" : "off");
+    if (!glass->lights)
+        phrase_add(&phrase, ", ", "backlight %s", glass->backlight ? "on" : "off");
     return phrase;
 }
 

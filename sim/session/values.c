@@ -8,10 +8,22 @@
 #include "capture/channels/pin_names.h"
 #include "capture/formats/source.h"
 
+#define EXPANDER_CHOICE(kind, name, tables) " " #name
+
 bool parse_bus_width(const char *text, int *width, struct error *error)
 {
     *width = strcmp(text, "4") == 0 ? 4 : strcmp(text, "8") == 0 ? 8 : 0;
     return *width || fail(error, "'%s' is not 4 or 8", text);
+}
+
+bool parse_bus(const char *text, struct panel *panel, int *width, struct error *error)
+{
+    struct error ignored;
+    if (parse_bus_width(text, width, &ignored))
+        return panel->bus != BUS_PARALLEL || panel_set_bus(panel, bus_word(BUS_PARALLEL), error);
+    return panel_set_bus(panel, text, error) ||
+           (panel->bus == BUS_PARALLEL &&
+            fail(error, "'%s' is not 4 or 8, or one of" EXPANDERS(EXPANDER_CHOICE), text));
 }
 
 bool parse_signed_time(const char *text, ps_t *time, struct error *error)
@@ -52,11 +64,12 @@ static bool parse_backpack_outputs(const char *text, struct backpack *backpack, 
     *backpack = (struct backpack){
         .rs = -1, .rw = -1, .e = -1, .backlight = -1, .d4 = -1, .d5 = -1, .d6 = -1, .d7 = -1};
     for (unsigned used = 0; *text; text += *text == ',') {
-        char name[16], number[2];
+        char name[16], port[2] = "", number[2];
         int length = 0;
         int8_t *output = NULL;
         if (sscanf(text, " %15[^=,]=%1[0-7]%n", name, number, &length) == 2 ||
-            sscanf(text, " %15[^=,]=%*1[pP]%1[0-7]%n", name, number, &length) == 2)
+            sscanf(text, " %15[^=,]=%*1[pP]%1[0-7]%n", name, number, &length) == 2 ||
+            sscanf(text, " %15[^=,]=%1[aAbB]%1[0-7]%n", name, port, number, &length) == 3)
             output = backpack_output(backpack, name);
         if (!output || (text[length] && text[length] != ','))
             return fail(error,
@@ -65,6 +78,14 @@ static bool parse_backpack_outputs(const char *text, struct backpack *backpack, 
                         (int)strcspn(text, ","), text);
         if (*output >= 0 || used >> atoi(number) & 1)
             return fail(error, "--backpack: '%.*s' repeats a pin or an output", length, text);
+        bool on_b = strcasecmp(port, "b") == 0;
+        if (used && on_b != backpack->port)
+            return fail(
+                error,
+                "--backpack: '%.*s' is on another port than the pins before it, and all must share one",
+                length, text);
+        backpack->port = on_b;
+        backpack->chip = *port ? EXPANDER_MCP23017 : backpack->chip;
         *output = (int8_t)atoi(number);
         used |= 1u << *output;
         text += length;
@@ -99,8 +120,12 @@ bool bus_suits_panel(const struct panel *panel, const struct backpack *backpack,
                      struct error *error)
 {
     if (panel->bus != BUS_PARALLEL && (backpack->present || bus_width))
-        return fail(error, "%s is for a parallel panel, and %s has an I2C bus of its own",
-                    backpack->present ? "--backpack" : "--bus", panel->name);
+        return fail(error, "%s is for a parallel panel, and %s has an %s bus of its own",
+                    backpack->present ? "--backpack" : "--bus", panel->name,
+                    panel->bus == BUS_SPI ? "SPI" : "I2C");
+    if (backpack->chip && panel->expander && backpack->chip != panel->expander)
+        return fail(error, "--backpack names pins of the %s, but the bus is %s",
+                    expander_word(backpack->chip), expander_word(panel->expander));
     return !backpack->present || bus_width != 8 ||
            fail(error, "--bus 8 cannot go with --backpack, which has four data lines");
 }

@@ -6,6 +6,8 @@
 
 /* The caller adds the option's name to an error. */
 bool parse_bus_width(const char *text, int *width, struct error *error);
+/* Any word of --bus. The width is 0 for those that are no number. */
+bool parse_bus(const char *text, struct panel *panel, int *width, struct error *error);
 bool parse_signed_time(const char *text, ps_t *time, struct error *error);
 
 /* A point on the input's time axis. */

@@ -13,11 +13,19 @@ enum glass_kind {
     GLASS_DOTS,
 };
 
+struct panel;
+
 struct chip_spec {
     const char *name, *other_name;
     enum glass_kind glass;
-    enum bus_kind bus;
+    enum bus_kind bus;    /* the usual one */
+    unsigned other_buses; /* a BUS_BIT for each */
+    bool lights;          /* an OLED: its dots shine, and it has no LCD voltage or bias to suit */
+    bool answers_reads;   /* on I2C */
+    bool needs_reset;     /* it has no power-on reset of its own */
     bool icon_ram;
+    bool splits_one_row; /* its 16x1 modules are wired as two lines */
+    bool fixed_glyphs;   /* it has no straps: codes 0 to 15 show CGRAM */
     int most_columns, most_rows;
     int most_bias; /* from 1/4 to 1/most_bias */
     int64_t lowest_lcd_mv, highest_lcd_mv;
@@ -28,7 +36,13 @@ struct chip_spec {
     uint8_t address_first, address_last;
     const char *rom;
     int glyph_slots;
+    void (*wire_glass)(struct panel *panel); /* as modules of that size usually are; may be NULL */
 };
+
+static inline bool chip_has_bus(const struct chip_spec *chip, enum bus_kind bus)
+{
+    return chip->bus == bus || chip->other_buses & BUS_BIT(bus);
+}
 
 /* Gives each chip in turn, and NULL past the last. */
 typedef const struct chip_spec *chip_list(size_t index);

@@ -1,6 +1,7 @@
 #include "spec/panel.h"
 
 #include <stdio.h>
+#include <strings.h>
 
 enum { FEWEST_COLUMNS = 8, DDRAM_CELLS = 80, DOTS_PER_PAGE = 8 };
 
@@ -42,11 +43,65 @@ bool panel_set_size(struct panel *panel, const char *size, struct error *error)
                        : !check_characters(chip, columns, rows, error))
         return false;
 
-    if (columns != panel->columns || rows != panel->rows)
-        panel->split_row = panel->bus == BUS_PARALLEL && columns == 16 && rows == 1;
+    if (columns == panel->columns && rows == panel->rows)
+        return true;
+    panel->split_row = chip->splits_one_row && columns == 16 && rows == 1;
     panel->columns = columns;
     panel->rows = rows;
+    if (chip->wire_glass)
+        chip->wire_glass(panel);
     return true;
+}
+
+#define BUS_WORD(kind, name)                [kind] = #name,
+#define EXPANDER_WORD(kind, name, tables)   [kind] = #name,
+#define EXPANDER_TABLES(kind, name, tables) [kind] = tables,
+
+const char *bus_word(enum bus_kind bus)
+{
+    static const char *const words[BUS_COUNT] = {BUSES(BUS_WORD)};
+    return words[bus];
+}
+
+const char *expander_word(enum expander_kind expander)
+{
+    static const char *const words[EXPANDER_COUNT] = {EXPANDERS(EXPANDER_WORD)};
+    return words[expander];
+}
+
+bool panel_set_expander(struct panel *panel, enum expander_kind expander, struct error *error)
+{
+    static const char *const tables[EXPANDER_COUNT] = {EXPANDERS(EXPANDER_TABLES)};
+    struct timing_table own = {0};
+    if (expander && !timing_table_load(tables[expander], panel->supply_mv, &own, error))
+        return false;
+    panel->expander = expander;
+    panel->timing.ack_ohm = own.ack_ohm;
+    for (enum parameter parameter = 0; parameter < PARAM_COUNT; parameter++)
+        if (parameter_is_of(parameter, BUS_I2C))
+            panel->timing.limits[parameter] = own.limits[parameter];
+    return true;
+}
+
+bool panel_set_bus(struct panel *panel, const char *bus, struct error *error)
+{
+    struct choices choices = {""};
+    for (enum bus_kind kind = 0; kind < BUS_COUNT; kind++) {
+        if (!chip_has_bus(panel->chip, kind))
+            continue;
+        if (strcasecmp(bus, bus_word(kind)) == 0) {
+            panel->bus = kind;
+            return !panel->expander || panel_set_expander(panel, EXPANDER_NONE, error);
+        }
+        choices_add(&choices, bus_word(kind));
+    }
+    for (enum expander_kind kind = EXPANDER_NONE + 1; kind < EXPANDER_COUNT && panel->bus == BUS_PARALLEL;
+         kind++) {
+        if (strcasecmp(bus, expander_word(kind)) == 0)
+            return panel_set_expander(panel, kind, error);
+        choices_add(&choices, expander_word(kind));
+    }
+    return fail(error, "'%s' is not a bus of the %s, which has %s", bus, panel->chip->name, choices.text);
 }
 
 bool panel_set_rom(struct panel *panel, const char *rom, struct error *error)
@@ -59,5 +114,6 @@ bool panel_set_rom(struct panel *panel, const char *rom, struct error *error)
 bool panel_set_supply(struct panel *panel, int64_t supply_mv, struct error *error)
 {
     panel->supply_mv = supply_mv;
-    return timing_table_load(panel->chip->name, supply_mv, &panel->timing, error);
+    return timing_table_load(panel->chip->name, supply_mv, &panel->timing, error) &&
+           (!panel->expander || panel_set_expander(panel, panel->expander, error));
 }

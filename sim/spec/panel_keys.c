@@ -12,6 +12,7 @@ enum {
     LEAST_BIAS = 4,
     MOST_MARGIN_PERCENT = 400,
     DEFAULT_COLOR = 0xA8C832,
+    DEFAULT_LIGHT = 0xEAF4FF,
     FIRST_ADDRESS = 0x08, /* I2C reserves those outside */
     LAST_ADDRESS = 0x77,
 };
@@ -102,6 +103,11 @@ static bool set_controller(const char *value, struct panel_draft *draft, struct 
     return true;
 }
 
+static bool set_bus(const char *value, struct panel_draft *draft, struct error *error)
+{
+    return !value || panel_set_bus(draft->panel, value, error);
+}
+
 static bool set_supply(const char *value, struct panel_draft *draft, struct error *error)
 {
     int64_t supply_mv = draft->panel->chip->supply_mv;
@@ -167,6 +173,21 @@ static bool set_mirror_y(const char *value, struct panel_draft *draft, struct er
     return parse_flag(value, &draft->panel->mirror_y, error);
 }
 
+static bool set_alternate_rows(const char *value, struct panel_draft *draft, struct error *error)
+{
+    return parse_flag(value, &draft->panel->alternate_rows, error);
+}
+
+static bool set_any_wiring(const char *value, struct panel_draft *draft, struct error *error)
+{
+    return parse_flag(value, &draft->panel->any_wiring, error);
+}
+
+static bool set_outside_voltage(const char *value, struct panel_draft *draft, struct error *error)
+{
+    return parse_flag(value, &draft->panel->outside_voltage, error);
+}
+
 bool parse_i2c_address(const char *text, uint8_t *address, struct error *error)
 {
     int number;
@@ -212,12 +233,12 @@ static bool set_user_glyphs(const char *value, struct panel_draft *draft, struct
 
     struct panel *panel = draft->panel;
     panel->glyph_slots = draft->panel->chip->glyph_slots;
-    panel->glyphs_again = panel->bus == BUS_PARALLEL;
+    panel->glyphs_again = panel->chip->fixed_glyphs;
     if (!value)
         return true;
     struct choices choices = {""};
     for (size_t i = 0; i < COUNT_OF(straps); i++) {
-        if (panel->bus == BUS_PARALLEL && straps[i].slots != panel->glyph_slots)
+        if (panel->chip->fixed_glyphs && straps[i].slots != panel->glyph_slots)
             continue;
         if (strcasecmp(value, straps[i].text) == 0) {
             panel->glyph_slots = straps[i].slots;
@@ -289,7 +310,7 @@ static bool set_bias(const char *value, struct panel_draft *draft, struct error 
 
 static bool set_color(const char *value, struct panel_draft *draft, struct error *error)
 {
-    draft->panel->color_rgb = DEFAULT_COLOR;
+    draft->panel->color_rgb = draft->panel->chip->lights ? DEFAULT_LIGHT : DEFAULT_COLOR;
     if (!value)
         return true;
     const char *digits = value + (*value == '#');
@@ -299,7 +320,17 @@ static bool set_color(const char *value, struct panel_draft *draft, struct error
     return true;
 }
 
-enum { ALL = 0, GLASS = 1, CHARACTERS = 2, DOTS = 4, ICONS = 8, PARALLEL = 16, I2C = 32 };
+enum {
+    ALL = 0,
+    GLASS = 1,
+    CHARACTERS = 2,
+    DOTS = 4,
+    ICONS = 8,
+    PARALLEL = 16,
+    I2C = 32,
+    LCD = 64,
+    OLED = 128
+};
 
 /* Before `controller` has been applied there is no chip. */
 static bool applies(const struct panel_key *key, const struct chip_spec *chip)
@@ -308,7 +339,9 @@ static bool applies(const struct panel_key *key, const struct chip_spec *chip)
         return key->needs == ALL;
     unsigned traits = (chip->glass == GLASS_CHARACTERS ? GLASS | CHARACTERS : 0) |
                       (chip->glass == GLASS_DOTS ? GLASS | DOTS : 0) | (chip->icon_ram ? ICONS : 0) |
-                      (chip->bus == BUS_PARALLEL ? PARALLEL : 0) | (chip->bus == BUS_I2C ? I2C : 0);
+                      (chip->bus == BUS_PARALLEL ? PARALLEL : 0) | (chip_has_bus(chip, BUS_I2C) ? I2C : 0);
+    if (traits & GLASS)
+        traits |= chip->lights ? OLED : LCD;
     return (traits & key->needs) == key->needs;
 }
 
@@ -317,6 +350,7 @@ const struct panel_key panel_keys[] = {
     {"description", ALL, set_description},
     {"controller", ALL, set_controller},
     {"supply", ALL, set_supply},
+    {"bus", GLASS, set_bus},
     {"equivalent", PARALLEL, set_equivalent},
     {"wait-margin", CHARACTERS, set_wait_margin},
     {"size", GLASS, set_size},
@@ -324,14 +358,17 @@ const struct panel_key panel_keys[] = {
     {"column-offset", DOTS, set_column_offset},
     {"mirror-x", DOTS, set_mirror_x},
     {"mirror-y", DOTS, set_mirror_y},
+    {"alternate-rows", OLED, set_alternate_rows},
+    {"any-wiring", DOTS | LCD, set_any_wiring},
+    {"outside-voltage", DOTS, set_outside_voltage},
     {"address", I2C, set_address},
     {"rom", CHARACTERS, set_rom},
     {"user-glyphs", CHARACTERS, set_user_glyphs},
     {"icons", ICONS, set_icons},
-    {"lcd-voltage", GLASS, set_lcd_voltage},
-    {"lcd-range", GLASS, set_lcd_range},
+    {"lcd-voltage", LCD, set_lcd_voltage},
+    {"lcd-range", LCD, set_lcd_range},
     {"headroom", CHARACTERS, set_headroom},
-    {"bias", GLASS, set_bias},
+    {"bias", LCD, set_bias},
     {"color", GLASS, set_color},
 };
 

@@ -16,7 +16,7 @@ struct panel_key {
 };
 
 /* Every key but `format`. Each may rely on those before it. */
-enum { PANEL_KEY_COUNT = 20 };
+enum { PANEL_KEY_COUNT = 24 };
 extern const struct panel_key panel_keys[PANEL_KEY_COUNT];
 
 /* A NULL value applies the key's default. */

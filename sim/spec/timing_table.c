@@ -35,8 +35,19 @@ static const struct {
     [PARAM_TER] = {"tEr", "E rise time", UNIT_PS},
     [PARAM_TEF] = {"tEf", "E fall time", UNIT_PS},
     [PARAM_POLL_WAIT] = {"poll-wait", "Wait before polling", UNIT_PS},
+    [PARAM_TSCYC] = {"tSCYC", "SCK period", UNIT_PS},
+    [PARAM_TSHW] = {"tSHW", "SCK high time", UNIT_PS},
+    [PARAM_TSLW] = {"tSLW", "SCK low time", UNIT_PS},
+    [PARAM_TSDS] = {"tSDS", "MOSI set-up time", UNIT_PS},
+    [PARAM_TSDH] = {"tSDH", "MOSI hold time", UNIT_PS},
+    [PARAM_TSAS] = {"tSAS", "D/C set-up time", UNIT_PS},
+    [PARAM_TSAH] = {"tSAH", "D/C hold time", UNIT_PS},
+    [PARAM_TCSS] = {"tCSS", "CS set-up time", UNIT_PS},
+    [PARAM_TCSH] = {"tCSH", "CS hold time", UNIT_PS},
+    [PARAM_TCSW] = {"tCSW", "CS high time", UNIT_PS},
     [PARAM_BUSY] = {"busy", "Execution time", UNIT_PS},
     [PARAM_POWER_ON_WAIT] = {"power-on-wait", "Wait after power-on", UNIT_PS},
+    [PARAM_RESET_DELAY] = {"reset-delay", "Delay of the reset pulse", UNIT_PS},
     [PARAM_RESET_PULSE] = {"reset-pulse", "Reset pulse width", UNIT_PS},
     [PARAM_RESET_WAIT] = {"reset-wait", "Wait after reset", UNIT_PS},
     [PARAM_WAKE_WAIT_1] = {"wake-wait-1", "Wait after the first Function Set", UNIT_PS},
@@ -57,6 +68,18 @@ const char *parameter_title(enum parameter parameter)
 enum unit parameter_unit(enum parameter parameter)
 {
     return parameters[parameter].unit;
+}
+
+bool parameter_is_of(enum parameter parameter, enum bus_kind bus)
+{
+    static const struct {
+        enum parameter first, last;
+    } rows[BUS_COUNT] = {
+        [BUS_I2C] = {PARAM_FSCL, PARAM_ACK_LEVEL},
+        [BUS_PARALLEL] = {PARAM_TCYCE, PARAM_POLL_WAIT},
+        [BUS_SPI] = {PARAM_TSCYC, PARAM_TCSW},
+    };
+    return parameter >= rows[bus].first && parameter <= rows[bus].last;
 }
 
 enum { MOST_CELLS = 8 };
@@ -110,9 +133,13 @@ static bool parse_limit(const struct row *row, enum unit unit, struct limit *lim
 
     const char *basis = row->cells[2], *source = row->cells[3];
     limit->present = true;
-    limit->assumed = strcmp(basis, "assumed") == 0;
-    if (!limit->assumed && strcmp(basis, "datasheet") != 0)
-        return fail(error, "the basis is 'datasheet' or 'assumed', not '%s'", basis);
+    limit->assumed = strcmp(basis, "assumed") == 0 || strcmp(basis, "advice") == 0;
+    limit->lenient = strcmp(basis, "tolerated") == 0 || strcmp(basis, "advice") == 0;
+    if (!limit->assumed && !limit->lenient && strcmp(basis, "datasheet") != 0)
+        return fail(
+            error,
+            "the basis is 'datasheet' or 'assumed', not '%s'; for a mere warning, 'tolerated' or 'advice'",
+            basis);
     if (!*source || strlen(source) >= sizeof limit->source)
         return fail(error, "expected a source of 1 to %zu characters", sizeof limit->source - 1);
     strcpy(limit->source, source);
@@ -150,6 +177,8 @@ static bool parse_row(const struct row *row, struct timing_table *table, struct 
                parse_quantity(row->cells[2], UNIT_PS, &table->long_time, error);
     if (strcmp(row->name, "copies") == 0)
         return parse_cells(row, UNIT_PS, &table->copies_data_time, 1, error);
+    if (strcmp(row->name, "write") == 0)
+        return parse_cells(row, UNIT_PS, &table->data_time, 1, error);
     if (strcmp(row->name, "oscillator") == 0)
         return parse_cells(row, UNIT_HZ, table->oscillator_hz, COUNT_OF(table->oscillator_hz), error);
     if (strcmp(row->name, "frame") == 0)
@@ -162,7 +191,7 @@ static bool parse_row(const struct row *row, struct timing_table *table, struct 
         return parse_cells(row, UNIT_OHM, &table->ack_ohm, 1, error);
 
     struct choices names = {
-        "controller, supply, execution, copies, oscillator, frame, booster, headroom, pull-down"};
+        "controller, supply, execution, write, copies, oscillator, frame, booster, headroom, pull-down"};
     for (enum parameter p = 0; p < PARAM_COUNT; p++)
         choices_add(&names, parameters[p].symbol);
     return fail(error, "unknown row '%s'; the rows are %s", row->name, names.text);
@@ -181,7 +210,7 @@ bool timing_table_parse(const char *path, const char *text, struct timing_table 
         return fail(error, "%s: a table needs 'controller' and 'supply'", path);
     if (table->limits[PARAM_BUSY].present && !(table->reference_hz && table->oscillator_hz[OSC_SLOW]))
         return fail(error, "%s: 'busy' needs 'execution' and 'oscillator'", path);
-    table->data_time = table->short_time;
+    table->data_time = table->data_time ? table->data_time : table->short_time;
     table->home_time = table->clear_time = table->long_time;
     return true;
 }

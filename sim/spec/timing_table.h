@@ -2,6 +2,7 @@
 #ifndef SPEC_TIMING_TABLE_H
 #define SPEC_TIMING_TABLE_H
 #include "base/units.h"
+#include "spec/bus_list.h"
 
 enum parameter {
     /* I2C */
@@ -30,10 +31,22 @@ enum parameter {
     PARAM_TER,
     PARAM_TEF,
     PARAM_POLL_WAIT, /* "poll-wait": from an instruction to the first read of the busy flag */
+    /* SPI */
+    PARAM_TSCYC,
+    PARAM_TSHW,
+    PARAM_TSLW,
+    PARAM_TSDS,
+    PARAM_TSDH,
+    PARAM_TSAS,
+    PARAM_TSAH,
+    PARAM_TCSS,
+    PARAM_TCSH,
+    PARAM_TCSW,
     /* Execution: the limit depends on the instruction and the oscillator, so it has no fixed bound */
     PARAM_BUSY,
     /* Start-up */
     PARAM_POWER_ON_WAIT, /* "power-on-wait" */
+    PARAM_RESET_DELAY,   /* "reset-delay": from power-on to the start of the pulse */
     PARAM_RESET_PULSE,   /* "reset-pulse" */
     PARAM_RESET_WAIT,    /* "reset-wait": from the end of the pulse to the first instruction */
     PARAM_WAKE_WAIT_1,   /* "wake-wait-1": after the first of the Hitachi flow's three Function Sets */
@@ -46,12 +59,16 @@ const char *parameter_symbol(enum parameter parameter); /* "tSU;DAT" */
 const char *parameter_title(enum parameter parameter);  /* "Data set-up time" */
 enum unit parameter_unit(enum parameter parameter);
 
+/* Whether it is measured on that bus's own lines. */
+bool parameter_is_of(enum parameter parameter, enum bus_kind bus);
+
 struct limit {
     bool present; /* the table has this row */
     bool has_min, has_max;
     int64_t min, max;   /* in parameter_unit() */
     int64_t min_per_pf; /* added to min for each pF on the line: tr and tf */
     bool assumed;       /* not read in this chip's own datasheet */
+    bool lenient;       /* parts are known to work beyond it, so a breach is a warning */
     char source[160];
 };
 

@@ -172,6 +172,15 @@ static bool check_voltage(const struct panel *panel, struct error *error)
                 format_quantity(facts.booster_max_mv, UNIT_MV).text);
 }
 
+/* Whether firmware/lcd has the chip and its port. */
+static bool has_driver(const struct panel *panel)
+{
+    if (panel->expander || panel->bus == BUS_SPI)
+        return false;
+    return panel->bus == BUS_PARALLEL || panel->chip->icon_ram ||
+           (panel->graphic && !panel->chip->other_buses);
+}
+
 static bool read_arguments(int argc, char **argv, struct panel *panel, struct wiring *wiring,
                            struct error *error)
 {
@@ -187,6 +196,8 @@ static bool read_arguments(int argc, char **argv, struct panel *panel, struct wi
                     "%s is a bus with no controller on it: lcdcheck can check it, but firmware has nothing "
                     "to drive. Name a module, such as bo1602d",
                     panel->name);
+    if (!has_driver(panel))
+        return fail(error, "the board cannot drive %s; lcdcheck can check a recording of it", panel->name);
     return check_voltage(panel, error);
 }
 
@@ -199,7 +210,7 @@ static bool print_all(const struct panel *chosen, struct wiring wiring, struct e
         static struct panel panel;
         if (!panel_load(panel_builtin_name(i), &panel, error))
             return false;
-        if (panel_has_glass(&panel))
+        if (panel_has_glass(&panel) && has_driver(&panel))
             print_panel("panel_", panel.name, &panel, wiring);
     }
     return fflush(stdout) == 0 || fail(error, "cannot write the output");

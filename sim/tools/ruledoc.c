@@ -11,6 +11,7 @@ static const char *const scope_names[] = {
     [SCOPE_ANY] = "any",
     [SCOPE_I2C] = "i2c",
     [SCOPE_PARALLEL] = "parallel",
+    [SCOPE_SPI] = "spi",
     [SCOPE_EXECUTION] = "execution",
     [SCOPE_INSTRUCTIONS] = "instructions",
     [SCOPE_CHARACTERS] = "characters",

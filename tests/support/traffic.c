@@ -66,9 +66,12 @@ struct traffic traffic_new(enum traffic_bus bus)
                               .long_wait = MS(3),
                               .pause = US(100)};
     backpack_order(0, &traffic.backpack);
-    traffic.wired =
-        on_i2c(&traffic) ? PINS_I2C : E | PIN_BIT(PIN_RS) | (bus == TRAFFIC_8_BIT ? PINS_DATA : PINS_NIBBLE);
-    put(&traffic, PINS_I2C | PIN_BIT(PIN_RST_N), (traffic.wired & PINS_I2C) | PIN_BIT(PIN_RST_N));
+    traffic.wired = on_i2c(&traffic) ? PINS_I2C
+                    : bus == TRAFFIC_SPI
+                        ? PINS_SPI
+                        : E | PIN_BIT(PIN_RS) | (bus == TRAFFIC_8_BIT ? PINS_DATA : PINS_NIBBLE);
+    pins_t idle_high = PINS_I2C | PIN_BIT(PIN_CS_N);
+    put(&traffic, idle_high | PIN_BIT(PIN_RST_N), (traffic.wired & idle_high) | PIN_BIT(PIN_RST_N));
     return traffic;
 }
 
@@ -139,12 +142,31 @@ static void i2c_transfer(struct traffic *traffic, bool read, const uint8_t *byte
 
 static uint8_t port_for(const struct traffic *traffic, pins_t levels)
 {
-    uint8_t port = 0;
-    for (int output = 0; output < 8; output++)
-        if (backpack_levels(&traffic->backpack, (uint8_t)(1 << output)) & levels & PINS_PARALLEL)
-            port |= (uint8_t)(1 << output);
+    uint8_t port = backpack_port(&traffic->backpack, levels & PINS_PARALLEL);
     bool lit = traffic->backpack.backlight >= 0 && !traffic->backpack.backlight_active_low;
     return port | (lit ? 1 << traffic->backpack.backlight : 0);
+}
+
+/* An MCP230xx gets one byte a transfer, as from most of its drivers. */
+static void write_register(struct traffic *traffic, int number, const uint8_t *values, size_t count)
+{
+    const struct backpack *pins = &traffic->backpack;
+    uint8_t bytes[2] = {(uint8_t)(pins->chip == EXPANDER_MCP23017 ? 2 * number + pins->port : number)};
+    for (size_t i = 0; i < count; i++) {
+        bytes[1] = values[i];
+        i2c_transfer(traffic, false, bytes, 2);
+    }
+    if (!count)
+        i2c_transfer(traffic, false, bytes, 1);
+}
+
+static void write_port(struct traffic *traffic, const uint8_t *values, size_t count)
+{
+    enum { GPIO = 9 };
+    if (traffic->backpack.chip > EXPANDER_PCF8574)
+        write_register(traffic, GPIO, values, count);
+    else if (count)
+        i2c_transfer(traffic, false, values, count);
 }
 
 static void backpack_strobe(struct traffic *traffic, pins_t levels)
@@ -153,10 +175,11 @@ static void backpack_strobe(struct traffic *traffic, pins_t levels)
     pins_t driven = read ? levels | PINS_DATA : levels;
     uint8_t steps[] = {port_for(traffic, driven), port_for(traffic, driven | E), port_for(traffic, driven)};
     uint8_t sample = port_for(traffic, levels | E);
-    i2c_transfer(traffic, false, steps, read ? 2 : 3);
+    write_port(traffic, steps, read ? 2 : 3);
     if (read) {
+        write_port(traffic, NULL, 0);
         i2c_transfer(traffic, true, &sample, 1);
-        i2c_transfer(traffic, false, steps, 1);
+        write_port(traffic, steps, 1);
     }
 }
 
@@ -192,14 +215,32 @@ static void strobe(struct traffic *traffic, bool rs, bool read, uint8_t data)
     traffic->pause = traffic->wait;
 }
 
+static void spi_bit(struct traffic *traffic, bool level)
+{
+    put_after(traffic, traffic->data_hold, PIN_BIT(PIN_MOSI), level ? PIN_BIT(PIN_MOSI) : 0);
+    put_after(traffic, traffic->low - traffic->data_hold, PIN_BIT(PIN_SCK), PIN_BIT(PIN_SCK));
+    put_after(traffic, traffic->high, PIN_BIT(PIN_SCK), 0);
+}
+
+static void spi_transfer(struct traffic *traffic, bool rs, const uint8_t *bytes, size_t count)
+{
+    put_after(traffic, traffic->pause, PIN_BIT(PIN_CS_N) | PIN_BIT(PIN_DC), rs ? PIN_BIT(PIN_DC) : 0);
+    for (size_t bit = 0; bit < 8 * count; bit++)
+        spi_bit(traffic, bytes[bit / 8] << bit % 8 & 0x80);
+    put_after(traffic, traffic->hold, PIN_BIT(PIN_CS_N), PIN_BIT(PIN_CS_N));
+    traffic->last_fall = traffic->now;
+}
+
 static void send(struct traffic *traffic, bool rs, bool read, const uint8_t *bytes, size_t count)
 {
+    if (traffic->bus == TRAFFIC_SPI)
+        spi_transfer(traffic, rs, bytes, count);
     if (traffic->bus == TRAFFIC_I2C) {
         uint8_t transfer[1 + MOST_BYTES] = {rs ? 0x40 : 0x00};
         memcpy(transfer + 1, bytes, count);
         i2c_transfer(traffic, false, transfer, 1 + count);
     }
-    for (size_t i = 0; i < count && traffic->bus != TRAFFIC_I2C; i++) {
+    for (size_t i = 0; i < count && traffic->bus != TRAFFIC_I2C && traffic->bus != TRAFFIC_SPI; i++) {
         strobe(traffic, rs, read, bytes[i]);
         if (traffic->bus != TRAFFIC_8_BIT) {
             traffic->pause = traffic->nibble_cycle;
@@ -211,8 +252,9 @@ static void send(struct traffic *traffic, bool rs, bool read, const uint8_t *byt
 
 static bool set_pin(struct traffic *traffic, const char *word)
 {
-    static const char *const names[PIN_COUNT] = {"d0", "d1", "d2", "d3",  "d4",  "d5",  "d6",        "d7",
-                                                 "e",  "rs", "rw", "scl", "sda", "rst", "backlight", "power"};
+    static const char *const names[PIN_COUNT] = {"d0",        "d1",    "d2", "d3",  "d4",   "d5",  "d6",
+                                                 "d7",        "e",     "rs", "rw",  "scl",  "sda", "rst",
+                                                 "backlight", "power", "e2", "sck", "mosi", "cs",  "dc"};
     size_t length = strcspn(word, "=");
     for (int pin = 0; pin < PIN_COUNT && word[length]; pin++) {
         if (strlen(names[pin]) != length || strncmp(word, names[pin], length) != 0)
@@ -238,11 +280,11 @@ static bool play_bytes(struct traffic *traffic, const char *word)
     size_t count = 0, length = strlen(word);
     if (*word == '"' && length > 2) {
         send(traffic, true, false, (const uint8_t *)word + 1, length - 2);
-    } else if (*word == '[') {
-        for (char *next = (char *)word; *next && *next != ']' && hex_digits(next + 1);)
+    } else if (*word == '[' || *word == '{') {
+        for (char *next = (char *)word; *next && !strchr("]}", *next) && hex_digits(next + 1);)
             bytes[count++] = (uint8_t)strtol(next + 1, &next, 16);
         if (count)
-            send(traffic, true, false, bytes, count);
+            send(traffic, *word == '[', false, bytes, count);
     } else if (length == 3 && strchr("cdrR", *word) && hex_digits(word + 1) == 2) {
         bytes[0] = (uint8_t)strtol(word + 1, NULL, 16);
         send(traffic, *word == 'd' || *word == 'R', tolower(*word) == 'r', bytes, 1);
@@ -265,7 +307,7 @@ static bool play_i2c(struct traffic *traffic, const char *word, bool refused)
         i2c_byte(traffic, word[2] ? value << 1 | (word[2] == 'R') : value, refused);
     else if (*word == 'b')
         while (*++word)
-            clock_bit(traffic, *word == '1');
+            (traffic->bus == TRAFFIC_SPI ? spi_bit : clock_bit)(traffic, *word == '1');
     else
         return !strcmp(word, "N");
     return true;
@@ -286,7 +328,7 @@ void traffic_add(struct traffic *traffic, const char *script)
 {
     for (script += strspn(script, " \n"); *script; script += strspn(script, " \n")) {
         char word[MOST_BYTES], *rest;
-        const char *closer = *script == '"' ? "\"" : *script == '[' ? "]" : NULL;
+        const char *closer = *script == '"' ? "\"" : *script == '[' ? "]" : *script == '{' ? "}" : NULL;
         size_t length = closer ? 2 + strcspn(script + 1, closer) : strcspn(script, " \n*");
         if (length >= sizeof word || !length || !script[length - 1])
             give_up("unfinished or overlong word", script);

@@ -57,8 +57,11 @@ const struct result *check_traffic(const struct panel *panel, struct traffic *tr
 const struct result *check_script(const char *panel, enum traffic_bus bus, const char *script)
 {
     struct traffic traffic = traffic_new(bus);
+    const struct panel *loaded = panel_for_test(panel);
+    if (bus == TRAFFIC_I2C && loaded->address_last && loaded->address_last < traffic.address)
+        traffic.address = loaded->address_first;
     traffic_add(&traffic, script);
-    return check_traffic(panel_for_test(panel), &traffic, NULL);
+    return check_traffic(loaded, &traffic, NULL);
 }
 
 const char *screen_text(const struct glass *glass)

@@ -1,19 +1,26 @@
-/* backpack.h: a PCF8574 whose outputs drive a parallel panel's pins. */
+/* backpack.h: an expander whose outputs drive a parallel panel's pins. */
 #ifndef BUS_EXPANDER_BACKPACK_H
 #define BUS_EXPANDER_BACKPACK_H
 #include "bus/pins.h"
+#include "spec/bus_list.h"
 
-/* Which of a PCF8574's outputs P0 to P7 drives each LCD pin. */
+/* Which of the outputs 0 to 7 of an expander's port drives each LCD pin. */
 struct backpack {
     bool present;
     bool detect_pins; /* work the order out from the traffic, among the common ones */
-    int address;      /* 7 bits, or 0 for the first PCF8574 or PCF8574A address that drives an LCD */
+    int address;      /* 7 bits, or 0 for the first of an expander's that drives an LCD */
     int8_t rs, rw, e, backlight, d4, d5, d6, d7; /* -1 if not wired */
     bool backlight_active_low;
+    enum expander_kind chip; /* none: as the traffic shows */
+    int8_t port;             /* 1 for an MCP23017's B */
+    uint8_t other_lights;    /* on the other port: the further colours of the backlight */
 };
 
 /* Fills in one of the common pin orders, and gives its name. NULL past the last. */
 const char *backpack_order(size_t index, struct backpack *order);
+
+/* The first of them for this chip. */
+void backpack_usual_order(enum expander_kind chip, struct backpack *order);
 
 /* The name of the common order that has these pins, or NULL. */
 const char *backpack_name(const struct backpack *backpack);
@@ -25,6 +32,9 @@ struct backpack_words {
 
 struct backpack_words backpack_words(const struct backpack *backpack);
 
+/* As the chip's datasheet has it: P, GP, GPA or GPB, before an output's number. */
+const char *backpack_output_prefix(const struct backpack *backpack);
+
 /* 0x20 to 0x27, or 0x38 to 0x3F for the PCF8574A. */
 bool backpack_may_have_address(int address);
 
@@ -32,4 +42,7 @@ pins_t backpack_wired(const struct backpack *backpack);
 
 /* The LCD's pins when the expander's port holds this byte. */
 pins_t backpack_levels(const struct backpack *backpack, uint8_t port);
+
+/* The outputs that drive these of the bus's pins. */
+uint8_t backpack_port(const struct backpack *backpack, pins_t pins);
 #endif

@@ -1,19 +1,25 @@
-#include "bus/expander/pcf8574.h"
+/* NXP's PCF8574: no registers. A 1 in its latch is a weak high, which the outside can pull low. */
+#include "bus/expander/expander.h"
 
-#include "bus/parallel/parallel.h"
-
-void pcf8574_write(struct pcf8574 *expander, struct bus *behind, uint8_t port, ps_t time)
+static void start(struct expander *expander)
 {
-    const struct backpack *backpack = &behind->options->backpack;
-    struct pin_change change = {time, time, time, backpack_levels(backpack, port), 0};
-    meter_remember(behind->meter, &change);
-    /* What the outputs held before the first write is unknown, so that write makes no edge. */
-    (expander->written ? behind->type->step : behind->type->start)(behind, &change);
-    expander->written = true;
-    behind->levels = change.levels;
+    expander->ports[0].latch = 0xff;
 }
 
-void pcf8574_read(struct bus *behind, uint8_t port)
+static bool write_port(struct expander *expander, uint8_t byte, bool opens UNUSED)
 {
-    parallel_sampled((struct parallel_bus *)behind, backpack_levels(&behind->options->backpack, port));
+    expander->ports[0].latch = byte;
+    return true;
 }
+
+static uint8_t peek(const struct expander *expander, const uint8_t outside[EXPANDER_PORTS])
+{
+    return expander->ports[0].latch & outside[0];
+}
+
+static int read_port(struct expander *expander UNUSED, uint8_t *byte UNUSED)
+{
+    return 0;
+}
+
+const struct expander_type pcf8574_expander = {"PCF8574", 1, 0x27, start, write_port, peek, read_port};

@@ -1,10 +1,20 @@
 #include "bus/i2c/i2c.h"
 
+#include "bus/expander/adapter.h"
+
+void i2c_start_expander(struct i2c_bus *i2c)
+{
+    const struct run_options *options = i2c->bus.options;
+    expander_start(&i2c->expander, options->backpack.chip,
+                   options->live || options->wired & PIN_BIT(PIN_POWER));
+}
+
 static void start(struct bus *bus, const struct pin_change *first)
 {
     struct i2c_bus *i2c = (struct i2c_bus *)bus;
     const struct run_options *options = bus->options;
     i2c_monitor_start(&i2c->monitor, bus->meter, options->edge_rates, first);
+    i2c_start_expander(i2c);
 
     int given = bus->behind ? options->backpack.address : options->address;
     i2c->first = bus->panel->address_first;
@@ -18,8 +28,8 @@ static void start(struct bus *bus, const struct pin_change *first)
 static void reset(struct bus *bus)
 {
     struct i2c_bus *i2c = (struct i2c_bus *)bus;
-    if (!bus->behind)
-        i2c->for_panel = bus->drive.sda_low = false;
+    i2c->for_panel = i2c->sending = bus->drive.sda_low = false;
+    i2c_start_expander(i2c);
 }
 
 static void decide_ack(struct i2c_bus *i2c)
@@ -30,7 +40,8 @@ static void decide_ack(struct i2c_bus *i2c)
         i2c->for_panel = i2c_may_be_panel(i2c, i2c_address(i2c));
     if (!bus->options->live)
         return;
-    bus->drive.sda_low = i2c->for_panel && !i2c_is_read(i2c) && bus->target.is_awake(bus->target.context);
+    bus->drive.sda_low = i2c->for_panel && (!i2c_is_read(i2c) || (is_address && !i2c_reads_in_vain(i2c))) &&
+                         bus->target.is_awake(bus->target.context);
     if (is_address && !bus->drive.sda_low)
         i2c->for_panel = false;
 }
@@ -39,7 +50,7 @@ static void measure_wires(const struct i2c_bus *i2c, ps_t time)
 {
     const struct bus *bus = &i2c->bus;
     int64_t pulldown = bus->panel->timing.ack_ohm, pullup = bus->options->pullup_ohm;
-    if (pullup && bus->drive.sda_low) {
+    if (pullup && bus->drive.sda_low && !i2c->sending) {
         int64_t total = pulldown + pullup;
         meter_value(bus->meter, PARAM_ACK_LEVEL, (bus->panel->supply_mv * pulldown + total / 2) / total,
                     i2c->monitor.fall.time, time, PIN_BIT(PIN_SDA));
@@ -71,6 +82,29 @@ static void pass_to_chip(struct i2c_bus *i2c, ps_t time)
                 .rs = i2c->control.rs, .byte = byte, .begin = time, .time = time, .pins = PIN_BIT(PIN_SCL)});
     else
         TELL(i2c->bus.listener, EVENT_I2C_CONTROL, time);
+    i2c->last_rs = i2c->control.rs;
+}
+
+static void read_from_chip(struct i2c_bus *i2c, ps_t time)
+{
+    const struct bus_target *target = &i2c->bus.target;
+    if (i2c->last_rs && !i2c_reads_in_vain(i2c))
+        target->take(target->context, &(struct bus_byte){.rs = true,
+                                                         .read = true,
+                                                         .byte = i2c->monitor.byte,
+                                                         .begin = time,
+                                                         .time = time,
+                                                         .pins = PIN_BIT(PIN_SCL)});
+}
+
+/* Each byte is fetched in the ACK clock before it. The master's NACK ends them. */
+static void fetch_answer(struct i2c_bus *i2c, ps_t time)
+{
+    const struct bus *bus = &i2c->bus;
+    i2c->sending = i2c->for_panel && i2c->monitor.acknowledged;
+    if (i2c->sending)
+        i2c->answer = bus->behind ? adapter_peek(&i2c->expander, bus->behind)
+                                  : bus->target.peek(bus->target.context, i2c->last_rs, time);
 }
 
 static void take_data(struct i2c_bus *i2c, ps_t time)
@@ -82,11 +116,11 @@ static void take_data(struct i2c_bus *i2c, ps_t time)
     if (!i2c->for_panel)
         return;
     if (behind && i2c_is_read(i2c))
-        pcf8574_read(behind, i2c->monitor.byte);
+        adapter_read(&i2c->expander, behind, i2c->monitor.byte);
     else if (behind && (i2c->monitor.acknowledged || !i2c->at[i2c_address(i2c)].answered))
-        pcf8574_write(&i2c->expander, behind, i2c->monitor.byte, time);
-    else if (!behind && !i2c_is_read(i2c))
-        pass_to_chip(i2c, time);
+        adapter_write(&i2c->expander, behind, i2c->monitor.byte, i2c->monitor.index == 1, time);
+    else if (!behind)
+        (i2c_is_read(i2c) ? read_from_chip : pass_to_chip)(i2c, time);
 }
 
 static void take_event(struct i2c_bus *i2c, enum i2c_event event, ps_t time)
@@ -96,11 +130,13 @@ static void take_event(struct i2c_bus *i2c, enum i2c_event event, ps_t time)
     } else if (event == I2C_BYTE) {
         measure_wires(i2c, time);
         (i2c->monitor.index == 0 ? take_address : take_data)(i2c, time);
+        if (i2c->bus.options->live && i2c_is_read(i2c))
+            fetch_answer(i2c, time);
     } else if (event == I2C_ACK_OVER) {
         i2c->bus.drive.sda_low = false;
     } else {
         TELL(i2c->bus.listener, EVENT_I2C_END, time, .by_start = event == I2C_START);
-        i2c->for_panel = i2c->bus.drive.sda_low = false;
+        i2c->for_panel = i2c->sending = i2c->bus.drive.sda_low = false;
         i2c->control = (struct control_bytes){0};
     }
 }
@@ -113,6 +149,8 @@ static void step(struct bus *bus, const struct pin_change *change)
     enum i2c_event event = i2c_monitor_step(&i2c->monitor, change);
     if (event != I2C_NOTHING)
         take_event(i2c, event, change->time);
+    if (i2c->sending && !i2c->monitor.scl && i2c->monitor.bits < I2C_BYTE_CLOCKS - 1)
+        bus->drive.sda_low = !(i2c->answer << i2c->monitor.bits & 0x80);
 }
 
 static bool in_transfer(const struct bus *bus)

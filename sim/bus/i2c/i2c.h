@@ -2,7 +2,7 @@
 #ifndef BUS_I2C_I2C_H
 #define BUS_I2C_I2C_H
 #include "bus/bus.h"
-#include "bus/expander/pcf8574.h"
+#include "bus/expander/expander.h"
 #include "bus/i2c/control_bytes.h"
 #include "bus/i2c/monitor.h"
 
@@ -25,8 +25,15 @@ struct i2c_bus {
     bool for_panel;
     struct control_bytes control;
 
-    struct pcf8574 expander; /* if there is a bus behind this one */
+    bool sending; /* live: `answer` is being read */
+    uint8_t answer;
+    bool last_rs; /* of the panel's last control byte, which also decides what a read gives */
+
+    struct expander expander; /* if there is a bus behind this one */
 };
+
+/* Call when the options have come to name another expander. */
+void i2c_start_expander(struct i2c_bus *i2c);
 
 static inline bool i2c_may_be_panel(const struct i2c_bus *i2c, int address)
 {
@@ -46,6 +53,7 @@ static inline bool i2c_is_read(const struct i2c_bus *i2c)
 /* Whether this transfer reads from a chip that cannot be read. */
 static inline bool i2c_reads_in_vain(const struct i2c_bus *i2c)
 {
-    return i2c_may_be_panel(i2c, i2c_address(i2c)) && i2c_is_read(i2c) && !i2c->bus.behind;
+    return i2c_may_be_panel(i2c, i2c_address(i2c)) && i2c_is_read(i2c) && !i2c->bus.behind &&
+           !i2c->bus.panel->chip->answers_reads;
 }
 #endif

@@ -138,7 +138,7 @@ static const struct wire wires[] = {
      's',
      PIN_BIT(PIN_RS),
      {{" rs regsel regselect registersel registerselect ", 0, true},
-      {" dc di cd datacmd cmddata ", 6, false},
+      {" di cd datacmd cmddata ", 6, false},
       {" a0 sel select ", 12, false}}},
     {"rw", "R/W", 5, 'w', PIN_BIT(PIN_RW), {{" rw rnw rwn rwb readwrite ", 0, true}}},
     {"d",

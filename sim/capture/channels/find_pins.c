@@ -9,7 +9,7 @@
 #include "capture/channels/pin_names.h"
 
 enum { DATA_NUMBERS = 16, SAME_SCOPE_BONUS = 2, MAX_DATA_FAMILIES = 16, NO_COST = INT_MAX };
-enum { DOUBT_IDLE = 40, DOUBT_IDLE_ENABLE = 4 };
+enum { DOUBT_IDLE = 40, DOUBT_IDLE_ENABLE = 4, DOUBT_OTHER_BUS = 6 };
 
 struct search {
     const struct channels *channels;
@@ -76,7 +76,8 @@ static struct choice choose_line(const struct search *search, int pin, bool must
 {
     struct choice choice = {0};
     int32_t deepest = deepest_allowed(search, pin);
-    bool optional = pin == PIN_RW || pin == PIN_RST_N || pin == PIN_BACKLIGHT || pin == PIN_POWER;
+    bool optional =
+        pin == PIN_RW || pin == PIN_CS_N || pin == PIN_RST_N || pin == PIN_BACKLIGHT || pin == PIN_POWER;
     for (size_t i = 0; i < search->channels->count; i++) {
         const struct channel *channel = &search->channels->list[i];
         const struct name_meaning *meaning = &search->meanings[i];
@@ -221,9 +222,28 @@ static void find_anchor(struct search *search, int pin, const struct channel *be
     learn_trimmings(search, search->anchor);
 }
 
+/* One bus's name for a pin, in --map or on a channel, is taken for another's. */
+static void read_as(struct search *search, int name, int pin, int doubt)
+{
+    struct pin_map *map = search->map;
+    if (map->wired & PIN_BIT(name) && !(map->wired & PIN_BIT(pin))) {
+        map->wired &= ~PIN_BIT(name);
+        pin_map_set(map, pin, map->taps[name]);
+    }
+    for (struct name_meaning *meaning = search->meanings;
+         meaning < search->meanings + search->channels->count; meaning++) {
+        if (meaning->pin == name && !(meaning->loose && pin == PIN_RS)) {
+            meaning->pin = pin;
+            meaning->doubt += doubt;
+            meaning->generic |= pin == PIN_RS;
+        }
+    }
+}
+
 static void find_parallel(struct search *search, int bus_width, struct found_pins *found)
 {
     pins_t given = found->map.wired;
+    read_as(search, PIN_DC, PIN_RS, DOUBT_OTHER_BUS);
     find_anchor(search, PIN_E, sole_rs(search));
     bool anchor_marked = search->anchor && name_meaning(search->anchor->name).marked;
     find_line(search, PIN_RS, false);
@@ -244,7 +264,7 @@ static void find_i2c(struct search *search, enum wanted_bus bus, struct found_pi
 {
     find_anchor(search, PIN_SCL, NULL);
     find_line(search, PIN_SDA, false);
-    if (bus == WANT_I2C_AND_RESET)
+    if (bus != WANT_I2C && bus != WANT_PARALLEL_OR_I2C)
         find_line(search, PIN_RST_N, search->has_clock);
     found->needed = PINS_I2C;
 }
@@ -254,9 +274,83 @@ static bool is_complete(const struct found_pins *found)
     return (found->map.wired & found->needed) == found->needed;
 }
 
+/* Modules print SCL and SDA, CLK and DIN, or D0 and D1 beside their SPI pins, and RS or A0 for D/C. */
+static void learn_spi_names(struct search *search)
+{
+    for (size_t i = 0; i < search->channels->count; i++) {
+        struct name_meaning *meaning = &search->meanings[i];
+        bool numbered =
+            meaning->pin == PIN_D0 && meaning->marked && meaning->number >= 0 && meaning->number <= 1;
+        if ((meaning->pin == NAME_MEANS_CLOCK && (meaning->marked || !*search->channels->list[i].scope)) ||
+            (numbered && !meaning->number))
+            *meaning =
+                (struct name_meaning){.pin = PIN_SCK, .doubt = DOUBT_OTHER_BUS, .marked = meaning->marked};
+        else if (numbered || (meaning->pin == PIN_D0 && meaning->number < 0))
+            *meaning = (struct name_meaning){
+                .pin = PIN_MOSI, .doubt = 2 * DOUBT_OTHER_BUS, .marked = meaning->marked};
+    }
+    read_as(search, PIN_SCL, PIN_SCK, DOUBT_OTHER_BUS);
+    read_as(search, PIN_SDA, PIN_MOSI, DOUBT_OTHER_BUS);
+    read_as(search, PIN_RS, PIN_DC, DOUBT_OTHER_BUS);
+}
+
+/* A design may have other SPI devices, but only a display has D/C, so the rest are looked for beside that. */
+static void find_spi(struct search *search, struct found_pins *found)
+{
+    learn_spi_names(search);
+    find_anchor(search, PIN_DC, NULL);
+    find_anchor(search, PIN_SCK, search->anchor);
+    bool anchor_marked = search->anchor && name_meaning(search->anchor->name).marked;
+    find_line(search, PIN_MOSI, false);
+    find_line(search, PIN_CS_N, search->has_clock && anchor_marked);
+    find_line(search, PIN_RST_N, search->has_clock);
+    found->needed = PINS_SPI & ~PIN_BIT(PIN_CS_N);
+}
+
+/* Lines that are called SCL and SDA are SPI's only beside a D/C that moves, or an RS and a CS. */
+static bool spi_is_likelier(const struct found_pins *spi, const struct found_pins *i2c, enum wanted_bus bus)
+{
+    const struct channel *dc = spi->map.taps[PIN_DC].channel;
+    if (is_complete(spi) && is_complete(i2c))
+        return !dc->idle && (name_meaning(dc->name).pin == PIN_DC ||
+                             (spi->map.wired & PIN_BIT(PIN_CS_N) &&
+                              spi->map.taps[PIN_SCK].channel == i2c->map.taps[PIN_SCL].channel));
+    if (is_complete(spi) || is_complete(i2c))
+        return is_complete(spi);
+    return !(i2c->map.wired & PINS_I2C) && (bus == WANT_SPI_OR_I2C || spi->map.wired & PINS_SPI);
+}
+
+static void find_i2c_or_spi(struct search *search, enum wanted_bus bus, struct found_pins *found)
+{
+    struct found_pins spi = *found;
+    struct search other = *search;
+    size_t size = search->channels->count * sizeof *other.meanings;
+    other.map = &spi.map;
+    other.meanings = memcpy(allocate(size, 1), search->meanings, size);
+    bool insists = found->map.wired & (PINS_SPI | PIN_BIT(PIN_RS)),
+         refuses = !insists && (found->map.wired & PINS_I2C) == PINS_I2C;
+    find_spi(&other, &spi);
+    free(other.meanings);
+    find_i2c(search, bus, found);
+    if (insists || (!refuses && spi_is_likelier(&spi, found, bus))) {
+        other.map = search->map;
+        other.meanings = search->meanings;
+        *search = other;
+        *found = spi;
+    }
+}
+
 static void find_bus(struct search *search, const struct capture_options *options, struct found_pins *found)
 {
     const struct found_pins given = *found;
+    if (options->bus == WANT_SPI) {
+        find_spi(search, found);
+        return;
+    }
+    if (options->bus == WANT_I2C_OR_SPI || options->bus == WANT_SPI_OR_I2C) {
+        find_i2c_or_spi(search, options->bus, found);
+        return;
+    }
     if (options->bus != WANT_PARALLEL_OR_I2C || given.map.wired & PINS_I2C) {
         find_i2c(search, options->bus, found);
         return;
@@ -307,12 +401,17 @@ bool find_pins(const struct channels *channels, const struct capture_options *op
     find_line(&search, PIN_POWER, search.has_clock);
     free(search.meanings);
 
-    bool i2c = found->needed == PINS_I2C;
-    pins_t foreign = given & (i2c ? PINS_FOUR_BIT_BUS | PINS_DATA | PIN_BIT(PIN_RW) : PIN_BIT(PIN_RST_N));
+    bool i2c = found->needed == PINS_I2C, spi = found->needed & PINS_SPI;
+    pins_t own = i2c   ? PINS_I2C | PIN_BIT(PIN_RST_N)
+                 : spi ? PINS_SPI | PIN_BIT(PIN_RST_N)
+                       : PINS_PARALLEL | PINS_I2C;
+    pins_t foreign = given & found->map.wired & ~(own | PIN_BIT(PIN_BACKLIGHT) | PIN_BIT(PIN_POWER));
     if (foreign) {
         found->needed = 0;
         return fail(error, "--map names %s, which %s bus does not have", pin_map_key(__builtin_ctz(foreign)),
-                    i2c ? "an I2C" : "a parallel");
+                    i2c   ? "an I2C"
+                    : spi ? "an SPI"
+                          : "a parallel");
     }
     if (!is_complete(found))
         return report_missing(found, error);

@@ -144,7 +144,7 @@ bool guess_map(const struct activity *activity, const struct found_pins *found, 
         guess.taken |= choices_for(&guess, __builtin_ctz(pins));
     if (bus == WANT_PARALLEL_OR_I2C)
         guess_parallel(&guess);
-    if (!guess.score)
+    if (!guess.score && bus != WANT_SPI)
         guess_i2c(&guess);
     return guess.score > 0;
 }

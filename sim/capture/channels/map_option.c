@@ -136,7 +136,8 @@ static bool read_entry(char *entry, const struct channels *channels, struct pin_
     struct name_meaning key = name_meaning(entry);
     if (key.pin < 0 || key.number > PIN_D7)
         return fail(error,
-                    "--map: '%.80s' is not a pin; expected e, rs, rw, d, d0 to d7, scl, sda, rst_n, "
+                    "--map: '%.80s' is not a pin; expected e, rs, rw, d, d0 to d7, scl, sda, sck, mosi, "
+                    "cs_n, dc, rst_n, "
                     "backlight or power",
                     entry);
     int pin = key.pin != PIN_D0 ? key.pin : key.number < 0 ? PIN_COUNT : key.number;

@@ -23,9 +23,9 @@ enum {
 };
 enum { DOUBT_GENERIC = 2, DOUBT_NO_WORD = 9 }; /* of a spelling */
 
-static const char marks[] = " lcd clcd tlcd charlcd textlcd lcm vfd disp display panel ";
+static const char marks[] = " lcd clcd tlcd charlcd textlcd lcm vfd oled glcd disp display panel ";
 static const char decorations[] =
-    " i2c iic twi io inout pad pin pins port line lines wire net reg sig signal "
+    " spi i2c iic twi io inout pad pin pins port line lines wire net reg sig signal "
     "tb dut top r w s q obuf iobuf ibuf ";
 static const char outputs[] = " o out output ", inputs[] = " i in input ";
 static const char clocks[] = " clk clock sysclk aclk hclk pclk mclk ";
@@ -121,7 +121,7 @@ static const struct spelling *find_spelling(const struct words *words, int first
     char joined[MAX_WORDS * WORD_SIZE] = "", *end = joined;
     for (int i = first; i <= last; i++)
         end = stpcpy(end, words->list[i]);
-    meaning->number = take_number(joined);
+    meaning->number = strcmp(joined, "a0") == 0 ? -1 : take_number(joined);
     const struct wire *wire;
     for (size_t i = 0; (wire = wire_at(i)); i++) {
         meaning->pin = __builtin_ctz(wire->pins);
@@ -193,7 +193,7 @@ struct name_meaning name_meaning(const char *name)
         }
     }
     if (clock && (best.pin < 0 || best.loose))
-        return (struct name_meaning){.pin = NAME_MEANS_CLOCK};
+        return (struct name_meaning){.pin = NAME_MEANS_CLOCK, .marked = marked};
     return best.pin < 0 && marked ? meaning_of_mark(&words) : best;
 }
 

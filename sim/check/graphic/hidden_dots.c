@@ -5,9 +5,9 @@ static AT_END(judge)
     struct stored_dots dots = stored_dots(run);
     if (glass_shows_ram(run) && dots.dark_hidden && !dots.dark_shown)
         FIND_WARNING(run, end,
-                     "The glass is blank because every dot was written outside its %d columns and %d rows. "
+                     "The glass is %s because every dot was written outside its %d columns and %d rows. "
                      "Check the X and Y addresses.",
-                     run->panel->columns, run->panel->rows);
+                     empty_look(run), run->panel->columns, run->panel->rows);
 }
 
 const struct rule hidden_dots_rule = {

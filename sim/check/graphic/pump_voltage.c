@@ -9,9 +9,12 @@ static AT_END(judge)
     if (start_is_unfinished(run) || run->model->pages.powered_down)
         return;
     if (model_lcd_level(run->model) == LCD_LEVEL_OFF && (dots.dark_shown || run->model->pages.shows_ram))
-        FIND_WARNING(run, end, "The glass is blank because V0 is not set, so the charge pump is off. %s",
+        FIND_WARNING(run, end, "The glass is %s because %s. %s", empty_look(run),
+                     run->history->seen & model_lcd_setters(run->model)
+                         ? "the charge pump is off"
+                         : "the charge pump was never switched on",
                      model_lcd_how_to_set(run->model, true));
-    else
+    else if (!run->panel->chip->lights)
         judge_lcd_voltage(run, end);
 }
 
@@ -19,7 +22,7 @@ const struct rule pump_voltage_rule = {
     .name = "lcd-voltage",
     .meaning = "At the end, the LCD voltage is off, under 75 % (drawn blank) or over 120 % of what the glass "
                "wants; both shares are assumed",
-    .cure = "Set the range and VOP",
+    .cure = "Switch the pump on, and set the voltage for this module",
     .scope = SCOPE_DOTS,
     .at_end = judge,
 };

@@ -15,4 +15,7 @@ struct stored_dots stored_dots(const struct run *run);
 bool start_is_unfinished(const struct run *run);
 
 bool glass_shows_ram(const struct run *run);
+
+/* "blank", or "dark" for an OLED. */
+const char *empty_look(const struct run *run);
 #endif

@@ -6,7 +6,7 @@ static AT_END(judge)
     if (!glass_shows_ram(run))
         return;
     char unset[160] = "";
-    for (size_t i = 0; i < COUNT_OF(needed); i++) {
+    for (size_t i = 0; i < COUNT_OF(needed) && page_chip_of(run->model)->reset_undocumented; i++) {
         const char *name = operation_name(run->model, needed[i]);
         if (name && !(run->history->seen & OP_BIT(needed[i])))
             APPEND(unset, "%s%s", *unset ? ", " : "", name);

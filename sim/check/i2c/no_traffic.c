@@ -13,10 +13,9 @@ static void append_likely_mistake(const struct i2c_bus *i2c, struct finding *fin
         }
         if (i2c->at[address].answered && backpack_may_have_address(address) &&
             !i2c_may_be_panel(i2c, address)) {
-            APPEND(
-                finding->message,
-                " If 0x%02X is a PCF8574 backpack, use --panel hd44780; if it is this panel, give --address.",
-                address);
+            APPEND(finding->message,
+                   " If 0x%02X is a backpack, use --panel hd44780; if it is this panel, give --address.",
+                   address);
             return;
         }
     }
@@ -36,8 +35,9 @@ static AT_END(judge)
         APPEND(finding->message, "There is no I2C transfer at all. Check the pull-ups, that SCL and SDA are "
                                  "not swapped, and that the recording covers the traffic.");
     else if (i2c->first == I2C_NOBODY)
-        APPEND(finding->message, "Nothing that drives an LCD was written to a PCF8574 (0x20 to 0x27, 0x38 to "
-                                 "0x3F). If its pins are in an unusual order, give --backpack.");
+        APPEND(finding->message,
+               "Nothing that drives an LCD was written to an expander (0x20 to 0x27, 0x38 to "
+               "0x3F). If its pins are in an unusual order, give --backpack.");
     else if (i2c->first == i2c->last)
         APPEND(finding->message, "Nothing was written to the panel, at 0x%02X.", i2c->first);
     else

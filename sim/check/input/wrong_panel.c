@@ -9,13 +9,12 @@ static AT_END(judge)
     run->findings->not_judged = "the traffic is for another chip";
     struct finding *finding = rule_count(run->rule, run->findings, SEVERITY_ERROR, misfit->time);
     APPEND(finding->message, "Nothing was checked. The traffic to 0x%02X fits %s, and not %s%s: %s. ",
-           misfit->address, misfit->signature->name, run->options->backpack.present ? "a " : "the ",
-           run->options->backpack.present ? "PCF8574 backpack" : run->panel->chip->name,
+           misfit->address, misfit->signature->name,
+           run->options->backpack.present ? "a backpack with the " : "the ",
+           run->options->backpack.present ? expander_type_of(run->options->backpack.chip)->name
+                                          : run->panel->chip->name,
            misfit->signature->sign);
-    if (misfit->signature->options)
-        APPEND(finding->message, "Check it with %s.", misfit->signature->options);
-    else
-        APPEND(finding->message, "There is no model of that yet; --panel i2c-fast checks the bus alone.");
+    APPEND(finding->message, "Check it with %s.", misfit->signature->options);
     APPEND(finding->message,
            " If your panel is at another address, give --address. If it is the one that you "
            "named, the driver is for another chip.");

@@ -4,10 +4,12 @@
 static void note_backpack(const struct run *run)
 {
     const struct backpack *pins = &run->options->backpack;
+    const char *port = backpack_output_prefix(pins);
     NOTE(run, "backpack",
-         "A PCF8574 at 0x%02X drives the panel, with RS on P%d, E on P%d and D4 to D7 on P%d, P%d, P%d, "
-         "P%d.%s The timing is that of its outputs; --panel i2c-standard checks the I2C bus itself.",
-         pins->address, pins->rs, pins->e, pins->d4, pins->d5, pins->d6, pins->d7,
+         "%s %s at 0x%02X drives the panel, with RS on %s%d, E on %s%d and D4 to D7 on %s%d, %s%d, %s%d, "
+         "%s%d.%s",
+         pins->chip == EXPANDER_PCF8574 ? "A" : "An", expander_type_of(pins->chip)->name, pins->address, port,
+         pins->rs, port, pins->e, port, pins->d4, port, pins->d5, port, pins->d6, port, pins->d7,
          pins->detect_pins ? " That order is the driver's: a board that is wired otherwise stays blank, so "
                              "give --backpack if you know yours."
                            : "");

@@ -43,6 +43,13 @@ static ON_EVENT(decode_condition)
                                              : "START");
 }
 
+static ON_EVENT(decode_release)
+{
+    if (spi_of(run)->bits)
+        DECODE(run, event->time, "CS rises after %d bit%s of a byte", spi_of(run)->bits,
+               PLURAL(spi_of(run)->bits));
+}
+
 static ON_EVENT(decode_first_fall)
 {
     DECODE(run, event->time, "E falls from its level at the start; ignored");
@@ -98,6 +105,7 @@ const struct rule decode_rule = {
            [EVENT_I2C_CONTROL] = decode_control,
            [EVENT_I2C_END] = decode_condition,
            [EVENT_FIRST_FALL] = decode_first_fall,
+           [EVENT_SPI_END] = decode_release,
            [EVENT_STRAY] = decode_stray,
            [EVENT_STATUS] = decode_status,
            [EVENT_SUPPLY] = decode_supply,

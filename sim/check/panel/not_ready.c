@@ -34,7 +34,7 @@ static AT_END(explain_blank_glass)
                      "The glass is blank because the panel was reset, and has not been initialised since. "
                      "Initialise it again after a reset or a dip in its supply.");
     else if (run->meter->gauges[PARAM_RESET_PULSE].active && !device->reset_released &&
-             (run->options->wired & PINS_SUPPLY) == PINS_SUPPLY)
+             !run->panel->chip->needs_reset && (run->options->wired & PINS_SUPPLY) == PINS_SUPPLY)
         NOTE(run, "reset",
              "The reset pin is never pulsed. The chip's own power-on reset needs a supply that rises fast, "
              "so pulse it.");

@@ -4,7 +4,7 @@ static ON_EVENT(judge)
 {
     struct instruction instruction = event->step->instruction;
     const char *caveat = instruction_caveat(instruction);
-    if (!caveat)
+    if (!caveat || instruction.operation == OP_FOREIGN)
         return;
     if (instruction.operation != OP_RESERVED)
         FIND_WARNING(run, event->time, "%s 0x%02X %s", instruction_name(instruction), instruction.byte,

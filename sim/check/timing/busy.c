@@ -21,6 +21,8 @@ static const char *cure(const struct run *run)
 {
     if (run->panel->bus == BUS_I2C)
         return "An ACK does not mean ready: pause between bytes, or slow the clock.";
+    if (run->panel->bus == BUS_SPI)
+        return "Pause between bytes, or slow the clock.";
     return "Wait longer, or poll the busy flag.";
 }
 

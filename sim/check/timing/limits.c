@@ -5,6 +5,8 @@ const struct limit_words start_up_limits[] = {
      "Power-on, if the input shows it, to the first write. Bytes before the limit are dropped",
      "The controller is still resetting itself and ignores what it is sent. Wait longer before the first "
      "instruction."},
+    {PARAM_RESET_DELAY, "Power-on to the start of the reset pulse, on a chip that may be damaged without one",
+     "Hold the reset pin low from power-on."},
     {PARAM_RESET_WAIT, "The end of the reset pulse to the first write. A warning while the limit is assumed",
      "Wait longer between releasing the reset pin and the first instruction."},
     {PARAM_WAKE_WAIT_1, "The first of three 8-bit Function Sets that open a start-up, to the next strobe",
@@ -38,11 +40,21 @@ static bool is_startup_wait(enum parameter parameter)
     return cure_among(start_up_limits, parameter);
 }
 
-/* These two rest on other people's practice, which many working drivers do not follow. */
+/* The two waits rest on other people's practice, which many working drivers do not follow. */
 static bool is_only_advice(const struct run *run, enum parameter parameter)
 {
-    return (parameter == PARAM_POLL_WAIT || parameter == PARAM_RESET_WAIT) &&
-           run->panel->timing.limits[parameter].assumed;
+    const struct limit *limit = &run->panel->timing.limits[parameter];
+    return limit->lenient ||
+           ((parameter == PARAM_POLL_WAIT || parameter == PARAM_RESET_WAIT) && limit->assumed);
+}
+
+/* A clock that is too fast for a part that often takes it breaks most of its rows, for one cause. */
+static bool follows_from_clock(const struct run *run, enum parameter parameter)
+{
+    const struct limit *limits = run->panel->timing.limits;
+    const struct gauge *clock = &run->meter->gauges[PARAM_FSCL];
+    return parameter != PARAM_FSCL && limits[parameter].lenient && limits[PARAM_FSCL].lenient &&
+           (!clock->measured || clock->verdict == VERDICT_BROKEN);
 }
 
 /* The meter keeps fSCL as a period. */
@@ -111,6 +123,8 @@ static void add_cure(const struct run *run, const struct measurement *measuremen
     if (measurement->parameter == PARAM_TAS && measurement->value < 0)
         APPEND(finding->message,
                " They moved while E was high: check too that E idles low, and is not swapped with RS.");
+    if (run->panel->timing.limits[measurement->parameter].lenient)
+        APPEND(finding->message, " Many such parts work all the same.");
     if (measurement->parameter == PARAM_ACK_LEVEL)
         APPEND(finding->message, " Use pull-ups of %s or more.", OHMS(least_pullup(run->panel)));
 }
@@ -128,7 +142,7 @@ static void describe_breach(const struct run *run, const struct measurement *raw
         APPEND(finding->message, " It misses by %s.", format_quantity(-shown.margin, unit).text);
     if (verdict == VERDICT_BROKEN)
         add_cure(run, &shown, finding);
-    else if (run->options->backpack.present && !shown.value)
+    else if (run->options->backpack.present && !shown.value && !(shown.pins & PINS_I2C))
         APPEND(finding->message,
                " One write to the expander moves both pins, and the capture cannot tell which is first. Most "
                "panels take it. %s",
@@ -145,6 +159,11 @@ static uint64_t *report_breach(void *context, const struct measurement *measurem
     enum parameter parameter = measurement->parameter;
     if (parameter == PARAM_BUSY)
         return NULL; /* busy.c knows which instruction it was */
+    if (follows_from_clock(run, parameter) && !run->meter->gauges[PARAM_FSCL].measured)
+        return NULL;
+    if (follows_from_clock(run, parameter) ||
+        (verdict == VERDICT_UNRESOLVED && run->panel->timing.limits[parameter].lenient))
+        return &run->meter->unreported;
     enum severity severity = verdict == VERDICT_UNRESOLVED    ? SEVERITY_UNRESOLVED
                              : is_only_advice(run, parameter) ? SEVERITY_WARNING
                                                               : SEVERITY_ERROR;
@@ -192,6 +211,10 @@ static const char *why_not_measurable(const struct run *run, enum parameter para
     case PARAM_TDDR:
     case PARAM_TDHR:
         return options->host ? NULL : "a capture does not show when the host samples";
+    case PARAM_RESET_DELAY:
+        return (options->wired & PINS_SUPPLY) == PINS_SUPPLY
+                   ? NULL
+                   : "the input does not show both power-on and the reset pin";
     case PARAM_POWER_ON_WAIT:
         return options->wired & PIN_BIT(PIN_POWER) ? NULL : "the capture does not show power-on";
     case PARAM_RESET_PULSE:
@@ -257,11 +280,19 @@ static void fill_row(const struct run *run, enum parameter parameter, struct tim
     row->waveform = run->meter->waveforms[parameter];
 }
 
+static bool is_of_another_bus(const struct run *run, enum parameter parameter)
+{
+    for (enum bus_kind kind = 0; kind < BUS_COUNT; kind++)
+        if (parameter_is_of(parameter, kind) && !run->buses[kind])
+            return true;
+    return false;
+}
+
 size_t limits_rows(const struct run *run, struct timing_row rows[PARAM_COUNT])
 {
     size_t count = 0;
     for (enum parameter parameter = 0; parameter < PARAM_COUNT; parameter++)
-        if (run->panel->timing.limits[parameter].present)
+        if (run->panel->timing.limits[parameter].present && !is_of_another_bus(run, parameter))
             fill_row(run, parameter, &rows[count++]);
     return count;
 }

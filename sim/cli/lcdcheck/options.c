@@ -38,10 +38,12 @@ static const char usage[] =
     "\n"
     "The capture:\n"
     "  --map PIN=CH,...      which channel is which pin, if the names do not tell.\n"
-    "                        PIN: e rs rw d d0..d7 scl sda rst_n backlight power.\n"
+    "                        PIN: e e2 rs rw d d0..d7 scl sda sck mosi cs_n dc\n"
+    "                        rst_n backlight power.\n"
     "                        CH: a name, tb.dut.en, bus[3], bus[7:4], a number, none\n"
-    "  --bus 4|8             how many data lines reach the panel (default: as found)\n"
-    "  --backpack ORDER      the panel is behind a PCF8574: auto (the default if only\n"
+    "  --bus BUS             4 or 8 data lines, i2c, spi, or the expander: pcf8574,\n"
+    "                        mcp23008, mcp23017 (default: as found)\n"
+    "  --backpack ORDER      the panel is behind an expander: auto (the default if only\n"
     "                        SCL and SDA are found), a named order, or its outputs,\n"
     "                        as in rs=0,rw=1,e=2,bl=3,d4=4,d5=5,d6=6,d7=7\n"
     "  --sample-rate RATE    the analyser's, such as 24MHz; or exact\n"
@@ -98,7 +100,8 @@ static bool take_option(void *context, int option, const char *value, struct err
     case OPTION_MAP:
         return add_map(options, value, error);
     case OPTION_BUS:
-        return parse_bus_width(value, &capture->bus_width, error) || fail(error, "--bus: %s", error->message);
+        options->bus = value;
+        return options->check.bus_is_given = true;
     case OPTION_BACKPACK:
         return parse_backpack(value, &options->check.checker.backpack, error);
     case OPTION_SAMPLE_RATE:
@@ -122,6 +125,8 @@ bool lcdcheck_parse(struct lcdcheck_options *options, int argc, char **argv, str
 {
     struct session *common = &options->common;
     if (!common_parse(common, &lcdcheck_program, options, argc, argv, error) ||
+        (options->bus && !parse_bus(options->bus, &common->panel, &options->check.capture.bus_width, error) &&
+         !fail(error, "--bus: %s", error->message)) ||
         !bus_suits_panel(&common->panel, &options->check.checker.backpack, options->check.capture.bus_width,
                          error))
         return false;

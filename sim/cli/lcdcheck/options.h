@@ -9,6 +9,7 @@ extern const struct program lcdcheck_program;
 struct lcdcheck_options {
     struct session common;
     struct capture_check check;
+    const char *bus;  /* --bus, which waits for the panel */
     const char *path; /* "-" is standard input */
     char map[4096];   /* every --map, joined */
 };

@@ -208,8 +208,10 @@ static DESCRIBE(describe_display_shift)
 static DESCRIBE(describe_function)
 {
     const struct characters *set = &after->characters;
-    APPEND(words->text, "%d-bit bus, %s, %s font", set->eight_bit ? 8 : 4,
-           set->two_lines ? "two lines" : "one line", set->tall && !set->two_lines ? "5x10" : "5x8");
+    if (after->panel->bus == BUS_PARALLEL)
+        APPEND(words->text, "%d-bit bus, ", set->eight_bit ? 8 : 4);
+    APPEND(words->text, "%s, %s font", set->two_lines ? "two lines" : "one line",
+           set->tall && !set->two_lines ? "5x10" : "5x8");
 }
 
 static DESCRIBE(describe_ddram_address)

@@ -19,9 +19,9 @@ DESCRIBE(base_describe_address);
     .spec.lcd_mv = 4500, .write = &base_write, .read = &base_read, .draw = base_draw
 
 /* And those of a chip with no extension. Assumed: the HD44780U's blink, 409.6 ms each way at 250 kHz. */
-#define PLAIN_PARALLEL_CHIP                                                                                  \
-    CHARACTER_CHIP, .spec.bus = BUS_PARALLEL, .spec.most_columns = 40, .spec.most_rows = 4,                  \
-                    .spec.highest_lcd_mv = 10000, .spec.supply_mv = 5000, .spec.rom = "hd44780-a00",         \
-                    .spec.glyph_slots = 8, .instructions = {base_instructions}, .tables = 1,                 \
-                    .blink_clocks = 102400, .start = base_start
+#define PLAIN_CHIP                                                                                           \
+    CHARACTER_CHIP, .spec.splits_one_row = true, .spec.fixed_glyphs = true, .spec.most_columns = 40,         \
+                    .spec.most_rows = 4, .spec.highest_lcd_mv = 10000, .spec.supply_mv = 5000,               \
+                    .spec.rom = "hd44780-a00", .spec.glyph_slots = 8, .instructions = {base_instructions},   \
+                    .tables = 1, .blink_clocks = 102400, .start = base_start
 #endif

@@ -1,5 +1,5 @@
 /* Hitachi's HD44780U. */
 #include "model/character/base_set.h"
 
-const struct chip_type hd44780u_chip = {PLAIN_PARALLEL_CHIP, .spec.name = "HD44780U",
+const struct chip_type hd44780u_chip = {PLAIN_CHIP, .spec.bus = BUS_PARALLEL, .spec.name = "HD44780U",
                                         .spec.other_name = "HD44780"};

@@ -1,11 +1,9 @@
 /* Sitronix's ST7548i. Where the BO9864B's datasheet is silent, it follows the related ST7578. Its
  * instruction table is the datasheet's H. */
 #include "base/message.h"
-#include "model/chip.h"
-#include "model/graphic/pages.h"
-#include "model/junk.h"
+#include "model/graphic/xy_set.h"
 
-enum { VERTICAL, HIGH_RANGE, VOP };
+enum { HIGH_RANGE, VOP };
 enum { COLUMNS = 102, PAGES = 10, LAST_COUNTED_PAGE = 8 };
 enum { LOW_RANGE_MV = 2940, HIGH_RANGE_MV = 6750, STEP_MV = 30, MOST_VOP = 127 };
 
@@ -39,61 +37,40 @@ static void start(struct model *model, enum model_start state)
 {
     const struct panel *panel = model->panel;
     struct pages *pages = &model->pages;
-    pages->count = PAGES;
-    pages->columns = COLUMNS;
+    pages_start(model, state, PAGES, COLUMNS);
+    pages->last_column = COLUMNS - 1;
+    pages->last_page = LAST_COUNTED_PAGE;
     pages->powered_down = state != MODEL_RUNNING;
     model->bias = panel->bias;
-    if (state == MODEL_RESET)
-        fill_with_junk(pages->ram, PAGES * COLUMNS, 0xff);
     if (state != MODEL_RUNNING)
         return;
-    pages->shows_ram = true;
-    pages->mirror_x = panel->mirror_x;
-    pages->mirror_y = panel->mirror_y;
     model->registers[HIGH_RANGE] = panel->lcd_mv >= HIGH_RANGE_MV;
     while (model->registers[VOP] < MOST_VOP && lcd_mv(model) < panel->lcd_mv)
         model->registers[VOP]++;
 }
 
-/* Each returns true when it wraps. */
-static bool next_column(struct pages *pages)
+static int row_at(const struct model *model, int y)
 {
-    pages->column = pages->column + 1 < COLUMNS ? pages->column + 1 : 0;
-    return pages->column == 0;
+    return model->pages.mirror_y == model->panel->mirror_y ? y : model->panel->rows - 1 - y;
 }
 
-static bool next_page(struct pages *pages)
-{
-    pages->page = pages->page < LAST_COUNTED_PAGE ? pages->page + 1 : 0;
-    return pages->page == 0;
-}
-
-static void write_data(struct model *model, struct instruction instruction)
-{
-    struct pages *pages = &model->pages;
-    if (pages_next_write(pages) >= 0)
-        pages->ram[pages_next_write(pages)] = instruction.byte;
-    if (model->registers[VERTICAL]) {
-        if (next_page(pages))
-            next_column(pages);
-    } else if (next_column(pages)) {
-        next_page(pages);
-    }
-}
+static const struct page_chip page_chip = {
+    .row_at = row_at,
+    .reset_undocumented = true,
+    .to_wake = "Send Function Set with PD=0 (0x20, plus MX and MY).",
+    .to_show = "Display Control 0x0C, with H=0, shows it.",
+    .mirror_x = {"MX=0", "MX=1"},
+    .mirror_y = {"MY=0", "MY=1"},
+    .mirror_trap = "Every Function Set writes both, also one that only changes H.",
+};
 
 static void set_function(struct model *model, struct instruction instruction)
 {
     model->pages.mirror_x = instruction.byte & 0x10;
     model->pages.mirror_y = instruction.byte & 0x08;
     model->pages.powered_down = instruction.byte & 0x04;
-    model->registers[VERTICAL] = instruction.byte & 0x02;
+    model->pages.addressing = instruction.byte & 0x02 ? ADDRESS_DOWN : ADDRESS_ACROSS;
     model->table = instruction.byte & 0x01;
-}
-
-static void set_display(struct model *model, struct instruction instruction)
-{
-    model->pages.shows_ram = instruction.byte & 0x04;
-    model->pages.inverse = instruction.byte & 0x01;
 }
 
 static void set_range(struct model *model, struct instruction instruction)
@@ -101,24 +78,9 @@ static void set_range(struct model *model, struct instruction instruction)
     model->registers[HIGH_RANGE] = instruction.byte & 0x01;
 }
 
-static void set_page(struct model *model, struct instruction instruction)
-{
-    model->pages.page = instruction.byte & 0x0f;
-}
-
-static void set_column(struct model *model, struct instruction instruction)
-{
-    model->pages.column = instruction.byte & 0x7f;
-}
-
 static void set_bit_order(struct model *model, struct instruction instruction)
 {
     model->pages.lsb_on_top = instruction.byte & 0x04;
-}
-
-static void set_bias(struct model *model, struct instruction instruction)
-{
-    model->bias = 11 - (instruction.byte & 0x07);
 }
 
 static void set_vop(struct model *model, struct instruction instruction)
@@ -126,22 +88,12 @@ static void set_vop(struct model *model, struct instruction instruction)
     model->registers[VOP] = instruction.byte & 0x7f;
 }
 
-static DESCRIBE(describe_data)
-{
-    APPEND(words->text, "page %d, column %d", before->pages.page, before->pages.column);
-}
-
 static DESCRIBE(describe_function)
 {
     APPEND(words->text, "%s, MX=%d, MY=%d, %s addressing, %s instructions",
            after->pages.powered_down ? "power-down" : "active", after->pages.mirror_x, after->pages.mirror_y,
-           after->registers[VERTICAL] ? "vertical" : "horizontal", after->table ? "extended" : "basic");
-}
-
-static DESCRIBE(describe_display)
-{
-    static const char *const modes[2][2] = {{"blank", "all dots on"}, {"normal", "inverse"}};
-    APPEND(words->text, "%s", modes[after->pages.shows_ram][after->pages.inverse]);
+           after->pages.addressing == ADDRESS_DOWN ? "vertical" : "horizontal",
+           after->table ? "extended" : "basic");
 }
 
 static DESCRIBE(describe_v0)
@@ -150,45 +102,18 @@ static DESCRIBE(describe_v0)
            VOLTS(lcd_mv(after)));
 }
 
-static DESCRIBE(describe_page)
-{
-    APPEND(words->text, "page %d", after->pages.page);
-}
-
-static DESCRIBE(describe_column)
-{
-    APPEND(words->text, "column %d", after->pages.column);
-}
-
 static DESCRIBE(describe_bit_order)
 {
     APPEND(words->text, "%s on top", after->pages.lsb_on_top ? "D0" : "D7");
 }
 
-static DESCRIBE(describe_bias)
-{
-    APPEND(words->text, "bias 1/%d", after->bias);
-}
-
-static DESCRIBE(describe_reserved)
-{
-    APPEND(words->text, "not defined with H=%d", before->table);
-}
-
-static const struct chip_instruction write_row = {"Write Data", ANY_TABLE,     0,   0, OP_WRITE,
-                                                  write_data,   describe_data, NULL};
-
 static const struct chip_instruction instructions[] = {
-    {"No Operation", ANY_TABLE, 0xff, 0x00, OP_NOTHING, NULL, NULL, NULL},
     {"Function Set", ANY_TABLE, 0xe0, 0x20, OP_FUNCTION_SET, set_function, describe_function, NULL},
     {"Set V0 Range", TABLE(0), 0xfe, 0x04, OP_V0_RANGE, set_range, describe_v0, NULL},
-    {"Display Control", TABLE(0), 0xfa, 0x08, OP_DISPLAY, set_display, describe_display, NULL},
-    {"Set Y Address", TABLE(0), 0xf0, 0x40, OP_PAGE, set_page, describe_page, NULL},
-    {"Set X Address", TABLE(0), 0x80, 0x80, OP_COLUMN, set_column, describe_column, NULL},
+    {"Set Y Address", TABLE(0), 0xf0, 0x40, OP_PAGE, xy_set_page, xy_describe_page, NULL},
     {"Display Configuration", TABLE(1), 0xf8, 0x08, OP_BIT_ORDER, set_bit_order, describe_bit_order, NULL},
-    {"Bias Set", TABLE(1), 0xf8, 0x10, OP_BIAS, set_bias, describe_bias, NULL},
     {"Set V0", TABLE(1), 0x80, 0x80, OP_V0, set_vop, describe_v0, NULL},
-    {"Reserved", ANY_TABLE, 0, 0, OP_RESERVED, NULL, describe_reserved,
+    {"Reserved", ANY_TABLE, 0, 0, OP_RESERVED, NULL, xy_describe_reserved,
      "is not an instruction of the ST7548i, and is ignored here. Sequences for related chips, such as the "
      "ST7558, do not fit it."},
     {0},
@@ -209,10 +134,11 @@ const struct chip_type st7548i_chip = {
              .bias = 9,
              .address_first = 0x3C,
              .address_last = 0x3F},
-    .instructions = {instructions},
-    .write = &write_row,
+    .instructions = {xy_instructions, instructions},
+    .write = &xy_write,
     .tables = 2,
     .generator = &pump,
+    .page_chip = &page_chip,
     .start = start,
     .draw = pages_draw,
 };

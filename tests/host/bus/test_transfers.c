@@ -120,7 +120,7 @@ Test(transfers, each_backpack_pin_order_is_detected_beside_another_expander)
     for (size_t i = 0; backpack_order(i, &order); i++) {
         struct traffic traffic = traffic_new(TRAFFIC_BACKPACK);
         traffic.backpack = order;
-        traffic.address = 0x3f;
+        traffic.address = order.chip == EXPANDER_PCF8574 ? 0x3f : 0x24;
         for (int count = 0; count < 300; count++)
             traffic_add(&traffic, text_of("S 20W %02X P", count & 0xff));
         traffic_add(&traffic, INIT_4_BIT
@@ -129,8 +129,11 @@ Test(transfers, each_backpack_pin_order_is_detected_beside_another_expander)
         expect_findings(result, "");
         expect_screen(result, "Hello|there");
         expect_contains(note_of(result, "backpack"),
-                        text_of("0x3F drives the panel, with RS on P%d, E on P%d", order.rs, order.e));
-        cr_expect(result->glass.backlight);
+                        text_of("0x%02X drives the panel, with RS on %s%d, E on %s%d", traffic.address,
+                                backpack_output_prefix(&order), order.rs, backpack_output_prefix(&order),
+                                order.e));
+        /* No traffic tells a light that is off from one that is wired the other way round. */
+        cr_expect(result->glass.backlight || strcmp(backpack_order(i, &order), "lcm1602") == 0);
     }
 }
 

@@ -158,7 +158,8 @@ Test(lcdcheck, refuses_an_unusable_command)
         {"$f $f", "and got 2"},
         {"no-such-file", "no-such-file: cannot open it"},
         {"tests", "tests: cannot read it"},
-        {"-", "standard input: expected a VCD, a sigrok .sr or a CSV, but this is an empty file"},
+        {"-", "standard input: expected a VCD, an FST, a sigrok .sr, a DSView .dsl or a CSV, but this is an "
+              "empty file"},
         {"--json $f $f", "--json"},
         {"--json $f - < $f", "--json"},
         {"--bus 5 $f", "--bus: '5' is not 4 or 8"},

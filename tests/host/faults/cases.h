@@ -21,6 +21,10 @@ struct script_case {
 #define ST7032   "bo1602d", TRAFFIC_I2C
 #define ST7036   "bo2002a", TRAFFIC_I2C
 #define ST7548   "bo9864b", TRAFFIC_I2C
+#define SSD1306  "ssd1306", TRAFFIC_I2C
+#define SH1106   "sh1106", TRAFFIC_I2C
+#define DOGM128  "dogm128", TRAFFIC_SPI
+#define PCD8544  "pcd8544", TRAFFIC_SPI
 
 #define HEART "[00 0A 1F 1F 1F 0E 04 00] "
 

@@ -128,7 +128,7 @@ Test(i2c_faults, no_traffic_for_the_panel_does_not_pass)
                  {ST7032, "S 68W 00 P", "error:no-traffic", "Answering on the bus: 0x68", NULL},
                  {ST7032, "S 7CW N 00 N P", "error:no-traffic", "shifted by a bit", NULL},
                  {ST7032, "S 27W 08 P", "error:no-traffic", "--panel hd44780", NULL},
-                 {BACKPACK, "S 68W 00 P", "error:no-traffic", "PCF8574", NULL},
+                 {BACKPACK, "S 68W 00 P", "error:no-traffic", "an expander", NULL},
                  {LCD_4, "", "error:no-traffic", "E never pulses", NULL},
                  {LCD_8, "r00 r00", "error:no-traffic", "R/W high", NULL});
 }
@@ -153,7 +153,7 @@ Test(i2c_faults, a_graphic_panel_is_blank_or_wrong)
         {ST7548, "c35 c12 c0C cC0 c34 c05 c0C c40 c80 dFF", "warning:display-off", "powered down", NULL},
         {ST7548, "c31 c12 c0C cC0 c30 c05 c40 c80 dFF", "warning:display-off", "never switched on", NULL},
         {ST7548, INIT_ST7548 "dFF c09", "warning:display-off", "all dots on", NULL},
-        {ST7548, "c30 c0C c40 c80 dFF", "warning:lcd-voltage", "pump is off", NULL},
+        {ST7548, "c30 c0C c40 c80 dFF", "warning:lcd-voltage", "pump was never switched on", NULL},
         {ST7548, "c31 c12 c0C cC0 c30 c0C dFF", "warning:lcd-voltage", "low range", NULL},
         {ST7548, "c31 c12 c0C cC0 c20 c05 c0C c40 c90 dFF", "warning:mirrored", "MX=0", NULL},
         {ST7548, INIT_ST7548 "c03", "warning:reserved-instruction", "ST7558", NULL},

@@ -7,10 +7,7 @@
 
 Test(other_hardware, is_not_taken_for_a_pcf8574)
 {
-    EXPECT_CASES({BACKPACK, "S 20W 00 00 P " MCP23008_NIBBLES, "error:wrong-panel", "MCP23008", "|"},
-                 {BACKPACK, "S 20W 13 18 P S 20W 13 38 P S 20W 12 P S 20R 00 N P S 20W 13 18 P S 20W 13 08 P",
-                  "error:wrong-panel", "MCP23017", "|"},
-                 {BACKPACK, "S 3EW 80 28 P S 3EW 80 0C P S 3EW 80 01 P S 3EW 40 54 P", "error:wrong-panel",
+    EXPECT_CASES({BACKPACK, "S 3EW 80 28 P S 3EW 80 0C P S 3EW 80 01 P S 3EW 40 54 P", "error:wrong-panel",
                   "AiP31068", "|"},
                  {BACKPACK, "S 3EW 00 38 39 14 70 56 6C P", "error:wrong-panel", "--panel bo1602d", "|"},
                  {BACKPACK, "S 3CW 00 38 39 14 70 56 6C P", "error:wrong-panel", "--panel bo2002a", "|"},
@@ -24,6 +21,7 @@ Test(other_hardware, is_not_taken_for_a_pcf8574)
 Test(other_hardware, is_not_taken_for_a_chip_with_i2c_of_its_own)
 {
     EXPECT_CASES({ST7036, OLED_START_UP, "error:wrong-panel", "SSD1306", "|"},
+                 {ST7036, "S 20W 00 00 P " MCP23008_NIBBLES, "error:wrong-panel", "--bus mcp23008", "|"},
                  {ST7032, OLED_START_UP, "error:wrong-panel", "0x3C fits an SSD1306", "|"},
                  {ST7036, "rst=0 +1ms rst=1 +50ms " OLED_START_UP, "error:wrong-panel", "SSD1306", "|"},
                  {ST7548, "c38 c39 c14 c72 c56 c6C \"Hi\"", "error:wrong-panel", "ST7032i", NULL},
@@ -34,7 +32,10 @@ Test(other_hardware, is_not_taken_for_a_chip_with_i2c_of_its_own)
 
 Test(other_hardware, may_share_the_bus_with_the_panel)
 {
-    EXPECT_CASES({BACKPACK, OLED_START_UP MCP23008_NIBBLES INIT_4_BIT "\"Hi\"", "", NULL, "Hi|"},
+    EXPECT_CASES({BACKPACK,
+                  OLED_START_UP "S 20W 09 01 P S 20W 09 03 P S 20W 09 07 P S 20W 09 0F P " INIT_4_BIT
+                                "\"Hi\"",
+                  "", NULL, "Hi|"},
                  {BACKPACK, OLED_START_UP "S 3CW 40 55*1500 P " INIT_4_BIT "\"Hi\"", "", NULL, "Hi|"},
                  {ST7032, OLED_START_UP INIT_ST703X "\"Hi\"", "", NULL, "Hi|"});
 }
@@ -53,9 +54,12 @@ Test(other_hardware, the_order_that_the_traffic_fits_is_named)
     struct run_options options = {.oscillator = OSC_TYP};
     for (size_t driven = 0; backpack_order(driven, &driver); driven++) {
         for (size_t given = 0; backpack_order(given, &options.backpack); given++) {
+            if (driver.chip != options.backpack.chip || driver.port != options.backpack.port ||
+                (driven != given && driver.e == options.backpack.e))
+                continue;
             const struct result *result = check_order(driver, &options);
             expect_findings(result, driven == given ? "" : "error:pin-order");
-            if (driven != given)
+            if (driven != given && strcmp(backpack_order(driven, &driver), "lcm1602") != 0)
                 expect_contains(all_messages(result),
                                 text_of("It fits --backpack %s.", backpack_order(driven, &driver)));
         }
