@@ -12,7 +12,7 @@ SELECTED_READS  := $(filter-out 0 no,$(READS))
 SELECTED_FOLDER := $(or $(if $(word 2,$(APP))$(findstring /,$(APP)),,$(filter %/$(APP),$(APP_FOLDERS))),$(APP))
 SELECTED_WIRING := $(if $(wildcard constraints/panels/$(firstword $(PANEL)).*),$(PANEL),own)-$(BUS)$(if $(SELECTED_READS),r)
 
-.PHONY: firmware sim image flash $(SELECTED)/firmware.elf
+.PHONY: firmware sim debug image flash $(SELECTED)/firmware.elf
 
 # An app is a few files, so it is compiled afresh each time: no change to it, to a header outside the tree or
 # to a panel file can be missed, and its path may hold any character. Its warnings are not errors.
@@ -31,6 +31,11 @@ firmware: $(SELECTED)/firmware.elf ## Build APP= for PANEL= (and BUS=4|8, READS=
 
 sim: $(SELECTED)/firmware.elf $(BUILD)/bin/lcdsim ## Simulate APP= on PANEL=; ARGS= go to lcdsim
 	$(Q)$(BUILD)/bin/lcdsim --panel $(call quoted,$(PANEL)) --firmware $< --name $(call quoted,$(APP)) $(ARGS)
+
+GDB ?= gdb-multiarch
+debug: $(SELECTED)/firmware.elf $(BUILD)/bin/lcdsim ## The same under gdb; GDB_ARGS= go to gdb
+	$(Q)sim/cli/lcdsim/gdb/debug.sh $(GDB) $< $(GDB_ARGS) -- \
+	    $(BUILD)/bin/lcdsim --panel $(call quoted,$(PANEL)) --name $(call quoted,$(APP)) $(ARGS)
 
 image: $(SELECTED)/firmware.elf $(BITSTREAM) $(BUILD)/tools/mkimage ## Pack the bitstream and APP= into build/flash.bin
 	$(call say,IMAGE,$(IMAGE))

@@ -26,7 +26,7 @@ static const char *exception_name(uint32_t cause)
                         : "ecall";
 }
 
-void crash_report(uint32_t return_address)
+void soc_crash(uint32_t return_address)
 {
     static const char *const misses[] = {
         [SOC_MISS_NULL] = "load or store through a null pointer",

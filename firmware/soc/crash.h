@@ -5,5 +5,5 @@
 
 /* Explains an exception or a bus error on the UART, and halts. `return_address` is what the register ra held.
  */
-_Noreturn void crash_report(uint32_t return_address);
+_Noreturn void soc_crash(uint32_t return_address);
 #endif

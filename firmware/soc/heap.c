@@ -19,7 +19,8 @@ static char *heap_end(void)
     return shares && end < (uintptr_t)__heap_end ? (char *)end : __heap_end;
 }
 
-void *sbrk(ptrdiff_t bytes)
+/* An app may bring its own. */
+__attribute__((weak)) void *sbrk(ptrdiff_t bytes)
 {
     static char *top = __heap_start;
     char *old = top;

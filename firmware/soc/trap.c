@@ -31,7 +31,7 @@ __attribute__((naked, section(".entry.crash"), used)) static void on_crash(void)
             ".option pop\n"
             "la sp, __stack\n"
             "mv a0, ra\n"
-            "j crash_report");
+            "j soc_crash");
 }
 
 __attribute__((interrupt("machine"), section(".entry.interrupt"), used)) static void on_interrupt(void)

@@ -6,6 +6,8 @@
 #include "board/parts/flash_chip.h"
 #include "check/checker.h"
 
+#define USUAL_PRESS MS(100) /* how long a button is held, unless the user says */
+
 struct board_options {
     const struct panel *panel;
     struct run_options checker; /* the board fills in what it knows: pins, wires, the host */

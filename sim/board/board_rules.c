@@ -36,6 +36,7 @@ const struct topic *const board_topics = (const struct topic[]){
     {"fault", "Faults were injected, and the findings include their effects; or one was timed after the end"},
     {"busy", "Where the CPU was, if the run ended with it awake for 1 ms or more, or was interrupted"},
     {"stack", "How much of its stack the firmware used"},
+    {"gdb", "A debugger changed registers or memory"},
     {"cpu-model", "The RTL and the model of the CPU beside it differed"},
     {0},
 };

@@ -51,6 +51,12 @@ INLINE void find_stalls(const struct cpu *cpu, struct control *now, bool eventfu
                              pipe->write_back.returning || execute_holds(cpu, OP_RETURN_FROM_TRAP);
 }
 
+/* A debugger has moved the CPU off the instruction that raised the exception. */
+INLINE bool exception_is_averted(const struct cpu *cpu)
+{
+    return cpu->traps.excepted && cpu->redirected;
+}
+
 INLINE void find_traps(const struct cpu *cpu, struct control *now)
 {
     const struct cpu_pipeline *pipe = &cpu->pipeline;
@@ -61,7 +67,9 @@ INLINE void find_traps(const struct cpu *cpu, struct control *now)
     now->returns = pipe->write_back.returning;
     bool leaves = now->takes_trap || now->returns, ecall = execute_holds(cpu, OP_ECALL);
     if (leaves)
-        now->target = now->returns ? pipe->write_back.target : traps->mtvec;
+        now->target = now->returns                ? pipe->write_back.target
+                      : exception_is_averted(cpu) ? cpu->pc
+                                                  : traps->mtvec;
 
     now->redirects |= leaves;
     now->execute_flushed |= leaves || pipe->memory.faulting;
@@ -134,7 +142,9 @@ static void clock_interrupts(const struct cpu *cpu, const struct control *now, s
 static void enter_or_leave_trap(struct cpu *cpu, const struct control *now, struct cpu_traps *next)
 {
     const struct cpu_traps *traps = &cpu->traps;
-    if (now->takes_trap) {
+    if (exception_is_averted(cpu)) {
+        cpu->redirected = false;
+    } else if (now->takes_trap) {
         next->mstatus = MSTATUS_MPP | (traps->mstatus & MSTATUS_MIE ? MSTATUS_MPIE : 0);
         next->mcause = traps->excepted ? traps->cause : 1u << 31 | traps->interrupt_code;
         next->mepc = cpu->redirected ? cpu->pc : cpu->pipeline.write_back.pc;
@@ -301,7 +311,8 @@ static bool observer_stops(struct cpu *cpu, const struct control *now)
         follow_redirection(cpu);
         return false;
     }
-    return (now->executes || cpu->traps.excepted) && cpu->observer(cpu->observer_context, cpu);
+    return (now->executes || cpu->traps.excepted) && !cpu->redirected &&
+           cpu->observer(cpu->observer_context, cpu);
 }
 
 /* Each step reads only what the later ones have yet to change. False if the observer stopped it. */
@@ -420,6 +431,6 @@ uint64_t cpu_run(struct cpu *cpu, const struct cpu_inputs *given, uint64_t most)
 
 void cpu_set_pc(struct cpu *cpu, uint32_t pc)
 {
-    cpu->redirected |= pc != cpu->pc;
+    cpu->redirected = true;
     cpu->pc = pc;
 }

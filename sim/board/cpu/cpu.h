@@ -138,7 +138,7 @@ struct cpu_access {
 
 struct cpu_access cpu_next_access(const struct cpu *cpu);
 enum crash_kind cpu_next_crash(struct cpu *cpu);
-void cpu_set_pc(struct cpu *cpu, uint32_t pc); /* this needs an observer, and costs the clocks of a jump */
+void cpu_set_pc(struct cpu *cpu, uint32_t pc); /* fetches afresh, as a jump does; it needs an observer */
 uint32_t cpu_read_csr(const struct cpu *cpu, unsigned number);
 struct backtrace cpu_backtrace(const struct cpu *cpu);
 uint32_t cpu_stack_room(const struct cpu *cpu); /* in bytes, from its top down to its limit */

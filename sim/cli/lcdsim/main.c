@@ -1,4 +1,4 @@
-/* lcdsim: runs firmware on the simulated board, and joins that to files, a terminal and a pseudo-terminal. */
+/* lcdsim: runs firmware on the simulated board, and joins that to files, terminals and a debugger. */
 #include <signal.h>
 #include <string.h>
 
@@ -7,19 +7,22 @@
 #include "board/cpu/cpu.h"
 #include "capture/formats/vcd/writer.h"
 #include "cli/common/command_line.h"
+#include "cli/lcdsim/gdb/gdb.h"
 #include "cli/lcdsim/live/live.h"
 #include "cli/lcdsim/options.h"
 #include "cli/lcdsim/pace.h"
+#include "cli/lcdsim/profile.h"
 #include "cli/lcdsim/pty.h"
 #include "session/output_file.h"
 
 #define SLICE MS(10)
 
 /* A run with no stated length ends once the bus has been QUIET, which is longer than any start-up wait. */
-#define QUIET       MS(300)
-#define HEALING     MS(2000) /* what the library may take after a fault */
-#define LONGEST_RUN MS(15000)
-#define READY_BY    MS(900) /* for firmware that never sleeps */
+#define QUIET                MS(300)
+#define HEALING              MS(2000) /* what the library may take after a fault */
+#define LONGEST_RUN          MS(15000)
+#define LONGEST_DEBUGGED_RUN MS(24 * 60 * 60 * 1000)
+#define READY_BY             MS(900) /* for firmware that never sleeps */
 
 enum { PTY_BACKLOG = 256 };
 
@@ -27,14 +30,17 @@ struct run {
     struct lcdsim_options options;
     struct board *board;
     struct live *live;
+    struct gdb *gdb;
+    struct profile *profile;
     struct pty pty;
     struct pace pace;
-    FILE *uart_out, *vcd;
+    FILE *uart_out, *vcd, *profile_out;
     struct vcd_writer vcd_writer;
 
     char uart_start[121]; /* what the board sent first */
     uint64_t uart_bytes;
     struct pin_change last_change;
+    ps_t slice_end;
     ps_t inputs_end; /* of the faults, presses and UART bytes so far */
 };
 
@@ -73,6 +79,14 @@ static void on_uart(void *context, ps_t time, uint8_t byte)
         pty_write(&run->pty, byte);
     if (run->live)
         live_uart_byte(run->live, byte);
+}
+
+static bool on_instruction(void *context, struct cpu *cpu)
+{
+    struct run *run = context;
+    if (run->profile)
+        profile_instruction(run->profile, cpu);
+    return run->gdb && gdb_observe(run->gdb);
 }
 
 static void schedule_inputs(struct run *run)
@@ -123,41 +137,63 @@ static void feed_uart(struct run *run, ps_t slice_end)
         run->inputs_end = larger(run->inputs_end, slice_end);
 }
 
-static bool nothing_more_to_see(const struct run *run)
+static bool is_paced(const struct run *run)
 {
-    ps_t now = board_now(run->board), limit = larger(LONGEST_RUN, run->inputs_end + QUIET);
-    bool settled = now >= larger(run->inputs_end, run->last_change.time) + QUIET;
-    return (settled && (board_exited(run->board) || run->options.uart_input_count > 0)) || now >= limit;
+    return run->live || run->pty.link;
 }
 
-static void simulate(struct run *run)
+static bool is_over(const struct run *run)
 {
-    bool paced = run->live || run->pty.link, running = true;
+    ps_t now = board_now(run->board);
+    if (run->options.run || is_paced(run))
+        return run->options.run && now >= run->options.run;
+    bool debugged = gdb_is_attached(run->gdb),
+         settled = now >= larger(run->inputs_end, run->last_change.time) + QUIET;
+    return (settled && (board_exited(run->board) || (run->options.uart_input_count > 0 && !debugged))) ||
+           now >= larger(debugged ? LONGEST_DEBUGGED_RUN : LONGEST_RUN, run->inputs_end + QUIET);
+}
+
+/* A slice in which a debugger has stopped the board is taken up again, so that the inputs keep their times.
+ */
+static bool run_slice(struct run *run)
+{
     ps_t end = run->options.run ? run->options.run : NEVER;
-    pace_start(&run->pace);
-    while (!interrupted && board_now(run->board) < end &&
-           (end != NEVER || paced || !nothing_more_to_see(run))) {
-        enum live_request request = run->live ? live_update(run->live) : LIVE_RUN;
-        if (request == LIVE_QUIT || (!running && (!run->live || end != NEVER)))
-            break;
-        if (request == LIVE_PAUSE || !running) { /* after a trap, a live user gets time to read of it */
-            pace_pause(&run->pace, SLICE);
-            continue;
-        }
-        ps_t slice_end = smaller(board_now(run->board) + SLICE, end);
-        feed_uart(run, slice_end);
-        running = board_run_until(run->board, slice_end);
-        if (paced && run->uart_out)
-            fflush(run->uart_out);
-        if (paced)
-            pace_wait(&run->pace, slice_end);
-        else
-            pace_show_progress(&run->pace, slice_end, end);
+    if (board_now(run->board) >= run->slice_end) {
+        run->slice_end = smaller(board_now(run->board) + SLICE, end);
+        feed_uart(run, run->slice_end);
     }
-    pace_clear_progress(&run->pace);
-    if (interrupted && !paced)
-        checker_report(board_checker(run->board), &interrupted_rule, SEVERITY_ERROR, board_now(run->board),
-                       "The run was interrupted, so the rest of it was not checked.");
+    bool running = board_run_until(run->board, run->slice_end);
+    if (run->uart_out && (is_paced(run) || run->gdb))
+        fflush(run->uart_out);
+    if (is_paced(run))
+        pace_wait(&run->pace, board_now(run->board));
+    else if (!run->gdb)
+        pace_show_progress(&run->pace, board_now(run->board), end);
+    return running;
+}
+
+/* Gives whether the run was cut short. */
+static bool simulate(struct run *run)
+{
+    bool running = true;
+    pace_start(&run->pace);
+    while (!interrupted) {
+        enum live_request user = run->live ? live_update(run->live, run->pace.lagging_speed) : LIVE_RUN;
+        enum gdb_request debugger = run->gdb ? gdb_update(run->gdb, running) : GDB_RUN;
+        bool lingers =
+            run->live && !run->options.run; /* after a crash, a live user gets time to read of it */
+        if (debugger == GDB_KILL)
+            return running && run->options.run && !is_paced(run);
+        if (user == LIVE_QUIT || (debugger == GDB_RUN && (is_over(run) || (!running && !lingers))))
+            return false;
+        if (debugger == GDB_STAND)
+            pace_hold(&run->pace, board_now(run->board));
+        else if (user == LIVE_PAUSE || !running)
+            pace_pause(&run->pace, SLICE);
+        else
+            running = run_slice(run);
+    }
+    return !is_paced(run);
 }
 
 /* So that a printf is not lost on someone who has not yet heard of --uart-out. */
@@ -172,10 +208,17 @@ static void note_unseen_uart(const struct run *run)
                  shown < run->uart_bytes ? " and more; --uart-out - shows it all" : "");
 }
 
-static void note_firmware(struct run *run)
+static void finish_run(struct run *run, bool cut_short)
 {
     const struct cpu *cpu = board_cpu(run->board);
-    board_finish(run->board, interrupted && !run->live && !run->pty.link);
+    pace_clear_progress(&run->pace);
+    if (cut_short)
+        checker_report(board_checker(run->board), &interrupted_rule, SEVERITY_ERROR, board_now(run->board),
+                       "The run was interrupted, so the rest of it was not checked.");
+    note_unseen_uart(run);
+    board_finish(run->board, cut_short);
+    if (run->profile)
+        profile_write(run->profile, cpu, run->profile_out);
     if (cpu && cpu->deepest_stack)
         run->options.common.stack = (struct stack_use){cpu->deepest_stack, cpu_stack_room(cpu)};
 }
@@ -194,14 +237,25 @@ static bool open_run(struct run *run, struct error *error)
     options->board.context = run;
     if ((options->pty_link && !pty_open(&run->pty, options->pty_link, error)) ||
         !(run->board = board_new(&options->board, error)) ||
+        (options->gdb &&
+         !(run->gdb = gdb_open(run->board, options->gdb_port, options->board.flash_path, error))) ||
         (options->live && !(run->live = live_open(run->board, error))) ||
         !open_if_asked(options->uart_out_path, &run->uart_out, error) ||
+        !open_if_asked(options->profile_path, &run->profile_out, error) ||
         !open_if_asked(options->vcd_path, &run->vcd, error))
         return false;
     if (run->vcd) {
         vcd_writer_begin(&run->vcd_writer, run->vcd, board_wired_pins(run->board));
         vcd_writer_change(&run->vcd_writer, &run->last_change);
     }
+    if (run->profile_out)
+        run->profile = profile_new(board_symbols(run->board));
+    if (run->profile || run->gdb) {
+        board_cpu(run->board)->observer = on_instruction;
+        board_cpu(run->board)->observer_context = run;
+    }
+    if (run->gdb)
+        gdb_announce(run->gdb);
     return true;
 }
 
@@ -217,6 +271,9 @@ static bool close_run(struct run *run, struct error *error)
     }
     if (run->uart_out)
         closed &= output_close(run->uart_out, run->options.uart_out_path, error);
+    if (run->profile_out)
+        closed &= output_close(run->profile_out, run->options.profile_path, error);
+    profile_free(run->profile);
     return closed;
 }
 
@@ -231,9 +288,7 @@ int main(int argc, char **argv)
     opened = opened && open_run(&run, &error);
     if (opened) {
         schedule_inputs(&run);
-        simulate(&run);
-        note_unseen_uart(&run);
-        note_firmware(&run);
+        finish_run(&run, simulate(&run));
     }
     bool closed = close_run(&run, &error);
     closed &= !opened || board_keep_storage(run.board, &error);
@@ -242,6 +297,7 @@ int main(int argc, char **argv)
                                run.options.name);
     if (!opened || !closed)
         status = common_refuse(&lcdsim_program, &error);
+    gdb_close(run.gdb, status);
     board_free(run.board);
     lcdsim_options_free(&run.options);
     return (int)status;

@@ -9,7 +9,6 @@
 #include "model/catalog.h"
 
 enum { MAX_UART_BYTES = 16 << 20 };
-#define PRESS_SPAN MS(100)
 
 enum {
     OPT_FIRMWARE = FIRST_PROGRAM_OPTION,
@@ -34,6 +33,8 @@ enum {
     OPT_FST,
     OPT_NO_SKIP,
     OPT_NAME,
+    OPT_GDB,
+    OPT_PROFILE,
 };
 
 static const struct option own_options[] = {
@@ -59,6 +60,8 @@ static const struct option own_options[] = {
     {"fst", required_argument, NULL, OPT_FST},
     {"no-skip", no_argument, NULL, OPT_NO_SKIP},
     {"name", required_argument, NULL, OPT_NAME},
+    {"gdb", required_argument, NULL, OPT_GDB},
+    {"profile", required_argument, NULL, OPT_PROFILE},
     {0},
 };
 
@@ -95,6 +98,8 @@ static const char usage[] =
     "  --vcd FILE            dump the panel's pins\n"
     "  --fst FILE            dump the whole design, for GTKWave or Surfer\n"
     "  --no-skip             simulate every clock of the whole RTL: slower, with the same result\n"
+    "  --gdb PORT            wait at the first instruction for gdb, on 127.0.0.1; 0 is any free port\n"
+    "  --profile FILE        write the CPU's clocks by function\n"
     "  --name TEXT           what the reports call the firmware; by default its path\n";
 
 static const char examples[] =
@@ -120,8 +125,16 @@ static bool parse_press(const char *text, struct press *press, struct error *err
 {
     if (text[0] < '0' || text[0] > '3' || text[1] != '@')
         return fail(error, "'%s' is not a button from 0 to 3 and a time, as in 1@2s", text);
-    *press = (struct press){.button = (unsigned)(text[0] - '0'), .span = PRESS_SPAN};
+    *press = (struct press){.button = (unsigned)(text[0] - '0'), .span = USUAL_PRESS};
     return parse_period(text + 2, &press->start, &press->span, error);
+}
+
+static bool parse_port(const char *text, uint16_t *port, struct error *error)
+{
+    unsigned long number = strtoul(text, NULL, 10);
+    *port = (uint16_t)number;
+    return (*text && !text[strspn(text, "0123456789")] && number <= UINT16_MAX) ||
+           fail(error, "'%s' is not a port from 0 to 65535; the address is always 127.0.0.1", text);
 }
 
 /* A file's own name may hold an @ too. */
@@ -195,6 +208,11 @@ static bool take_value(struct lcdsim_options *options, int option, const char *v
         return (options->vcd_path = value);
     case OPT_FST:
         return (options->board.fst_path = value);
+    case OPT_GDB:
+        options->gdb = true;
+        return parse_port(value, &options->gdb_port, error);
+    case OPT_PROFILE:
+        return (options->profile_path = value);
     case OPT_NAME:
         return (options->name = value);
     case OPT_NO_SKIP:
@@ -264,6 +282,11 @@ static bool check_choices(struct lcdsim_options *options, struct error *error)
                         fault_name(options->faults[i].kind), panel->name, bus);
     if (options->board.fst_path && strcmp(options->board.fst_path, "-") == 0)
         return fail(error, "--fst needs a file: the format cannot be streamed");
+    if (options->gdb && (options->board.no_skip || options->board.fst_path))
+        return fail(error, "--gdb works on the CPU's model, so it cannot go with %s, which runs the RTL",
+                    options->board.no_skip ? "--no-skip" : "--fst");
+    if (options->profile_path && options->board.flash_path)
+        return fail(error, "--profile needs the functions' names, which an image lacks: use --firmware ELF");
     return options->board.firmware_path || options->board.flash_path || find_demo(options, error);
 }
 
@@ -277,6 +300,7 @@ static bool claim_files(struct lcdsim_options *options, struct error *error)
            session_claim_input(common, options->board.flash_path, error) &&
            session_claim_output(common, "--storage", options->board.storage_path, error) &&
            session_claim_output(common, "--uart-out", options->uart_out_path, error) &&
+           session_claim_output(common, "--profile", options->profile_path, error) &&
            session_claim_output(common, "--vcd", options->vcd_path, error) &&
            session_claim_output(common, "--fst", options->board.fst_path, error) &&
            (!options->live || !common->stdout_owner ||

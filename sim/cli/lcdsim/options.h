@@ -22,9 +22,10 @@ struct lcdsim_options {
     struct session common;
     struct board_options board;
     ps_t run; /* 0: until there is nothing more to see */
-    bool live;
+    bool live, gdb;
+    uint16_t gdb_port;
     const char *name; /* of the firmware, for the reports */
-    const char *pty_link, *uart_out_path, *vcd_path;
+    const char *pty_link, *uart_out_path, *vcd_path, *profile_path;
 
     size_t fault_count, press_count, uart_input_count;
     struct fault *faults;

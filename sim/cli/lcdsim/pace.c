@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #define MOST_BEHIND_NS  (200 * NS_PER_MS)
+#define WINDOW_NS       (500 * NS_PER_MS)
 #define QUIET_START_NS  (1000 * NS_PER_MS)
 #define PROGRESS_GAP_NS (200 * NS_PER_MS)
 
@@ -24,23 +25,41 @@ static void sleep_ns(int64_t ns)
 void pace_start(struct pace *pace)
 {
     int64_t now = wall_ns();
-    *pace = (struct pace){now, isatty(STDERR_FILENO) ? now + QUIET_START_NS : INT64_MAX, false};
+    *pace = (struct pace){.origin_ns = now,
+                          .progress_ns = isatty(STDERR_FILENO) ? now + QUIET_START_NS : INT64_MAX,
+                          .window_ns = now};
 }
 
 void pace_wait(struct pace *pace, ps_t simulated)
 {
-    int64_t ahead = pace->origin_ns + simulated / NS(1) - wall_ns();
-    if (ahead > 0)
+    int64_t now = wall_ns(), ahead = pace->origin_ns + simulated / NS(1) - now;
+    if (ahead > 0) {
         sleep_ns(ahead);
-    else if (ahead < -MOST_BEHIND_NS)
+    } else if (ahead < -MOST_BEHIND_NS) {
         pace->origin_ns += -ahead - MOST_BEHIND_NS;
+        pace->lost_ns += -ahead - MOST_BEHIND_NS;
+    }
+    if (now - pace->window_ns >= WINDOW_NS) {
+        pace->lagging_speed = pace->lost_ns ? 1 - (double)pace->lost_ns / (double)(now - pace->window_ns) : 0;
+        pace->window_ns = now;
+        pace->lost_ns = 0;
+    }
+}
+
+void pace_hold(struct pace *pace, ps_t simulated)
+{
+    pace->window_ns = wall_ns();
+    pace->origin_ns = pace->window_ns - simulated / NS(1);
+    pace->lagging_speed = pace->lost_ns = 0;
 }
 
 void pace_pause(struct pace *pace, ps_t span)
 {
     int64_t start = wall_ns();
     sleep_ns(span / NS(1));
-    pace->origin_ns += wall_ns() - start;
+    int64_t slept = wall_ns() - start;
+    pace->origin_ns += slept;
+    pace->window_ns += slept;
 }
 
 void pace_show_progress(struct pace *pace, ps_t simulated, ps_t end)

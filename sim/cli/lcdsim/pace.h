@@ -11,6 +11,9 @@ struct pace {
     int64_t origin_ns;   /* the wall clock's reading at simulated time 0 */
     int64_t progress_ns; /* when to show progress next */
     bool progress_shown;
+
+    int64_t window_ns, lost_ns; /* since when, and by how much, the run has slipped */
+    double lagging_speed;       /* against real time, if it has lately been too slow; otherwise 0 */
 };
 
 void pace_start(struct pace *pace);
@@ -21,6 +24,9 @@ void pace_wait(struct pace *pace, ps_t simulated);
 
 /* Lets `span` go by on the wall clock alone. */
 void pace_pause(struct pace *pace, ps_t span);
+
+/* The run stands at `simulated`, and will go on from there. */
+void pace_hold(struct pace *pace, ps_t simulated);
 
 /* A line on standard error, if that is a terminal and the run has been long. `end` may be NEVER. */
 void pace_show_progress(struct pace *pace, ps_t simulated, ps_t end);

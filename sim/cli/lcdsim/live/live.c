@@ -84,8 +84,9 @@ void live_uart_byte(struct live *live, uint8_t byte)
     live->uart_length += length;
 }
 
-enum live_request live_update(struct live *live)
+enum live_request live_update(struct live *live, double lagging_speed)
 {
+    live->lagging_speed = lagging_speed;
     int keys = 0;
     for (int key; keys < MAX_KEYS_PER_UPDATE && !live->quit && (key = getch()) != ERR; keys++)
         live_take_key(live, key);

@@ -13,6 +13,7 @@ void live_close(struct live *live); /* restores the terminal */
 
 void live_uart_byte(struct live *live, uint8_t byte); /* sent by the board */
 
-/* Acts on the keys and redraws if that is due. Called about every 10 ms, also while paused; never waits. */
-enum live_request live_update(struct live *live);
+/* Acts on the keys and redraws if that is due. Called about every 10 ms, also while paused; never waits.
+ * `lagging_speed` is as in pace.h. */
+enum live_request live_update(struct live *live, double lagging_speed);
 #endif

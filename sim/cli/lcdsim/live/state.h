@@ -13,6 +13,7 @@ struct live {
     SCREEN *screen;
     bool color, unicode;
     int64_t drawn_ms; /* by the wall clock */
+    double lagging_speed;
 
     bool paused, typing, quit;
     struct phrase last_action;

@@ -34,8 +34,12 @@ static struct area take_left(struct area *area, int columns)
 
 static void draw_title(const struct live *live, const struct result *result, struct area area)
 {
-    struct phrase clock = phrase_of(" %s %.3f s ", live->paused ? " PAUSED " : "",
-                                    (double)board_now(live->board) / (double)MS(1000));
+    struct phrase pace = live->paused ? phrase_of(" PAUSED ")
+                         : live->lagging_speed > 0
+                             ? phrase_of(" BEHIND: %.2f times real time ", live->lagging_speed)
+                             : (struct phrase){""};
+    struct phrase clock =
+        phrase_of(" %s %.3f s ", pace.text, (double)board_now(live->board) / (double)MS(1000));
     pen_tone(live, TONE_PLAIN);
     attron(A_REVERSE);
     for (int x = 0; x < area.width; x++)
