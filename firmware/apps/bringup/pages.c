@@ -1,9 +1,8 @@
 #include "pages.h"
 
-#include <stdio.h>
-
 #include "lcd/graphics/graphics.h"
 #include "lcd/text/text.h"
+#include "tell.h"
 
 enum { LEFT_DOT = 0x10, RIGHT_DOT = 0x01, ALL_DOTS = 0x1f, ICON_BITS = 5, MIN_BIAS = 4 };
 
@@ -79,18 +78,18 @@ static void show_contrast(struct lcd *lcd, int step)
 {
     draw_border(lcd);
     if (lcd_max(lcd, LCD_CONTRAST) < 0) {
-        printf("The potentiometer on Vo sets the contrast.\n");
+        tell("The potentiometer on Vo sets the contrast.\n");
         return;
     }
     /* It stops at the ends, as wrapping round would jump to the highest voltage. */
     lcd_set(lcd, LCD_CONTRAST, lcd_get(lcd, LCD_CONTRAST) + step * (lcd_width(lcd) ? 4 : 1));
-    printf("lcd-voltage = %d mV ; contrast %d\n", lcd_millivolts(lcd), lcd_get(lcd, LCD_CONTRAST));
+    tell("lcd-voltage = %d mV ; contrast %d\n", lcd_millivolts(lcd), lcd_get(lcd, LCD_CONTRAST));
 }
 
 static void show_bias(struct lcd *lcd, int step)
 {
     lcd_fill(lcd, '#');
-    printf("bias = 1/%d\n", step_setting(lcd, LCD_BIAS, step, MIN_BIAS));
+    tell("bias = 1/%d\n", step_setting(lcd, LCD_BIAS, step, MIN_BIAS));
 }
 
 static void show_slots(struct lcd *lcd, int step)
@@ -122,9 +121,9 @@ static void show_icon(struct lcd *lcd, int step)
         lcd_set_icons(lcd, address, segment == EVERY_SEGMENT || address == segment / ICON_BITS ? bits : 0);
     lcd_set(lcd, LCD_ICONS, true);
     if (segment == EVERY_SEGMENT)
-        printf("every segment\n");
+        tell("every segment\n");
     else
-        printf("lcd_set_icons(lcd, %d, 0x%02x)\n", segment / ICON_BITS, bits);
+        tell("lcd_set_icons(lcd, %d, 0x%02x)\n", segment / ICON_BITS, bits);
 }
 
 static void show_mirroring(struct lcd *lcd, int step)
@@ -134,14 +133,14 @@ static void show_mirroring(struct lcd *lcd, int step)
     draw_border(lcd);
     lcd_set(lcd, LCD_MIRROR_X, flips % 2);
     lcd_set(lcd, LCD_MIRROR_Y, flips / 2);
-    printf("mirror-x = %s\nmirror-y = %s\n", panel->mirror_x != flips % 2 ? "yes" : "no",
-           panel->mirror_y != flips / 2 ? "yes" : "no");
+    tell("mirror-x = %s\nmirror-y = %s\n", panel->mirror_x != flips % 2 ? "yes" : "no",
+         panel->mirror_y != flips / 2 ? "yes" : "no");
 }
 
 static void show_offset(struct lcd *lcd, int step)
 {
     draw_border(lcd);
-    printf("column-offset = %d\n", step_setting(lcd, LCD_COLUMN_OFFSET, step, 0));
+    tell("column-offset = %d\n", step_setting(lcd, LCD_COLUMN_OFFSET, step, 0));
 }
 
 static void show_speed(struct lcd *lcd, int step)
@@ -151,24 +150,26 @@ static void show_speed(struct lcd *lcd, int step)
         for (int column = 0; column < lcd_columns(lcd); column++)
             lcd_set_cell(lcd, column, row, (uint8_t)('0' + column % 10));
     if (lcd_wait(lcd) == LCD_OK && lcd_link(lcd).oscillator_hz)
-        printf("The oscillator runs at %u kHz.\n", (unsigned)(lcd_link(lcd).oscillator_hz / 1000));
+        tell("The oscillator runs at %u kHz.\n", (unsigned)(lcd_link(lcd).oscillator_hz / 1000));
 }
 
 const struct page pages[] = {
-    {"Border and contrast", "Step until the border is dark and the rest is clear.", always, show_contrast},
-    {"Bias", "Keep the one with the best contrast.", on_i2c, show_bias},
-    {"Column offset", "Step until both sides of the border show.", with_dots, show_offset},
-    {"Mirroring", "Step until the words read rightly, at the top left.", with_dots, show_mirroring},
-    {"User glyphs", "Count the steps of the staircase: user-glyphs = 8, 6 or 0.", with_all_slots, show_slots},
+    {"Border and contrast", "Step until the border is dark and the rest is clear.", always, show_contrast,
+     BTN3},
+    {"Bias", "Keep the one with the best contrast.", on_i2c, show_bias, BTN2 | BTN3},
+    {"Column offset", "Step until both sides of the border show.", with_dots, show_offset, 0},
+    {"Mirroring", "Step until the words read rightly, at the top left.", with_dots, show_mirroring, 0},
+    {"User glyphs", "Count the steps of the staircase: user-glyphs = 8, 6 or 0.", with_all_slots, show_slots,
+     0},
     {"Character ROM",
      "Find the three characters:\n"
      "  ｱﾀá  rom = st7032-0d or st7036-0a\n"
      "  ｱﾀα  rom = hd44780-a00\n"
      "  ±Àà  rom = hd44780-a02\n"
      "  ЯчД  rom = st7066u-cyrillic",
-     with_cells, show_rom},
-    {"Icons", "If anything shows, icons = yes. Step to find each segment.", with_icons, show_icon},
+     with_cells, show_rom, 0},
+    {"Icons", "If anything shows, icons = yes. Step to find each segment.", with_icons, show_icon, 0},
     {"Speed", "Each row counts 0123456789 from the left. If not, the chip or the wires are too slow.", always,
-     show_speed},
+     show_speed, 0},
 };
 const size_t page_count = sizeof pages / sizeof *pages;

@@ -50,6 +50,33 @@ Test(bringup, it_finds_the_address_draws_a_border_and_steps_the_contrast)
     expect_contains(uart, "lcd-voltage = 4620 mV ; contrast 34");
 }
 
+static int count_of(const char *wanted)
+{
+    int count = 0;
+    for (const char *at = uart; (at = strstr(at, wanted)); at++)
+        count++;
+    return count;
+}
+
+Test(bringup, a_key_repeats_the_scan_and_keeps_the_settings_and_lines_end_in_crlf)
+{
+    expect_border(bring_up("bo2002a", "+\r\ns\r\n", "--run 1s"));
+    cr_expect(count_of("address = 0x3C\r\n") == 2 && count_of("Link: ok") == 2, "%s", uart);
+    cr_expect_eq(count_of("contrast 33"), 2);
+    cr_expect_eq(count_of("\n"), count_of("\r\n"));
+}
+
+Test(bringup, floating_buttons_cannot_raise_the_voltage)
+{
+    bring_up("bo2002a", "", "--run 900ms --press 3@400ms --press 2@600ms");
+    cr_expect(count_of("lcd-voltage") == 2 && count_of("contrast 31") == 1, "%s", uart);
+    bring_up("bo2002a", "", "--run 900ms --press 2@0+400ms --press 1@500ms --press 0@700ms");
+    cr_expect(count_of("seem to float") == 1 && count_of("== ") == 1 && count_of("contrast 33") == 1, "%s",
+              uart);
+    bring_up("bo2002a", "", "--run 900ms --press 1@400ms --press 3@400ms --press 1@600ms");
+    cr_expect(count_of("seem to float") == 1 && count_of("== ") == 1, "%s", uart);
+}
+
 Test(bringup, it_names_a_stuck_line_and_a_missing_panel)
 {
     static const char *const cases[][3] = {
