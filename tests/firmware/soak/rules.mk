@@ -5,5 +5,5 @@ needs-soak: $(SOAK_NEEDS) $(call firmware_for,hello,$(WRITE_WIRINGS))
 $(BUILD)/tests/soak: $(BOARD_RIG)
 
 .PHONY: soak
-soak: $(SOAK_NEEDS) ## Heal 1,000 seeded faults on all wirings; SEED=N FAULTS=25 repeats one seed
+soak: $(SOAK_NEEDS) ## Heal 1,000 seeded faults and pairs of faults on all wirings; SEED=N FAULTS=25 repeats one seed
 	$(Q)$< $(or $(FAULTS),1000) $(or $(SEED),0)

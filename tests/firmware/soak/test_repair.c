@@ -144,7 +144,7 @@ Test(repair, an_update_is_not_held_up_by_a_round)
 Test(repair, a_sample_of_the_soak)
 {
 
-    expect_contains(run_ok("build/programs/soak 12 1 2"), "all            12     12");
+    expect_contains(run_ok("build/programs/soak 12 1 2"), "all             12     12");
 }
 
 Test(repair, glyphs_icons_contrast_and_shift_come_back_after_an_unseen_brown_out)

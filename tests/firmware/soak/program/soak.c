@@ -1,17 +1,21 @@
 /* soak FAULTS [FIRST_SEED [FAULTS_PER_SEED]]: seeded faults while the content changes. A seed is one boot, on
- * one wiring. After each fault the glass must come back to what a run with no faults shows, stay there, and
- * raise no more findings. */
+ * one wiring. Every third fault has a second on top of it, or of its repair. Afterwards the glass must come
+ * back to what a run with no faults shows, stay there, and raise no more findings. */
 #include <stdio.h>
 #include <stdlib.h>
+#include <unistd.h>
 
+#include "base/minmax.h"
+#include "board/firmware/firmware_file.h"
 #include "support/board/rig.h"
 
-enum { SCENES = 4, DEFAULT_FAULTS_PER_SEED = 25 };
+enum { SCENES = 4, DEFAULT_FAULTS_PER_SEED = 25, PAIR_ONE_IN = 3, FLASH_ONE_IN = 4 };
 
-#define SCENE_TIME MS(100)
-#define BOOT_TIME  MS(400)
-#define HEAL_LIMIT MS(2000)
-#define WATCH_TIME (HEAL_LIMIT + SCENES * SCENE_TIME)
+#define SCENE_TIME  MS(100)
+#define BOOT_TIME   MS(800)
+#define REPAIR_TIME MS(300)
+#define HEAL_LIMIT  MS(2000)
+#define WATCH_TIME  (HEAL_LIMIT + SCENES * SCENE_TIME)
 /* Upkeep may move the cursor for 10 ms, so a scene is looked at twice. */
 #define FIRST_LOOK  MS(40)
 #define SECOND_LOOK MS(51)
@@ -23,6 +27,13 @@ struct run {
     long periods; /* of SCENE_TIME, so far */
     uint8_t scene;
     enum fault_kind kind;
+    bool from_flash;
+};
+
+struct trouble {
+    struct fault faults[2];
+    int count;
+    ps_t end;
 };
 
 struct tally {
@@ -57,32 +68,63 @@ static ps_t watch_scene(struct run *run, bool changing, bool learn)
     return NEVER;
 }
 
-/* The kinds take turns. Half of the faults begin during an update. Spans run from 10 us to a second. */
-static struct fault draw_fault(struct run *run)
+static bool can_happen(const struct run *run, enum fault_kind kind)
 {
+    return fault_applies(kind, board_panel(run->board)->bus) &&
+           (kind != FAULT_FLASH_NOISE || run->from_flash);
+}
+
+/* Spans run from 10 us to a second. */
+static void add_fault(struct run *run, struct trouble *trouble, enum fault_kind kind, ps_t start)
+{
+    struct fault fault = fault_at(kind, start);
+    ps_t longest = MS(1000) >> random_below(run, 14);
+    if (kind != FAULT_E_GLITCH)
+        fault.span = US(10) + random_below(run, longest);
+    trouble->faults[trouble->count++] = fault;
+    trouble->end = larger(trouble->end, fault.start + fault.span);
+}
+
+/* The kinds take turns. Half of the faults begin during an update. */
+static struct trouble draw_trouble(struct run *run)
+{
+    struct trouble trouble = {0};
     do
         run->kind = (run->kind + 1) % FAULT_KIND_COUNT;
-    while (run->kind >= FAULT_SPIKES || !fault_applies(run->kind, board_panel(run->board)->bus));
+    while (!can_happen(run, run->kind));
 
     ps_t start = (run->periods + random_below(run, 2)) * SCENE_TIME;
-    ps_t within = random_below(run, 2) ? MS(3) : SCENE_TIME;
-    struct fault fault = fault_at(run->kind, start + random_below(run, within));
-    ps_t longest = MS(1000) >> random_below(run, 14);
-    if (fault.kind != FAULT_E_GLITCH)
-        fault.span = US(10) + random_below(run, longest);
-    return fault;
+    start += random_below(run, random_below(run, 2) ? MS(3) : SCENE_TIME);
+    if (run->kind == FAULT_FLASH_NOISE) { /* the flash is read only after a reset */
+        trouble.faults[trouble.count++] = fault_at(FAULT_CPU_RESET, start);
+        add_fault(run, &trouble, run->kind, start + random_below(run, MS(150)));
+        return trouble;
+    }
+    add_fault(run, &trouble, run->kind, start);
+    if (random_below(run, PAIR_ONE_IN) == 0) {
+        enum fault_kind second;
+        do
+            second = (enum fault_kind)random_below(run, FAULT_KIND_COUNT);
+        while (!can_happen(run, second));
+        add_fault(run, &trouble, second,
+                  start + random_below(run, trouble.end - start + (REPAIR_TIME >> random_below(run, 8))));
+    }
+    return trouble;
 }
 
 /* Returns the time to heal, or NEVER. The content changes until every scene has been right since the fault.
- */
-static ps_t suffer(struct run *run, struct fault fault, bool *noisy)
+ * Spikes alone must not show at all. */
+static ps_t suffer(struct run *run, const struct trouble *trouble, bool *noisy)
 {
-    ps_t end = fault.start + fault.span, healed = NEVER;
-    uint64_t findings = 0;
+    ps_t end = trouble->end, healed = NEVER;
+    uint64_t findings = 0, findings_before = count_findings(run->board);
+    bool harmless = trouble->count == 1 && trouble->faults[0].kind == FAULT_SPIKES, shown = false;
 
-    board_inject(run->board, fault);
+    for (int i = 0; i < trouble->count; i++)
+        board_inject(run->board, trouble->faults[i]);
     for (int right = 0; run->periods * SCENE_TIME < end + WATCH_TIME;) {
         ps_t seen = watch_scene(run, right < SCENES, false);
+        shown |= seen == NEVER;
         if (seen == NEVER || seen < end) {
             healed = NEVER;
             right = 0;
@@ -95,7 +137,8 @@ static ps_t suffer(struct run *run, struct fault fault, bool *noisy)
             findings = count_findings(run->board);
         }
     }
-    *noisy = healed != NEVER && count_findings(run->board) != findings;
+    *noisy = harmless ? shown || count_findings(run->board) != findings_before
+                      : healed != NEVER && count_findings(run->board) != findings;
     for (ps_t pause = random_below(run, 13); pause; pause--) /* so as to meet upkeep at any point */
         watch_scene(run, false, false);
     return healed;
@@ -109,36 +152,75 @@ static void add_to(struct tally *tally, ps_t healed, bool failed)
         tally->worst = healed;
 }
 
-static void run_seed(unsigned seed, unsigned faults, struct tally by_kind[], struct tally *total)
+/* The board asks of a bitstream only that it is there. */
+static struct board *boot_from_flash(struct board_options options)
+{
+    uint8_t preamble[] = {0x7e, 0xaa, 0x99, 0x7e};
+    char path[] = "build/soak-XXXXXX";
+    struct error error = {"cannot write a flash image in build/"};
+    struct firmware elf = {0};
+    struct blob image = {0};
+    int file = mkstemp(path);
+    if (file < 0 || !elf_load(options.firmware_path, &elf, &error) ||
+        !image_build(&(struct blob){preamble, sizeof preamble}, &elf, &image, &error) ||
+        write(file, image.bytes, image.size) != (ssize_t)image.size) {
+        fprintf(stderr, "soak: %s\n", error.message);
+        exit(EXIT_UNUSABLE);
+    }
+    options.firmware_path = NULL;
+    options.flash_path = path;
+    struct board *board = wiring_boot(&options);
+    close(file);
+    unlink(path);
+    free(elf.contents.bytes);
+    free(image.bytes);
+    return board;
+}
+
+static void print_failure(unsigned seed, const struct wiring *wiring, const struct trouble *trouble,
+                          bool noisy)
+{
+    printf("FAILED: seed %u, %s", seed, wiring->name);
+    for (const struct fault *fault = trouble->faults; fault < trouble->faults + trouble->count; fault++)
+        printf(", %s at %s for %s", fault_name(fault->kind), format_moment(fault->start).text,
+               format_quantity(fault->span, UNIT_PS).text);
+    printf(": %s\n", noisy ? "findings or a wrong picture where there should be none" : "not healed in time");
+}
+
+static void run_seed(unsigned seed, unsigned faults, struct tally by_kind[], struct tally *pairs,
+                     struct tally *total)
 {
     static struct run run;
     const struct wiring *wiring = &wirings[seed % COUNT_OF(wirings)];
     struct board_options options = wiring_options(wiring, "scenes", seed / COUNT_OF(wirings) % OSC_COUNT);
 
-    run = (struct run){wiring_boot(&options),
+    bool from_flash = (seed + seed / COUNT_OF(wirings)) % FLASH_ONE_IN == 0;
+
+    run = (struct run){from_flash ? boot_from_flash(options) : wiring_boot(&options),
                        {(unsigned short)(seed * 40503), (unsigned short)seed, (unsigned short)(seed >> 16)},
-                       .periods = BOOT_TIME / SCENE_TIME};
+                       .periods = BOOT_TIME / SCENE_TIME,
+                       .from_flash = from_flash};
     run.kind = (enum fault_kind)(seed % FAULT_KIND_COUNT);
     for (int i = 0; i < SCENES; i++)
         watch_scene(&run, true, true);
     while (faults--) {
         bool noisy;
-        struct fault fault = draw_fault(&run);
-        ps_t healed = suffer(&run, fault, &noisy);
+        struct trouble trouble = draw_trouble(&run);
+        ps_t healed = suffer(&run, &trouble, &noisy);
         bool failed = healed > HEAL_LIMIT || noisy;
-        add_to(&by_kind[fault.kind], healed, failed);
+        add_to(&by_kind[run.kind], healed, failed);
+        if (trouble.count == 2)
+            add_to(pairs, healed, failed);
         add_to(total, healed, failed);
         if (failed)
-            printf("FAILED: seed %u, %s, %s at %s for %s: %s\n", seed, wiring->name, fault_name(fault.kind),
-                   format_moment(fault.start).text, format_quantity(fault.span, UNIT_PS).text,
-                   noisy ? "findings after it healed" : "not healed in time");
+            print_failure(seed, wiring, &trouble, noisy);
     }
     board_free(run.board);
 }
 
 static void print_tally(const char *name, const struct tally *tally)
 {
-    printf("%-10s %6u %6u   %s\n", name, tally->faults, tally->faults - tally->failures,
+    printf("%-11s %6u %6u   %s\n", name, tally->faults, tally->faults - tally->failures,
            format_quantity(tally->worst, UNIT_PS).text);
 }
 
@@ -156,15 +238,16 @@ int main(int argc, char **argv)
         return EXIT_UNUSABLE;
     }
 
-    struct tally by_kind[FAULT_KIND_COUNT] = {0}, total = {0};
+    struct tally by_kind[FAULT_KIND_COUNT] = {0}, pairs = {0}, total = {0};
     setvbuf(stdout, NULL, _IOLBF, 0);
     for (unsigned seed = (unsigned)numbers[1]; total.faults < numbers[0]; seed++) {
         unsigned long left = numbers[0] - total.faults;
-        run_seed(seed, (unsigned)(left < numbers[2] ? left : numbers[2]), by_kind, &total);
+        run_seed(seed, (unsigned)(left < numbers[2] ? left : numbers[2]), by_kind, &pairs, &total);
     }
-    printf("%-10s %6s %6s   %s\n", "Kind", "Faults", "Healed", "Worst time to heal (limit: 2 s)");
+    printf("%-11s %6s %6s   %s\n", "Kind", "Faults", "Healed", "Worst time to heal (limit: 2 s)");
     for (enum fault_kind kind = 0; kind < FAULT_KIND_COUNT; kind++)
         print_tally(fault_name(kind), &by_kind[kind]);
+    print_tally("in pairs", &pairs);
     print_tally("all", &total);
     return total.failures ? EXIT_FINDINGS : EXIT_CLEAN;
 }
