@@ -60,6 +60,7 @@ struct note {
 enum row_status {
     ROW_NOT_MEASURED,   /* the traffic never exercised it */
     ROW_NOT_MEASURABLE, /* this kind of input cannot show it; `remark` says why */
+    ROW_PASS_MAX_ONLY,  /* the row's minimum could not be judged */
     ROW_PASS,
     ROW_UNRESOLVED,
     ROW_WARNING,

@@ -101,10 +101,12 @@ static void put_facts(const struct terminal *terminal, const struct report *repo
         put_fact(terminal, "Input", report->input);
     put_fact(terminal, "Run", describe_run(report).text);
     put_fact(terminal, "Traffic", describe_traffic(result).text);
-    if (report->brief && rows_with(result, ROW_PASS, ROW_FAIL))
+    if (report->brief && rows_with(result, ROW_PASS_MAX_ONLY, ROW_FAIL))
         put_fact(terminal, "Timing",
-                 phrase_of("%zu of %s pass; least margin %s", rows_with(result, ROW_PASS, ROW_PASS),
-                           counted(rows_with(result, ROW_PASS, ROW_FAIL), "measured row").text,
+                 phrase_of("%zu of %s pass%s; least margin %s",
+                           rows_with(result, ROW_PASS_MAX_ONLY, ROW_PASS),
+                           counted(rows_with(result, ROW_PASS_MAX_ONLY, ROW_FAIL), "measured row").text,
+                           rows_with(result, ROW_PASS_MAX_ONLY, ROW_PASS_MAX_ONLY) ? " (tf: max only)" : "",
                            describe_least_margin(result).text)
                      .text);
 }

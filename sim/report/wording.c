@@ -53,6 +53,7 @@ static const struct label severities[] = {
 static const struct label statuses[] = {
     [ROW_NOT_MEASURED] = {"not measured", TONE_FAINT},
     [ROW_NOT_MEASURABLE] = {"not measurable", TONE_FAINT},
+    [ROW_PASS_MAX_ONLY] = {"pass (max only)", TONE_DOUBT},
     [ROW_PASS] = {"pass", TONE_GOOD},
     [ROW_UNRESOLVED] = {"unresolved", TONE_DOUBT},
     [ROW_WARNING] = {"warning", TONE_WARNING},

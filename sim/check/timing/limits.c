@@ -248,7 +248,10 @@ static enum row_status status_of(const struct run *run, enum parameter parameter
         return is_only_advice(run, parameter) ? ROW_WARNING : ROW_FAIL;
     if (run->meter->gauges[parameter].marginal)
         return ROW_WARNING;
-    return verdict == VERDICT_UNRESOLVED ? ROW_UNRESOLVED : ROW_PASS;
+    if (verdict == VERDICT_UNRESOLVED)
+        return ROW_UNRESOLVED;
+    return parameter == PARAM_TF && run->panel->timing.limits[parameter].has_min ? ROW_PASS_MAX_ONLY
+                                                                                 : ROW_PASS;
 }
 
 static void fill_row(const struct run *run, enum parameter parameter, struct timing_row *row)

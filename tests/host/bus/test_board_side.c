@@ -46,7 +46,7 @@ Test(board_side, phases_are_measured_between_the_thresholds)
     cr_expect_eq(row_of(result, PARAM_ACK_LEVEL)->worst, 480);
     cr_expect_eq(row_of(result, PARAM_CB)->worst, 50000);
     const struct timing_row *fall = row_of(result, PARAM_TF);
-    cr_expect(fall->status == ROW_PASS && fall->limit_is_max && fall->remark);
+    cr_expect(fall->status == ROW_PASS_MAX_ONLY && fall->limit_is_max && fall->remark);
 }
 
 Test(board_side, the_wires_are_judged_and_a_resistor_is_named)

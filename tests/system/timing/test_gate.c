@@ -60,6 +60,14 @@ Test(tally, a_row_that_one_corner_missed_fails_whatever_the_checker_calls_it)
     expect_failure("tr", "At second: The traffic never exercised");
 }
 
+Test(tally, a_limit_that_is_met_exactly_fails)
+{
+    prepare("bo1602d");
+    rows[index_of(PARAM_FSCL)].margin = 0;
+    tally_add(&tally, &good_run, false, "light");
+    expect_failure("fSCL", "no margin");
+}
+
 Test(tally, read_rows_are_needed_only_where_reads_are_wired)
 {
     prepare("bc2004b");

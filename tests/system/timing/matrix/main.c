@@ -35,12 +35,28 @@ static const struct wires {
     {"E15/D25", BUS_PARALLEL, .delay = NS(15), .skew = NS(10)},
 };
 
+enum { CRYSTAL_PPM = 100 };
+
+/* Home's share of its time. From 73 % it passes for a faster oscillator. */
+static const int home_percents[] = {3, 50, 73, 85, 93, 100};
+
+struct corner {
+    enum oscillator oscillator;
+    int crystal_ppm;
+    const struct wires *wires; /* NULL for the default ones */
+    ps_t data_time;
+    int home_percent;
+};
+
+enum { MOST_CORNERS = OSC_COUNT * 2 * (COUNT_OF(wire_range) + COUNT_OF(home_percents)) };
+
 struct wiring {
     const char *name, *firmware; /* a panel's name, then -4 or -8 for a parallel one, then r for reads */
     struct panel panel;
     int bus_width;
     bool reads;
-    struct phrase corners[COUNT_OF(wire_range)][OSC_COUNT];
+    struct phrase corners[MOST_CORNERS];
+    size_t corner_count;
     struct tally tally;
 };
 
@@ -52,11 +68,13 @@ static struct phrase describe_method(void)
                    format_quantity(wires->pullup_ohm, UNIT_OHM).text,
                    format_quantity(wires->bus_cap_ff, UNIT_FF).text);
     return phrase_of(
-        "Simulated, not measured on hardware. Each wiring runs at the slow, typ and fast oscillator "
-        "and at each end of the wire range. The I2C wires are %s. On the parallel bus, E15/D5 means "
-        "that the level shifter delays E by 15 ns and the other lines by 5 ns. A row shows its worst "
-        "case over all corners. Any finding fails the gate, and so does a row that a corner should "
-        "have exercised and did not.",
+        "Simulated, not measured on hardware. Each wiring runs at the slow, typ and fast oscillator, "
+        "on a crystal 100 ppm fast (+) and slow (-), and at each end of the wire range. The I2C wires are "
+        "%s. On the parallel bus, E15/D5 means "
+        "that the level shifter delays E by 15 ns and the other lines by 5 ns, and 43us/H85 is a part that "
+        "takes 43 us for a data write and 85 %% of the table's time for Home. A row shows its worst "
+        "case over all corners. Any finding fails the gate, and so does a row that has no margin or was not "
+        "exercised.",
         i2c.text);
 }
 
@@ -79,22 +97,30 @@ static void keep_uart_byte(void *context, ps_t time, uint8_t byte)
         phrase_add(context, "", "%c", byte);
 }
 
-static bool run_corner(struct wiring *wiring, const struct wires *wires, enum oscillator oscillator,
-                       const char *corner, struct error *error)
+static bool run_corner(struct wiring *wiring, struct corner corner, const char *label, struct error *error)
 {
+    const struct wires *wires = corner.wires;
+    struct timing_table *timing = &wiring->panel.timing;
+    struct phrase *name = &wiring->corners[wiring->corner_count++];
+    *name =
+        phrase_of("%s%c %s", oscillator_name(corner.oscillator), corner.crystal_ppm > 0 ? '+' : '-', label);
+    timing->data_time = corner.data_time;
+    timing->home_time = timing->long_time * corner.home_percent / 100;
+
     struct phrase uart = {""};
     struct board_options options = board_defaults(&wiring->panel);
     options.rtl = true;
     options.firmware_path = wiring->firmware;
     options.bus_width = wiring->bus_width;
     options.reads = wiring->reads;
-    options.checker.oscillator = oscillator;
+    options.checker.oscillator = corner.oscillator;
+    options.crystal_ppm = corner.crystal_ppm;
     options.on_uart = keep_uart_byte;
     options.context = &uart;
-    if (wires->bus == BUS_I2C) {
+    if (wires && wires->bus == BUS_I2C) {
         options.pullup_ohm = wires->pullup_ohm;
         options.bus_cap_ff = wires->bus_cap_ff;
-    } else {
+    } else if (wires) {
         options.shifter_delay = wires->delay;
         options.shifter_skew = wires->skew;
     }
@@ -114,8 +140,34 @@ static bool run_corner(struct wiring *wiring, const struct wires *wires, enum os
     if (strcmp(uart.text, "ok") != 0)
         checker_report(checker, &app_rule, SEVERITY_ERROR, end,
                        "The app did not print \"ok\", but \"%.200s\".", uart.text);
-    tally_add(&wiring->tally, checker_result(checker, end), wiring->reads, corner);
+    tally_add(&wiring->tally, checker_result(checker, end), wiring->reads, name->text);
     board_free(board);
+    return true;
+}
+
+static bool run_wires(struct wiring *wiring, enum oscillator oscillator, struct error *error)
+{
+    for (const struct wires *wires = wire_range; wires < wire_range + COUNT_OF(wire_range); wires++) {
+        for (int ppm = CRYSTAL_PPM; wires->bus == wiring->panel.bus && ppm >= -CRYSTAL_PPM;
+             ppm -= 2 * CRYSTAL_PPM) {
+            struct corner corner = {oscillator, ppm, wires, wiring->panel.timing.short_time, 100};
+            if (!run_corner(wiring, corner, wires->name, error))
+                return false;
+        }
+    }
+    return true;
+}
+
+/* Execution times do not depend on the wires, and a fast crystal is the worse for them. */
+static bool run_parts(struct wiring *wiring, enum oscillator oscillator, struct error *error)
+{
+    const ps_t data_times[] = {wiring->panel.timing.short_time, wiring->panel.equivalent.copies_data_time};
+    for (size_t i = 0; data_times[1] && i < 2 * COUNT_OF(home_percents); i++) {
+        struct corner corner = {oscillator, CRYSTAL_PPM, NULL, data_times[i % 2], home_percents[i / 2]};
+        struct phrase label = phrase_of("%dus/H%d", (int)(corner.data_time / US(1)), corner.home_percent);
+        if (!run_corner(wiring, corner, label.text, error))
+            return false;
+    }
     return true;
 }
 
@@ -124,16 +176,9 @@ static bool run_wiring(struct wiring *wiring, struct error *error)
     if (!load_wiring(wiring, error))
         return false;
     fprintf(stderr, "  %-8s %s\n", "TIMING", wiring->name);
-    for (size_t i = 0; i < COUNT_OF(wire_range); i++) {
-        if (wire_range[i].bus != wiring->panel.bus)
-            continue;
-        for (enum oscillator oscillator = 0; oscillator < OSC_COUNT; oscillator++) {
-            struct phrase *corner = &wiring->corners[i][oscillator];
-            *corner = phrase_of("%s %s", oscillator_name(oscillator), wire_range[i].name);
-            if (!run_corner(wiring, &wire_range[i], oscillator, corner->text, error))
-                return false;
-        }
-    }
+    for (enum oscillator oscillator = 0; oscillator < OSC_COUNT; oscillator++)
+        if (!run_wires(wiring, oscillator, error) || !run_parts(wiring, oscillator, error))
+            return false;
     return true;
 }
 

@@ -37,7 +37,7 @@ static void add_note(struct tally *tally, const struct note *note, const char *c
         return;
     struct note *merged = &tally->notes[tally->result.note_count++];
     merged->topic = note->topic;
-    snprintf(merged->message, sizeof merged->message, "At %.20s: %.370s", corner, note->message);
+    snprintf(merged->message, sizeof merged->message, "At %.40s: %.350s", corner, note->message);
 }
 
 /* Why no run of this wiring can measure the row, or NULL. The list is the gate's own, so that a row which
@@ -112,7 +112,10 @@ static void add_rows(struct tally *tally, const struct result *run, bool reads, 
         const struct timing_row *row = find_row(run, parameter);
         if (row && row_is_measured(row))
             merge_row(tally, i, row, corner);
-        else if (!excuse(parameter, reads))
+        if (row && row_is_measured(row) && row->margin == 0)
+            add_error(tally, run, parameter_symbol(parameter), "The limit is met exactly, with no margin.",
+                      corner);
+        else if ((!row || !row_is_measured(row)) && !excuse(parameter, reads))
             add_error(
                 tally, run, parameter_symbol(parameter),
                 "The traffic never exercised this row. Add some that does to tests/firmware/apps/timing.",
