@@ -38,13 +38,14 @@ struct board {
     struct schedule faults, buttons;
 
     struct crystal crystal;
-    ps_t now, next_event, reset_ends, off_until;
-    uint64_t first_clock, clock; /* the edge that the FPGA starts with, and its next */
+    ps_t now, next_event, reset_ends;
+    ps_t off_until, configured_at; /* after a power cut */
+    uint64_t first_clock, clock;   /* the edge that the FPGA starts with, and its next */
     uint64_t awake_clocks;
     uint64_t outputs;
     unsigned leds;
     bool in_reset;
-    bool held; /* by the CPU's observer */
+    bool held;            /* by the CPU's observer */
     bool is_off, was_off; /* now, and since the CPU last ran */
 };
 
@@ -119,25 +120,30 @@ static uint32_t update_flash(struct board *board)
 }
 
 /* The FPGA is held in reset for as long as it is off or configuring itself. */
+static void switch_supply(struct board *board, bool off)
+{
+    board->is_off = off;
+    board->was_off = true;
+    board->configured_at = off ? NEVER : board->now + (board->options.flash_path ? CONFIGURATION_TIME : 0);
+    board->reset_ends = off ? NEVER : board->configured_at + clock_time(POWER_ON_RESET_CLOCKS);
+    flash_chip_lose_power(&board->flash, board->now, board->options.flash_mode);
+    connector_set_dark(&board->connector, off, board->now);
+    if (board->wires.devices)
+        device_bus_set_power(board->wires.devices, !off, board->now);
+}
+
 static void update_supply(struct board *board)
 {
     /* However short, a cut lasts until the FPGA has let go of its pins. */
     if (board->faults.on & 1u << FAULT_POWER_CUT && !board->is_off)
         board->off_until = board->now + SHORTEST_POWER_CUT;
     bool off = board->faults.on & 1u << FAULT_POWER_CUT || board->now < board->off_until;
+    if (off != board->is_off)
+        switch_supply(board, off);
     if (board->now < board->off_until)
         board->next_event = smaller(board->next_event, board->off_until);
-    if (off == board->is_off)
-        return;
-    board->is_off = off;
-    board->was_off = true;
-    board->reset_ends = off ? NEVER
-                            : board->now + (board->options.flash_path ? CONFIGURATION_TIME : 0) +
-                                  clock_time(POWER_ON_RESET_CLOCKS);
-    flash_chip_lose_power(&board->flash, board->now, board->options.flash_mode);
-    connector_set_dark(&board->connector, off, board->now);
-    if (board->wires.devices)
-        device_bus_set_power(board->wires.devices, !off, board->now);
+    if (board->now < board->configured_at)
+        board->next_event = smaller(board->next_event, board->configured_at);
 }
 
 static uint32_t update_reset(struct board *board)
@@ -206,6 +212,8 @@ bool board_run_until(struct board *board, ps_t time)
     while (board->now < time && !board->held && !firmware_watch_stopped(&board->watch, board->now)) {
         ps_t stop = smaller(board->next_event, time);
         uint64_t end = crystal_edge_after(board->crystal, stop);
+        if (board->now >= board->off_until && board->now < board->configured_at)
+            board->clock = larger(board->clock, end); /* it rests in reset */
         if (board->clock >= end)
             board->now = stop;
         else if (run_clocks(board, end))

@@ -78,13 +78,9 @@ static void fill_pages(struct lcd *lcd, int first, uint8_t byte)
 {
     uint32_t bytes = byte | (uint32_t)byte << 8;
     bytes |= bytes << 16;
-    for (uint8_t(*page)[LCD_PAGE_BYTES] = lcd->frame->want + first,
-        (*end)[LCD_PAGE_BYTES] = lcd->frame->want + lcd->rows;
-         page != end; page++) {
-#pragma GCC unroll 32
-        for (int i = 0; i < LCD_PAGE_BYTES / 4; i++)
-            ((word *)page)[i] = bytes;
-    }
+    for (word *at = (word *)(lcd->frame->want + first), *end = (word *)(lcd->frame->want + lcd->rows);
+         at != end; at++)
+        *at = bytes;
     lcd_mark(lcd, JOB_PLAN | JOB_PAGES);
 }
 

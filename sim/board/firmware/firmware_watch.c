@@ -114,9 +114,11 @@ static void report_refusal(struct firmware_watch *watch, const char *why, unsign
                            struct checker *checker, ps_t now)
 {
     if (watch->read_was_noisy)
-        checker_note(checker, "boot-retry",
-                     "Noise spoilt the boot ROM's read of the flash at %s, so it waited and read again.",
-                     format_moment(now).text);
+        checker_note(
+            checker, "boot-retry",
+            "Noise spoilt the boot ROM's read of the flash at %s, or the flash was still writing, so it "
+            "waited and read again.",
+            format_moment(now).text);
     else
         checker_report(checker, &boot_rule, SEVERITY_ERROR, now,
                        "The boot ROM refused to run the image: %s. On the board, %sLED%d are lit. Build it "
