@@ -40,6 +40,8 @@ __attribute__((interrupt("machine"), section(".entry.interrupt"), used)) static 
     CSR_READ(CSR_IRQ_PENDING, pending);
     if (pending & 1u << SOC_IRQ_BUS_ERROR)
         __asm__ volatile("j on_crash");
+    if (pending & 1u << SOC_IRQ_TIMER) /* it would ring until it is set, and a handler need not set it */
+        IO(ALARM) = ~0u;
     for (irq_handler *handler = handlers; pending; handler++, pending >>= 1)
         if ((pending & 1) && *handler)
             (*handler)();

@@ -78,7 +78,9 @@ static void fill_pages(struct lcd *lcd, int first, uint8_t byte)
 {
     uint32_t bytes = byte | (uint32_t)byte << 8;
     bytes |= bytes << 16;
-    for (word *at = (word *)(lcd->frame->want + first), *end = (word *)(lcd->frame->want + lcd->rows);
+    /* Volatile, or this becomes the byte-wise memset. */
+    for (volatile word *at = (word *)(lcd->frame->want + first),
+                       *end = (word *)(lcd->frame->want + lcd->rows);
          at != end; at++)
         *at = bytes;
     lcd_mark(lcd, JOB_PLAN | JOB_PAGES);

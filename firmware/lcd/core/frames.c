@@ -15,9 +15,13 @@ void lcd_frames_tick(struct lcd *lcd)
         if (lcd->habit == HABIT_FORMED &&
             (age > bound || lull > (changed & JOB_ERASED ? bound / 4 : bound / 16)))
             lcd->habit = asleep ? HABIT_BEGUN : HABIT_NONE;
-        if (lcd->habit != HABIT_FORMED && !lcd->holds)
+        bool redraws = lcd->has_slept && changed & JOB_ERASED && !lull && age <= bound / 8;
+        if (lcd->habit != HABIT_FORMED && !lcd->holds && (asleep || !redraws)) {
             lcd->go = true;
+            lcd->has_slept &= asleep;
+        }
     }
+    lcd->has_slept |= asleep && lull;
     lcd->frame_age = age;
     lcd->frame_lull = lull;
     lcd->seen = changed;

@@ -6,6 +6,11 @@ Test(events, timers_run_beside_a_sleep_and_a_busy_loop)
     shell("bo1602d", "--run 1700ms", "pa;i801;", "801 ms, 228 1 3|", 0);
 }
 
+Test(events, a_handler_of_the_alarm_need_not_set_it)
+{
+    shell("bo1602d", "--run 400ms", "pa;q;z10;w;n;", "1 starts, 0 faults|", 0);
+}
+
 Test(events, clicks_long_presses_and_repeats)
 {
     shell("bc2004b-4", "--press 1@100ms+40ms --press 0@200ms+980ms --press 3@300ms --run 2s", "pa;b0 700;",

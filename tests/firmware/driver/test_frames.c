@@ -80,6 +80,27 @@ Test(frames, endless_drawing_is_shown_after_two_seconds)
     cr_expect(rig_now() - start > MS(1900) && rig_now() - start < MS(2300));
 }
 
+Test(frames, a_redrawing_after_a_sleep_waits_while_it_goes_on)
+{
+    rig_power((struct rig_options){.wiring = "bc2004b-8"});
+    rig_start();
+    rig_settled();
+    rig.host.asleep = &asleep;
+    for (int frame = 0; frame < 2; frame++) {
+        asleep = true;
+        rig_run(ticks(2));
+        asleep = false;
+        char before = shown();
+        for (int i = 0; i < 6; i++) {
+            lcd_fill(lcd, (uint8_t)('1' + frame));
+            rig_run(ticks(1) / 2);
+        }
+        cr_expect_eq(shown(), before);
+        rig_run(ticks(2));
+        cr_expect_eq(shown(), '1' + frame);
+    }
+}
+
 Test(frames, holds_nest_and_outlast_sleep)
 {
     open_with_the_habit();

@@ -91,6 +91,10 @@ static void timers(void)
            numbers[9]);
 }
 
+static void do_nothing(void)
+{
+}
+
 /* Is busy for the first MS, and then lists events until none has come for the second. */
 static void buttons(void)
 {
@@ -165,6 +169,9 @@ static void obey(char letter, const char *text)
         break;
     case 'i':
         timers();
+        break;
+    case 'q':
+        irq_attach(SOC_IRQ_TIMER, do_nothing);
         break;
     case 'b':
         buttons();
