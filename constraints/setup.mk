@@ -7,7 +7,8 @@ SYSTEM_PACKAGES = PACKAGES=$(call quoted,$(abspath $(PACKAGES))) constraints/pac
 # none, needs everything.
 LCDCHECK_GOALS := install-lcdcheck $(BUILD)/bin/lcdcheck
 WEB_GOALS      := web
-LCDSIM_GOALS   := sim firmware all install
+LIBRARY_GOALS  := library install-library
+LCDSIM_GOALS   := $(LIBRARY_GOALS) sim firmware all install
 FPGA_GOALS     := bitstream image flash
 
 LATER_GOALS := $(filter-out setup%,$(MAKECMDGOALS))
@@ -19,6 +20,9 @@ ifneq ($(call goals_beyond,$(LCDCHECK_GOALS) $(LCDSIM_GOALS) $(FPGA_GOALS)),)
 SETUP_GROUPS += web sources
 endif
 ifneq ($(call goals_beyond,$(LCDCHECK_GOALS) $(WEB_GOALS)),)
+SETUP_GROUPS += bindings
+endif
+ifneq ($(call goals_beyond,$(LCDCHECK_GOALS) $(WEB_GOALS) $(LIBRARY_GOALS)),)
 SETUP_GROUPS += lcdsim
 SETUP_PIP    := cpu
 endif

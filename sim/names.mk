@@ -11,8 +11,8 @@ HOST_LIBS     := -Wl,--as-needed -lzip -lz -llz4 -lpng -linih -ljansson -lgif -l
 # The rooms of sim/. Each may include only from itself and those before it, which `make lint` checks.
 ROOMS := base spec bus model infer check capture report session library board cli tools
 
-# The library that lcdsim, lcdcheck and the tests share. It needs no FPGA or RISC-V tool.
-LIBRARY_SOURCES := $(call find_files,$(addprefix sim/,$(filter-out board cli tools,$(ROOMS)) cli/common),*.c) \
+# The archive that the programs, libicelcd and the tests share. It needs no FPGA or RISC-V tool.
+LIBRARY_SOURCES := $(call find_files,$(addprefix sim/,$(filter-out library board cli tools,$(ROOMS)) cli/common),*.c) \
                    $(GENERATED)/data_files.c
 
 # The objects, in the tree $1, of the C files under the folders $2.

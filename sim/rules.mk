@@ -1,7 +1,9 @@
+# The same objects go into the shared libraries.
+$(LIBRARY_SOURCES:%.c=$(HOST)/%.o): sim/rules.mk
 $(HOST)/%.o: %.c
 	$(call say,CC,$<)
 	@mkdir -p $(@D)
-	$(Q)$(CC) -std=c11 $(WARNINGS) $(HOST_CPPFLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
+	$(Q)$(CC) -std=c11 $(WARNINGS) $(HOST_CPPFLAGS) $(CPPFLAGS) $(CFLAGS) -fPIC -fvisibility=hidden -MMD -MP -c $< -o $@
 
 $(SANITIZED)/%.o: %.c
 	$(call say,CC,$< (sanitized))

@@ -17,10 +17,8 @@ bool fail(struct error *error, const char *format, ...)
 
 static void *checked(void *memory)
 {
-    if (!memory) {
-        fputs("out of memory\n", stderr);
-        exit(EXIT_UNUSABLE);
-    }
+    if (!memory)
+        out_of_memory();
     return memory;
 }
 

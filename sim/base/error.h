@@ -14,7 +14,10 @@ struct error {
  * include the old message. */
 bool fail(struct error *error, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
-/* Zeroed memory. Ends the program with EXIT_UNUSABLE if there is none. */
+/* Ends the program with EXIT_UNUSABLE. The library has its own, which fails the call under way instead. */
+void out_of_memory(void) __attribute__((noreturn));
+
+/* Zeroed memory, or else out_of_memory(). */
 void *allocate(size_t count, size_t size) __attribute__((returns_nonnull));
 void *reallocate(void *old, size_t count, size_t size) __attribute__((returns_nonnull)); /* not zeroed */
 

@@ -28,6 +28,11 @@ struct panel_drive answer_at(const struct answer *answer, ps_t time);
 /* The first change after `now`, or NEVER. */
 ps_t answer_next(const struct answer *answer, ps_t now);
 
+static inline pins_t drive_pins(struct panel_drive drive)
+{
+    return drive.data_enable | (drive.sda_low ? PIN_BIT(PIN_SDA) : 0);
+}
+
 static inline bool answer_is_reading(const struct answer *answer)
 {
     return answer->held_until == NEVER;

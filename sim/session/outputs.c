@@ -126,10 +126,9 @@ static void add_failure(struct error *all, const struct error *one)
     fail(all, "%s%s%s", all->message, *all->message ? "\n" : "", one->message);
 }
 
-/* The text is last, since its reader may have left. */
-enum exit_status session_write(struct session *session, const char *input, FILE *text, struct error *error)
+struct report session_report(const struct session *session, const char *input)
 {
-    const struct report report = {
+    return (struct report){
         .result = &session->result,
         .program = session->program->name,
         .input = input,
@@ -138,6 +137,12 @@ enum exit_status session_write(struct session *session, const char *input, FILE 
         .strip = &session->film.strip,
         .stack = session->stack,
     };
+}
+
+/* The text is last, since its reader may have left. */
+enum exit_status session_write(struct session *session, const char *input, FILE *text, struct error *error)
+{
+    const struct report report = session_report(session, input);
     const struct {
         const char *path;
         bool (*write)(const struct report *, FILE *);

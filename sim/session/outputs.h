@@ -18,6 +18,8 @@ bool session_gather(struct session *session, struct checker *checker, ps_t now, 
 /* Finishes the check, compares the expected screens, and fills in session->result. */
 bool session_end(struct session *session, struct checker *checker, ps_t end, struct error *error);
 
+struct report session_report(const struct session *session, const char *input);
+
 /* Writes each report of session->result, and the text to `text` unless that is NULL. One output that fails
  * does not cost the others: the status is then EXIT_UNUSABLE, and the error has a line for each. */
 enum exit_status session_write(struct session *session, const char *input, FILE *text, struct error *error);
