@@ -19,7 +19,6 @@ bool stand_in_start(struct stand_in *panel, pins_t wired, struct error *error)
     struct session *session = &panel->session;
     struct run_options options = session_run_options(session);
     if (!hookup_settle(&panel->hookup, session, wired, &options, error) ||
-        !session_claim_output(session, "--vcd", panel->hookup.vcd_path, error) ||
         !(panel->checker = checker_new(&session->panel, &options, error)))
         return false;
     if (panel->hookup.vcd_path) {

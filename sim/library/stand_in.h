@@ -14,7 +14,7 @@ struct wires {
     pins_t high, unknown;
 };
 
-/* Starts zeroed. The caller parses the options into `session` and `hookup`. */
+/* Starts zeroed. The caller parses the options into `session` and `hookup`, and claims --vcd. */
 struct stand_in {
     struct session session;
     struct hookup hookup;

@@ -61,6 +61,7 @@ static bool parse(icelcd *lcd, const char *options, struct error *error)
     lcd->words = allocate(strlen(options) / 2 + 1, sizeof *lcd->words);
     int count = split_arguments(lcd->line, lcd->words, error);
     return count >= 0 && session_parse(session, &program, lcd, count, lcd->words, error) &&
+           session_claim_output(session, "--vcd", lcd->panel.hookup.vcd_path, error) &&
            (!session->operand_count || fail(error, "'%s' is not an option", session->operands[0]));
 }
 

@@ -1,0 +1,127 @@
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/lcdrun/bench/bench.h"
+#include "cli/lcdrun/simulators/simulator.h"
+#include "cli/lcdrun/text.h"
+
+static struct command start_command(const char *top)
+{
+    struct command command = {0};
+    COMMAND_ADD(&command, "verilator", "--timing", "--timescale", "1ns/1ps", "-Wno-fatal", "-Wno-lint", "-Wno-style",
+                "--Mdir", workshop_path("verilated"), "--top-module", top);
+    return command;
+}
+
+/* The XML has a tag to a line. Gives NULL if the tag lacks the attribute. */
+static char *attribute(const char *tag, const char *name)
+{
+    static const char *const entities[][2] = {{"&quot;", "\""}, {"&apos;", "'"}, {"&lt;", "<"}, {"&gt;", ">"}, {"&amp;", "&"}};
+    const char *key = text_printf(" %s=\"", name), *start = memmem(tag, strcspn(tag, "\n"), key, strlen(key));
+    if (!start)
+        return NULL;
+    start += strlen(key);
+    char *value = text_printf("%.*s", (int)strcspn(start, "\""), start);
+    for (char *next = value; (next = strchr(next, '&')); next++) {
+        for (size_t i = 0; i < COUNT_OF(entities); i++) {
+            size_t length = strlen(entities[i][0]);
+            if (strncmp(next, entities[i][0], length) == 0) {
+                *next = *entities[i][1];
+                memmove(next + 1, next + length, strlen(next + length) + 1);
+                break;
+            }
+        }
+    }
+    return value;
+}
+
+static const char *next_tag(const char *tag)
+{
+    return strchr(tag + 1, '<');
+}
+
+static bool is_tag(const char *tag, const char *name)
+{
+    return strncmp(tag + 1, name, strlen(name)) == 0 && strchr(" >", tag[1 + strlen(name)]);
+}
+
+static const char *type_tag(const char *types, const char *id)
+{
+    const char *tag = id ? strstr(types, text_printf(" id=\"%s\"", id)) : NULL;
+    while (tag && *tag != '<')
+        tag--;
+    return tag;
+}
+
+static long bound_at(const char *constant)
+{
+    const char *name = attribute(constant, "name"), *digits = name ? strchr(name, 'h') : NULL;
+    return digits ? (int32_t)strtoul(digits + 1, NULL, 16) : 0;
+}
+
+/* Of a packed type; 0 for any other. */
+static long width_of(const char *types, const char *tag)
+{
+    if (!tag)
+        return 0;
+    if (is_tag(tag, "basicdtype")) {
+        if (attribute(tag, "left"))
+            return labs(atol(attribute(tag, "left")) - atol(attribute(tag, "right"))) + 1;
+        return text_matches(attribute(tag, "name"), "^(logic|bit)$", NULL, 0);
+    }
+    long width = 0;
+    if (is_tag(tag, "structdtype")) {
+        while ((tag = next_tag(tag)) && is_tag(tag, "memberdtype"))
+            width += width_of(types, type_tag(types, attribute(tag, "sub_dtype_id")));
+        return width;
+    }
+    width = width_of(types, type_tag(types, attribute(tag, "sub_dtype_id")));
+    if (!is_tag(tag, "packarraydtype"))
+        return is_tag(tag, "refdtype") || is_tag(tag, "enumdtype") ? width : 0;
+    const char *left = next_tag(next_tag(tag));
+    return width * (labs(bound_at(left) - bound_at(next_tag(left))) + 1);
+}
+
+static void add_port(struct design *design, const char *tag, const char *types)
+{
+    const char *direction = attribute(tag, "dir"), *type = type_tag(types, attribute(tag, "dtype_id"));
+    struct port *port = design_add_port(design, attribute(tag, "name"),
+                                        strcmp(direction, "input") == 0 ? PORT_IN : strcmp(direction, "output") == 0 ? PORT_OUT : PORT_INOUT);
+    port->width = (int)width_of(types, type);
+    if (port->width && is_tag(type, "basicdtype") && attribute(type, "left"))
+        port_set_range(port, atoi(attribute(type, "left")), atoi(attribute(type, "right")));
+    else if (port->width > 1)
+        port_set_range(port, port->width - 1, 0);
+}
+
+bool verilator_list_ports(const struct job *job, struct design *design, struct error *error)
+{
+    struct command command = start_command(job->options->top);
+    COMMAND_ADD(&command, "--xml-only", "--xml-output", workshop_path("ports.xml"));
+    verilog_add_parameters(&command, job, "-G", design);
+    verilog_add_sources(&command, job);
+    if (!tool_run(&command, LONGEST_BUILD, error).succeeded)
+        return false;
+    const char *xml = text_of_file(workshop_path("ports.xml"));
+    const char *netlist = strstr(xml, "<netlist>"), *types = strstr(xml, "<typetable");
+    const char *tag = netlist ? strstr(netlist, " topModule=\"1\"") : NULL;
+    if (!tag || !types)
+        return fail(error, "its XML lists no top module");
+    while ((tag = next_tag(tag)) && !is_tag(tag, "/module"))
+        if (is_tag(tag, "var") && attribute(tag, "pinIndex") && attribute(tag, "dir"))
+            add_port(design, tag, types);
+    verilog_find_escapes(job, design);
+    return true;
+}
+
+/* Most of the time goes into compiling, and little of that is won back above -O1. */
+bool verilator_build(const struct job *job, struct command *simulation, struct error *error)
+{
+    struct command command = start_command(BENCH_NAME);
+    COMMAND_ADD(&command, "--binary", "-j", "0", "-O3", "--x-initial", "0", "--x-assign", "0", "--no-MMD", "-o", "simulation",
+                "-MAKEFLAGS", "-s", "-MAKEFLAGS", "OPT_FAST=-O1", "-MAKEFLAGS", "OPT_GLOBAL=-O1",
+                "-LDFLAGS", workshop_path("libicelcd_hdl.so"), "-v", workshop_path("icelcd.v"), job->bench);
+    verilog_add_sources(&command, job);
+    COMMAND_ADD(simulation, workshop_path("verilated/simulation"));
+    return tool_run(&command, LONGEST_BUILD, error).succeeded;
+}
