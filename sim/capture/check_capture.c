@@ -102,16 +102,15 @@ static void pass_change_with_power(void *context, const struct pin_change *chang
     pass_change(feed, &feed->last);
 }
 
-static enum wanted_bus wanted_bus(const struct capture_check *check)
+enum wanted_bus wanted_bus_of(const struct panel *panel, bool has_backpack, bool bus_is_given)
 {
-    if (check->panel->bus == BUS_PARALLEL)
-        return check->checker.backpack.present || check->panel->expander ? WANT_I2C : WANT_PARALLEL_OR_I2C;
-    if (!check->bus_is_given && chip_has_bus(check->panel->chip, BUS_SPI) &&
-        chip_has_bus(check->panel->chip, BUS_I2C))
-        return check->panel->bus == BUS_SPI ? WANT_SPI_OR_I2C : WANT_I2C_OR_SPI;
-    if (check->panel->bus == BUS_SPI)
+    if (panel->bus == BUS_PARALLEL)
+        return has_backpack || panel->expander ? WANT_I2C : WANT_PARALLEL_OR_I2C;
+    if (!bus_is_given && chip_has_bus(panel->chip, BUS_SPI) && chip_has_bus(panel->chip, BUS_I2C))
+        return panel->bus == BUS_SPI ? WANT_SPI_OR_I2C : WANT_I2C_OR_SPI;
+    if (panel->bus == BUS_SPI)
         return WANT_SPI;
-    return !panel_has_glass(check->panel) ? WANT_I2C : WANT_I2C_AND_RESET;
+    return !panel_has_glass(panel) ? WANT_I2C : WANT_I2C_AND_RESET;
 }
 
 struct checker *check_capture(struct capture_check *check, FILE *file, const char *name, struct error *error)
@@ -119,7 +118,7 @@ struct checker *check_capture(struct capture_check *check, FILE *file, const cha
     struct feed feed = {.check = check};
     struct capture_listener listener = {begin, check->knows_power_on ? pass_change_with_power : pass_change,
                                         &feed};
-    check->capture.bus = wanted_bus(check);
+    check->capture.bus = wanted_bus_of(check->panel, check->checker.backpack.present, check->bus_is_given);
     bool ok = capture_read(file, name, &check->capture, &listener, &check->summary, error);
     if (ok && option_needing_times(check) && check->summary.time_base == TIME_UNKNOWN)
         ok = fail(error, "%s: %s needs a capture with times. %s", name, option_needing_times(check),

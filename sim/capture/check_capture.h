@@ -21,6 +21,8 @@ struct capture_check {
     struct capture_summary summary; /* the outcome */
 };
 
+enum wanted_bus wanted_bus_of(const struct panel *panel, bool has_backpack, bool bus_is_given);
+
 /* Gives a checker that has seen it all, with notes on what was assumed, for the caller to finish at
  * summary.end and to free. NULL if the capture is unusable. */
 struct checker *check_capture(struct capture_check *check, FILE *file, const char *name, struct error *error);

@@ -3,7 +3,8 @@
 const struct topic topics[] = {
     {"start", "The state assumed where a capture does not show power-on: reset if it opens with an "
               "initialisation, otherwise running, with the nibble phase that fits the strobes"},
-    {"bench", "In a live bench: the panel's power came at time 0, or the data lines seem wrongly connected; what `lcdrun` connected, and why it stopped"},
+    {"bench", "In a live bench: the panel's power came at time 0, or the data lines seem wrongly connected; "
+              "what `lcdrun` connected, and why it stopped"},
     {"end", "The capture stops inside a transfer or a byte"},
     {"address", "Which address in the panel's range was taken; `--address` overrides it"},
     {"other-devices", "Who else answered, and who was addressed in vain"},

@@ -18,18 +18,18 @@ bool stand_in_start(struct stand_in *panel, pins_t wired, struct error *error)
 {
     struct session *session = &panel->session;
     struct run_options options = session_run_options(session);
-    if (!hookup_settle(&panel->hookup, session, wired, &options, error) ||
+    if (!harness_settle(&panel->harness, session, wired, &options, error) ||
         !(panel->checker = checker_new(&session->panel, &options, error)))
         return false;
-    if (panel->hookup.vcd_path) {
-        if (!(panel->vcd = output_open(panel->hookup.vcd_path, error)))
+    if (panel->harness.vcd_path) {
+        if (!(panel->vcd = output_open(panel->harness.vcd_path, error)))
             return false;
         /* A dump cannot begin before time 0. */
         vcd_writer_begin(&panel->vcd_writer, panel->vcd,
-                         panel->hookup.power_on < 0 ? options.wired & ~POWER : options.wired);
+                         panel->harness.power_on < 0 ? options.wired & ~POWER : options.wired);
     }
     answer_init(&panel->answer, &session->panel.timing);
-    panel->wires.high = PINS_IDLE_HIGH & panel->hookup.wired;
+    panel->wires.high = PINS_IDLE_HIGH & panel->harness.wired;
     panel->next = panel->sda_was_due = NEVER;
     return true;
 }
@@ -37,7 +37,7 @@ bool stand_in_start(struct stand_in *panel, pins_t wired, struct error *error)
 void stand_in_free(struct stand_in *panel)
 {
     if (panel->vcd)
-        output_close(panel->vcd, panel->hookup.vcd_path, &(struct error){""});
+        output_close(panel->vcd, panel->harness.vcd_path, &(struct error){""});
     checker_free(panel->checker);
     session_free(&panel->session);
 }
@@ -72,10 +72,10 @@ static struct wires last_taken(const struct stand_in *panel)
 
 static void power_up_by(struct stand_in *panel, ps_t time, struct wires wires)
 {
-    if (panel->powered || panel->hookup.power_on > time)
+    if (panel->powered || panel->harness.power_on > time)
         return;
     panel->powered = true;
-    feed(panel, panel->hookup.power_on, wires);
+    feed(panel, panel->harness.power_on, wires);
 }
 
 /* Where the panel drives, the checker sees its level; a fight over the wire is a finding of its own. */
@@ -95,7 +95,8 @@ void stand_in_settle(struct stand_in *panel)
     bool is_panels_edge = !(wires.high & SDA) == panel->shown.sda_low && !(wires.unknown & SDA);
     if (panel->sda_was_due < panel->now && panel->sda_was_due > panel->taken.time && is_panels_edge) {
         struct wires then = last_taken(panel);
-        feed(panel, panel->sda_was_due, (struct wires){(then.high & ~SDA) | (wires.high & SDA), then.unknown});
+        feed(panel, panel->sda_was_due,
+             (struct wires){(then.high & ~SDA) | (wires.high & SDA), then.unknown});
     }
     feed(panel, panel->now, wires);
     panel->sda_was_due = NEVER;
@@ -105,7 +106,8 @@ void stand_in_settle(struct stand_in *panel)
 /* The data is shown inverted before it is valid, so a host that drives differs from it at some time. */
 static void judge_contention(struct stand_in *panel)
 {
-    pins_t fought = ((panel->wires.high ^ panel->shown.data) | panel->wires.unknown) & drive_pins(panel->shown);
+    pins_t fought =
+        ((panel->wires.high ^ panel->shown.data) | panel->wires.unknown) & drive_pins(panel->shown);
     if (fought & PINS_DATA)
         checker_report(panel->checker, &data_contention, SEVERITY_ERROR, panel->now,
                        "The host drove the data lines while the panel did, in a read. Release them before E "
@@ -130,8 +132,8 @@ static void plan(struct stand_in *panel)
 {
     ps_t step = panel->step, horizon = panel->now + step;
     struct panel_drive drive = answer_at(&panel->answer, horizon);
-    drive.data_enable &= panel->hookup.wired;
-    drive.data &= panel->hookup.wired;
+    drive.data_enable &= panel->harness.wired;
+    drive.data &= panel->harness.wired;
     if (drive.sda_low != panel->shown.sda_low)
         panel->sda_was_due = panel->answer.sda_moves;
     panel->shown = drive;
@@ -146,8 +148,8 @@ void stand_in_wires(struct stand_in *panel, ps_t time, struct wires wires)
 {
     if (time > panel->now)
         end_time_step(panel, time);
-    wires.unknown &= panel->hookup.wired;
-    wires.high &= panel->hookup.wired & ~wires.unknown;
+    wires.unknown &= panel->harness.wired;
+    wires.high &= panel->harness.wired & ~wires.unknown;
     pins_t moved = (wires.high ^ panel->wires.high) | (wires.unknown ^ panel->wires.unknown);
     panel->wires = wires;
     if (moved & PINS_ASKING)
@@ -159,7 +161,8 @@ void stand_in_wires(struct stand_in *panel, ps_t time, struct wires wires)
 
 static bool fails_run(const struct session *session, const struct finding *finding)
 {
-    bool counts = finding->severity == SEVERITY_ERROR || (session->strict && finding->severity == SEVERITY_WARNING);
+    bool counts =
+        finding->severity == SEVERITY_ERROR || (session->strict && finding->severity == SEVERITY_WARNING);
     return finding->count && counts && !waivers_cover_finding(&session->waivers, finding);
 }
 
@@ -173,7 +176,8 @@ bool stand_in_news(struct stand_in *panel, struct phrase *line)
                                             ? &findings[panel->told_findings++]
                                             : &screens->list[panel->told_screens++].finding;
         if (fails_run(&panel->session, finding)) {
-            *line = phrase_of("%s %s at %s: %s", severity_name(finding->severity), finding->rule, MOMENT(finding->time), finding->message);
+            *line = phrase_of("%s %s at %s: %s", severity_name(finding->severity), finding->rule,
+                              MOMENT(finding->time), finding->message);
             return true;
         }
     }
@@ -191,10 +195,11 @@ static bool started_too_soon(struct stand_in *panel)
 
 static void remark_on_bench(struct stand_in *panel)
 {
-    if (!panel->hookup.knows_power_on && started_too_soon(panel))
-        checker_note(panel->checker, "bench",
-                     "The panel got its power at time 0. If it has had it for longer, as while an FPGA loads, "
-                     "give that time: --power-on -100ms.");
+    if (!panel->harness.knows_power_on && started_too_soon(panel))
+        checker_note(
+            panel->checker, "bench",
+            "The panel got its power at time 0. If it has had it for longer, as while an FPGA loads, "
+            "give that time: --power-on -100ms.");
     if (panel->moved & PINS_LOW_NIBBLE && !(panel->moved & PINS_NIBBLE))
         checker_note(panel->checker, "bench",
                      "Only D0 to D3 ever move, and a 4-bit bus is D4 to D7. Connect it to those; in Verilog, "
@@ -211,7 +216,7 @@ enum exit_status stand_in_finish(struct stand_in *panel, const char *input, FILE
     bool dumped = true;
     if (panel->vcd) {
         vcd_writer_end(&panel->vcd_writer, panel->now);
-        dumped = output_close(panel->vcd, panel->hookup.vcd_path, &failure);
+        dumped = output_close(panel->vcd, panel->harness.vcd_path, &failure);
         panel->vcd = NULL;
     }
     enum exit_status status = session_write(&panel->session, input, text, error);

@@ -4,7 +4,7 @@
 #define LIBRARY_STAND_IN_H
 #include "bus/answer.h"
 #include "capture/formats/vcd/writer.h"
-#include "library/hookup.h"
+#include "library/harness.h"
 #include "report/wording.h"
 #include "session/outputs.h"
 
@@ -14,10 +14,10 @@ struct wires {
     pins_t high, unknown;
 };
 
-/* Starts zeroed. The caller parses the options into `session` and `hookup`, and claims --vcd. */
+/* Starts zeroed. The caller parses the options into `session` and `harness`, and claims --vcd. */
 struct stand_in {
     struct session session;
-    struct hookup hookup;
+    struct harness harness;
     ps_t step; /* of the simulator's time; 0 if it has none */
 
     struct checker *checker;
@@ -39,7 +39,7 @@ struct stand_in {
 
 extern const struct rule *const stand_in_rules[];
 
-/* `wired` as for hookup_settle(). */
+/* `wired` as for harness_settle(). */
 bool stand_in_start(struct stand_in *panel, pins_t wired, struct error *error);
 void stand_in_free(struct stand_in *panel);
 

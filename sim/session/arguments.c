@@ -42,6 +42,7 @@ static bool take_value(struct arguments *arguments, const struct option *option,
                        struct error *error)
 {
     const char *equals = strchr(word, '=');
+    arguments->name = option->name;
     arguments->value = equals ? equals + 1 : NULL;
     if (option->has_arg == no_argument)
         return !equals || fail(error, "--%s takes no value", option->name);

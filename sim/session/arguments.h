@@ -14,8 +14,8 @@ struct arguments {
     char **words; /* the operands are gathered at its start */
 
     int next, operand_count;
-    bool only_operands; /* after "--" */
-    const char *value;  /* of the last option */
+    bool only_operands;       /* after "--" */
+    const char *name, *value; /* of the last option */
 };
 
 /* Gives the next option's `val`, or one of the two above. A name may be cut short while it stays unique. */

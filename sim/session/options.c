@@ -180,6 +180,8 @@ static bool read_options(struct session *session, struct panel_choice *choice, v
     bool ok = options || fail(error, "out of memory");
     for (int id; ok && session->request == REQUEST_RUN &&
                  (id = arguments_next(&arguments, error)) != ARGUMENTS_END;) {
+        if (id != ARGUMENTS_REFUSED && session->program->note_option)
+            session->program->note_option(context, arguments.name, arguments.value);
         if (id == ARGUMENTS_REFUSED)
             ok = false;
         else if (id >= FIRST_PROGRAM_OPTION)

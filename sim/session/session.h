@@ -17,6 +17,8 @@ struct program {
     const struct option *options; /* its own; ends with a row of zeros */
     bool (*take_option)(void *context, int option, const char *value, struct error *error);
     const struct rule *const *rules; /* those that it reports itself, ending with NULL; or NULL */
+    /* Hears every option, shared or not, by its full name. May be NULL. */
+    void (*note_option)(void *context, const char *name, const char *value);
 };
 
 enum request { REQUEST_RUN, REQUEST_HELP, REQUEST_VERSION };

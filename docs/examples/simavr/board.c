@@ -7,7 +7,8 @@
 
 static uint32_t panel_pins(uint8_t port)
 {
-    return (port & 1 ? ICELCD_RS : 0) | (port & 2 ? ICELCD_RW : 0) | (port & 4 ? ICELCD_E : 0) | (port & ICELCD_D4_D7);
+    return (port & 1 ? ICELCD_RS : 0) | (port & 2 ? ICELCD_RW : 0) | (port & 4 ? ICELCD_E : 0) |
+           (port & ICELCD_D4_D7);
 }
 
 static int64_t now_ps(const avr_t *avr)

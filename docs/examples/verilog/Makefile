@@ -4,7 +4,7 @@ OUT       ?= build
 PERIOD_NS ?= 250
 
 DESIGN    := board.v lcd_driver.v
-VERILATOR := verilator -j 0 -Wno-WIDTH $(shell pkg-config --variable=verilator icelcd)
+VERILATOR := verilator -j 0 -Wno-WIDTH $(VERILATOR_FLAGS) $(shell pkg-config --variable=verilator icelcd)
 
 .PHONY: icarus verilator cycles
 icarus: $(OUT)/bench.vvp

@@ -119,7 +119,7 @@ static bool take_option(void *context, int option, const char *value, struct err
     }
 }
 
-const struct program lcdcheck_program = {"lcdcheck", usage, examples, own_options, take_option, NULL};
+const struct program lcdcheck_program = {"lcdcheck", usage, examples, own_options, take_option, NULL, NULL};
 
 bool lcdcheck_parse(struct lcdcheck_options *options, int argc, char **argv, struct error *error)
 {

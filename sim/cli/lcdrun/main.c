@@ -2,7 +2,6 @@
 #include <libgen.h>
 #include <string.h>
 
-#include "check/rule.h"
 #include "cli/common/command_line.h"
 #include "cli/lcdrun/bench/bench.h"
 #include "cli/lcdrun/simulation.h"
@@ -42,7 +41,8 @@ static bool gather_sources(struct run *run, struct error *error)
     for (int i = 0; i < options->source_count; i++) {
         const char *path = options->sources[i], *folder = dirname(text_printf("%s", path));
         if (is_vhdl(path) != is_vhdl(options->sources[0]))
-            return fail(error, "%s and %s mix Verilog and VHDL, which none of the simulators takes", options->sources[0], path);
+            return fail(error, "%s and %s mix Verilog and VHDL, which none of the simulators takes",
+                        options->sources[0], path);
         COMMAND_ADD(&run->job.sources, plain_path(path));
         if (strcmp(folder, last_folder) != 0)
             COMMAND_ADD(&run->job.includes, plain_path(last_folder = folder));
@@ -54,7 +54,8 @@ static bool write_bench(const struct run *run, const char *path, ps_t end, struc
 {
     FILE *stream = output_open(path, error);
     if (stream)
-        (run->design.is_vhdl ? write_vhdl_bench : write_verilog_bench)(stream, &run->plan, &run->options, end);
+        (run->design.is_vhdl ? write_vhdl_bench : write_verilog_bench)(stream, &run->plan, &run->options,
+                                                                       end);
     return stream && output_close(stream, path, error);
 }
 
@@ -75,8 +76,8 @@ static enum attempt attempt(struct run *run, const struct simulator *simulator, 
     run->simulation = (struct command){0};
     if (!simulator->list_ports(&run->job, &run->design, error))
         return DECLINED;
-    if (!plan_given_inputs(&run->plan, &run->options, error) || !plan_pins(&run->plan, &run->options, error) ||
-        !plan_other_inputs(&run->plan, error) ||
+    if (!plan_given_inputs(&run->plan, &run->options, error) ||
+        !plan_pins(&run->plan, &run->options, error) || !plan_other_inputs(&run->plan, error) ||
         !write_bench(run, run->job.bench, 0, error))
         return HOPELESS;
     return simulator->build(&run->job, &run->simulation, error) ? BUILT : DECLINED;
@@ -94,32 +95,44 @@ static bool build(struct run *run, struct error *error)
     const struct lcdrun_options *options = &run->options;
     const char *refusals = "", *last_name = "", *passed_over = NULL;
     bool any_installed = false, wants_vhdl = is_vhdl(options->sources[0]);
-    for (const struct simulator *simulator = simulators; simulator < simulators + COUNT_OF(simulators); simulator++) {
-        if (simulator->is_vhdl != wants_vhdl || (options->simulator && strcasecmp(options->simulator, simulator->name) != 0))
+    for (const struct simulator *simulator = simulators; simulator < simulators + COUNT_OF(simulators);
+         simulator++) {
+        if (simulator->is_vhdl != wants_vhdl ||
+            (options->simulator && strcasecmp(options->simulator, simulator->name) != 0))
             continue;
         bool is_installed = tool_is_installed(simulator->program);
         enum attempt result = is_installed ? attempt(run, simulator, error) : DECLINED;
         if (caught_signal)
             return fail(error, "interrupted");
         if (result == BUILT)
-            tell("By", passed_over && !simulator->is_vhdl && !options->simulator ? text_printf("%s, since %s", simulator->title, passed_over) : simulator->title);
+            tell("By", passed_over && !simulator->is_vhdl && !options->simulator
+                           ? text_printf("%s, since %s", simulator->title, passed_over)
+                           : simulator->title);
         if (result != DECLINED)
             return result == BUILT;
-        if (strcmp(last_name, simulator->name) == 0) /* what it says of its newest dialect is the likelier to help */
+        if (strcmp(last_name, simulator->name) ==
+            0) /* what it says of its newest dialect is the likelier to help */
             continue;
         last_name = simulator->name;
         any_installed |= is_installed;
         const char *refusal = is_installed ? text_printf("%s says:\n%s", simulator->title, error->message)
-                                           : text_printf("%s is not installed: there is no '%s' on the PATH", simulator->title, simulator->program);
+                                           : text_printf("%s is not installed: there is no '%s' on the PATH",
+                                                         simulator->title, simulator->program);
         const char *first_error = is_installed ? strstr(error->message, "%Error") : NULL;
         if (!passed_over)
-            passed_over = first_error ? text_printf("%s says: %.*s", simulator->title, (int)strcspn(first_error, "\n"), first_error)
-                                      : text_printf("%s %s", simulator->title, is_installed ? "cannot build it" : "is not installed");
+            passed_over = first_error ? text_printf("%s says: %.*s", simulator->title,
+                                                    (int)strcspn(first_error, "\n"), first_error)
+                                      : text_printf("%s %s", simulator->title,
+                                                    is_installed ? "cannot build it" : "is not installed");
         refusals = text_printf("%s\n%s", refusals, refusal);
     }
     if (!*refusals)
-        return fail(error, "--simulator: '%s' is not one for %s, which are: %s", options->simulator, wants_vhdl ? "VHDL" : "Verilog", wants_vhdl ? "ghdl" : "verilator, icarus");
-    return fail(error, "%s%s", any_installed ? text_printf("cannot compile the design with the top '%s'.", options->top) : "a simulator is needed.", refusals);
+        return fail(error, "--simulator: '%s' is not one for %s, which are: %s", options->simulator,
+                    wants_vhdl ? "VHDL" : "Verilog", wants_vhdl ? "ghdl" : "verilator, icarus");
+    return fail(error, "%s%s",
+                any_installed ? text_printf("cannot compile the design with the top '%s'.", options->top)
+                              : "a simulator is needed.",
+                refusals);
 }
 
 /* What the user did not state goes into the reports too, since it may be why nothing shows. */
@@ -129,13 +142,15 @@ static void list_ports(const struct run *run)
     for (size_t i = 0; i < run->design.port_count; i++) {
         const struct port *port = &run->design.ports[i];
         const struct use *use = &run->plan.uses[i];
-        tell(i ? "" : "Ports", text_printf("%-20s %s%s", port_label(port), use->words, use->is_assumed ? " (assumed)" : ""));
+        tell(i ? "" : "Ports",
+             text_printf("%-20s %s%s", port_label(port), use->words, use->is_assumed ? " (assumed)" : ""));
         if (use->is_assumed)
             phrase_add(&assumed, "; ", "%s is %s", port->name, use->words);
     }
     fputc('\n', stderr);
     if (*assumed.text)
-        checker_note(run->options.panel.checker, "bench", "Assumed, for want of --set or --reset: %s.", assumed.text);
+        checker_note(run->options.panel.checker, "bench", "Assumed, for want of --set or --reset: %s.",
+                     assumed.text);
 }
 
 static enum exit_status run_and_report(struct run *run)
@@ -146,9 +161,11 @@ static enum exit_status run_and_report(struct run *run)
     list_ports(run);
     bool complete = simulate(&run->simulation, options, run->plan.first_edge, &cause);
     if (!complete)
-        checker_report(panel->checker, &unfinished_rule, SEVERITY_ERROR, panel->now, "The run did not reach its end: %s.", cause.message);
+        checker_report(panel->checker, &unfinished_rule, SEVERITY_ERROR, panel->now,
+                       "The run did not reach its end: %s.", cause.message);
 
-    const char *input = text_printf("%s in %s%s, under %s", options->top, options->sources[0], options->source_count > 1 ? " and more" : "", run->job.simulator->title);
+    const char *input = text_printf("%s in %s%s, under %s", options->top, options->sources[0],
+                                    options->source_count > 1 ? " and more" : "", run->job.simulator->title);
     bool kept = keep_bench(run, panel->now, &error);
     if (!kept)
         common_refuse(&lcdrun_program, &error);
@@ -162,8 +179,9 @@ int main(int argc, char **argv)
 {
     static struct run run;
     struct error error;
-    if (!lcdrun_parse(&run.options, argc, argv, &error) || !workshop_open(&error) || !gather_sources(&run, &error) ||
-        !build(&run, &error) || !stand_in_start(&run.options.panel, run.plan.wired, &error))
+    if (!lcdrun_parse(&run.options, argc, argv, &error) || !workshop_open(&error) ||
+        !gather_sources(&run, &error) || !build(&run, &error) ||
+        !stand_in_start(&run.options.panel, run.plan.wired, &error))
         return (int)common_refuse(&lcdrun_program, &error);
     return (int)run_and_report(&run);
 }

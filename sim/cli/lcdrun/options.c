@@ -11,7 +11,7 @@
 #include "cli/lcdrun/text.h"
 
 enum {
-    OPTION_TOP = FIRST_OPTION_AFTER_HOOKUP,
+    OPTION_TOP = FIRST_OPTION_AFTER_HARNESS,
     OPTION_CLOCK,
     OPTION_RESET,
     OPTION_SET,
@@ -26,7 +26,7 @@ enum {
 };
 
 static const struct option own_options[] = {
-    HOOKUP_OPTIONS,
+    HARNESS_OPTIONS,
     {"top", required_argument, NULL, OPTION_TOP},
     {"clock", required_argument, NULL, OPTION_CLOCK},
     {"reset", required_argument, NULL, OPTION_RESET},
@@ -89,7 +89,8 @@ void settings_add(struct settings *settings, const char *name, const char *value
 
 static bool add_setting(struct settings *settings, const char *text, size_t name_length)
 {
-    settings_add(settings, text_printf("%.*s", (int)name_length, text), text[name_length] ? text + name_length + 1 : NULL);
+    settings_add(settings, text_printf("%.*s", (int)name_length, text),
+                 text[name_length] ? text + name_length + 1 : NULL);
     return true;
 }
 
@@ -97,8 +98,9 @@ static bool add_pair(struct settings *settings, const char *option, const char *
                      struct error *error)
 {
     size_t length = strcspn(text, "=");
-    return length && text[length] && text[length + 1] ? add_setting(settings, text, length)
-                                                      : fail(error, "%s: expected %s, found '%s'", option, form, text);
+    return length && text[length] && text[length + 1]
+               ? add_setting(settings, text, length)
+               : fail(error, "%s: expected %s, found '%s'", option, form, text);
 }
 
 static bool add_map(struct settings *map, const char *text, struct error *error)
@@ -112,7 +114,8 @@ static bool add_map(struct settings *map, const char *text, struct error *error)
 
 static bool parse_span(const char *option, const char *text, ps_t *span, struct error *error)
 {
-    return parse_moment(option, text, span, error) && (*span > 0 || fail(error, "%s: the time must be more than 0", option));
+    return parse_moment(option, text, span, error) &&
+           (*span > 0 || fail(error, "%s: the time must be more than 0", option));
 }
 
 static bool take_option(void *context, int option, const char *value, struct error *error)
@@ -144,7 +147,7 @@ static bool take_option(void *context, int option, const char *value, struct err
     case OPTION_KEEP_BENCH:
         return (options->bench_path = value);
     default:
-        return hookup_take_option(&options->panel.hookup, option, value, error);
+        return harness_take_option(&options->panel.harness, option, value, error);
     }
 }
 
@@ -153,8 +156,9 @@ static void note_option(void *context, const char *name, const char *value)
 {
     struct lcdrun_options *options = context;
     if (is_among(name, " panel size rom supply address osc wait-scale bus backpack power-on ignore strict "))
-        options->panel_options = text_printf("%s%s--%s%s%s", options->panel_options, *options->panel_options ? " " : "", name,
-                                             value ? " " : "", value ? shell_word(value) : "");
+        options->panel_options =
+            text_printf("%s%s--%s%s%s", options->panel_options, *options->panel_options ? " " : "", name,
+                        value ? " " : "", value ? shell_word(value) : "");
 }
 
 const struct program lcdrun_program = {.name = "lcdrun",
@@ -180,7 +184,7 @@ bool lcdrun_parse(struct lcdrun_options *options, int argc, char **argv, struct 
     options->stall = MS(10000);
     options->panel_options = text_printf("%s", "");
     if (!common_parse(session, &lcdrun_program, options, argc, argv, error) ||
-        !hookup_choose_bus(&options->panel.hookup, &session->panel, error))
+        !harness_choose_bus(&options->panel.harness, &session->panel, error))
         return false;
     if (!session->operand_count)
         return fail(error, "expected the design's source files; see lcdrun --help");
@@ -192,5 +196,5 @@ bool lcdrun_parse(struct lcdrun_options *options, int argc, char **argv, struct 
         if (!claim_source(session, options->sources[i], error))
             return false;
     return session_claim_output(session, "--keep-bench", options->bench_path, error) &&
-           session_claim_output(session, "--vcd", options->panel.hookup.vcd_path, error);
+           session_claim_output(session, "--vcd", options->panel.harness.vcd_path, error);
 }

@@ -29,7 +29,8 @@ void settling_follow_pins(struct settling *settling, const struct stand_in *pane
 /* A cursor's blink is no change. */
 static bool is_same(const struct glass *one, const struct glass *other)
 {
-    return one->columns ? !memcmp(one->text, other->text, sizeof one->text) && !memcmp(one->glyphs, other->glyphs, sizeof one->glyphs)
+    return one->columns ? !memcmp(one->text, other->text, sizeof one->text) &&
+                              !memcmp(one->glyphs, other->glyphs, sizeof one->glyphs)
                         : !memcmp(one->dots, other->dots, (size_t)one->height * sizeof one->dots[0]);
 }
 
@@ -69,11 +70,13 @@ const char *settling_verdict(struct settling *settling, const struct stand_in *p
         pace = larger(pace, 4 * settling->pauses[i]);
     ps_t now = panel->now, rest = now - settling->drawn, silence = now - settling->moved;
     bool is_still = silence >= larger(STILL_BUS, pace);
-    if (shows_something(&settling->glass) && (is_still || rest >= larger(settling->glass.columns ? BUSY_TEXT : BUSY_DOTS, 4 * pace)))
+    if (shows_something(&settling->glass) &&
+        (is_still || rest >= larger(settling->glass.columns ? BUSY_TEXT : BUSY_DOTS, 4 * pace)))
         return text_printf("the screen had not changed for %s", SPAN(rest));
     if (is_still && silence >= (settling->moves > FEW_MOVES ? LONGEST_WAIT : LATEST_START))
         return text_printf("no pin had moved for %s", SPAN(silence));
-    if (now >= LONGEST_RUN || (now >= NEVER_SETTLING && settling->moves >= ENOUGH_MOVES && silence < STILL_BUS))
+    if (now >= LONGEST_RUN ||
+        (now >= NEVER_SETTLING && settling->moves >= ENOUGH_MOVES && silence < STILL_BUS))
         return "the screen had not settled";
     return NULL;
 }

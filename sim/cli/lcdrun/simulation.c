@@ -6,7 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "base/message.h"
@@ -17,7 +16,9 @@
 
 #define LOOK_PITCH MS(1)
 
-enum { IDLE_STALLS = 12 }; /* so many times --stall on the clock, for a simulator that waits and does not spin */
+enum {
+    IDLE_STALLS = 12
+}; /* so many times --stall on the clock, for a simulator that waits and does not spin */
 
 struct run {
     struct lcdrun_options *options;
@@ -38,7 +39,8 @@ static void look_at(struct run *run, ps_t time)
     stand_in_wires(run->panel, time, run->panel->wires);
     const char *reason = run->options->run ? NULL : settling_verdict(&run->settling, run->panel);
     if (reason)
-        checker_note(run->panel->checker, "bench", "The run was stopped at %s, when %s. --run sets its length.", SPAN(time), reason);
+        checker_note(run->panel->checker, "bench",
+                     "The run was stopped at %s, when %s. --run sets its length.", SPAN(time), reason);
     run->is_over = reason || time == run->options->run;
 }
 
@@ -46,12 +48,14 @@ static void look_at(struct run *run, ps_t time)
 static void take_record(struct run *run, const struct trace_record *record)
 {
     ps_t end = run->options->run ? run->options->run : NEVER;
-    for (ps_t look; !run->is_over && (look = smaller(run->next_look, end)) < record->time; run->next_look += LOOK_PITCH)
+    for (ps_t look; !run->is_over && (look = smaller(run->next_look, end)) < record->time;
+         run->next_look += LOOK_PITCH)
         look_at(run, look);
     if (run->is_over)
         return;
     run->panel->step = record->step;
-    stand_in_wires(run->panel, larger(record->time <= run->first_edge ? 0 : record->time, run->panel->now), record->wires);
+    stand_in_wires(run->panel, larger(record->time <= run->first_edge ? 0 : record->time, run->panel->now),
+                   record->wires);
     settling_follow_pins(&run->settling, run->panel);
     run->reached = record->time;
 }
@@ -64,7 +68,8 @@ static void show_progress(struct run *run, ps_t clock)
     run->next_progress = clock + (on_terminal ? MS(250) : MS(10000));
     run->shows_progress = on_terminal;
     fprintf(stderr, "%sSimulated %s%s%s", on_terminal ? "\r" : "", SPAN(run->reached),
-            run->options->run ? text_printf(" of %s", SPAN(run->options->run)) : "", on_terminal ? "\033[K" : "\n");
+            run->options->run ? text_printf(" of %s", SPAN(run->options->run)) : "",
+            on_terminal ? "\033[K" : "\n");
 }
 
 static bool is_advancing(struct run *run, bool has_advanced, struct error *error)
@@ -76,8 +81,11 @@ static bool is_advancing(struct run *run, bool has_advanced, struct error *error
     }
     show_progress(run, clock);
     return (cpu - run->cpu_then < stall && (clock - run->clock_then) / IDLE_STALLS < stall) ||
-           fail(error, "the simulation's time is stuck at %s, so a time step never ends: look for a loop with no delay "
-                       "in it, or logic that feeds itself. If the design is only slow, raise --stall", MOMENT(run->reached));
+           fail(error,
+                "the simulation's time is stuck at %s, so a time step never ends: look for a loop with no "
+                "delay "
+                "in it, or logic that feeds itself. If the design is only slow, raise --stall",
+                MOMENT(run->reached));
 }
 
 /* True at the end of the run or of the trace. */
@@ -107,19 +115,26 @@ static bool follow(struct run *run, int trace, struct error *error)
 static bool judge_own_end(struct run *run, int status, struct error *error)
 {
     if (status == 0 && run->reached > 0) {
-        checker_note(run->panel->checker, "bench", "The design ended the simulation itself, at %s.", SPAN(run->reached));
+        checker_note(run->panel->checker, "bench", "The design ended the simulation itself, at %s.",
+                     SPAN(run->reached));
         return true;
     }
     return fail(error, "the simulator stopped at about %s, %s; its own words are above", MOMENT(run->reached),
-                WIFSIGNALED(status) ? text_printf("on the signal '%s'", strsignal(WTERMSIG(status))) : text_printf("with status %d", WEXITSTATUS(status)));
+                WIFSIGNALED(status) ? text_printf("on the signal '%s'", strsignal(WTERMSIG(status)))
+                                    : text_printf("with status %d", WEXITSTATUS(status)));
 }
 
-bool simulate(const struct command *command, struct lcdrun_options *options, ps_t first_edge, struct error *error)
+bool simulate(const struct command *command, struct lcdrun_options *options, ps_t first_edge,
+              struct error *error)
 {
     static struct run run;
     int trace[2];
-    run = (struct run){.options = options, .panel = &options->panel, .first_edge = first_edge, .next_look = first_edge / LOOK_PITCH * LOOK_PITCH + LOOK_PITCH,
-                       .its_cpu = CLOCK_MONOTONIC, .clock_then = clock_now(CLOCK_MONOTONIC)};
+    run = (struct run){.options = options,
+                       .panel = &options->panel,
+                       .first_edge = first_edge,
+                       .next_look = first_edge / LOOK_PITCH * LOOK_PITCH + LOOK_PITCH,
+                       .its_cpu = CLOCK_MONOTONIC,
+                       .clock_then = clock_now(CLOCK_MONOTONIC)};
     run.next_progress = run.clock_then + MS(2000);
     if (pipe(trace) != 0 || fcntl(trace[0], F_SETFD, FD_CLOEXEC) != 0)
         return fail(error, "cannot make a pipe: %s", strerror(errno));

@@ -6,5 +6,6 @@
 
 /* What the pins do up to `first_edge` counts as their state at the start, since a design that is reset by its
  * clock has none before that. False if the run did not reach its end; the panel has still seen all of it. */
-bool simulate(const struct command *command, struct lcdrun_options *options, ps_t first_edge, struct error *error);
+bool simulate(const struct command *command, struct lcdrun_options *options, ps_t first_edge,
+              struct error *error);
 #endif

@@ -41,7 +41,8 @@ bool text_matches(const char *text, const char *pattern, char **groups, int coun
     regfree(&expression);
     for (int i = 0; matches && i < count; i++) {
         regmatch_t span = spans[1 + i];
-        groups[i] = text_printf("%.*s", (int)(span.rm_eo - span.rm_so), span.rm_so < 0 ? "" : text + span.rm_so);
+        groups[i] =
+            text_printf("%.*s", (int)(span.rm_eo - span.rm_so), span.rm_so < 0 ? "" : text + span.rm_so);
     }
     return matches;
 }

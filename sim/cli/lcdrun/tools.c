@@ -11,7 +11,6 @@
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "base/message.h"
@@ -20,14 +19,15 @@
 #define PLAIN_NAME "^[-a-z0-9_./]+$"
 
 volatile sig_atomic_t caught_signal;
-static char *workshop;
+static char *workshop, *prefix;
 
 static void on_signal(int number)
 {
     caught_signal = number;
 }
 
-static int remove_entry(const char *path, const struct stat *status UNUSED, int kind UNUSED, struct FTW *place UNUSED)
+static int remove_entry(const char *path, const struct stat *status UNUSED, int kind UNUSED,
+                        struct FTW *place UNUSED)
 {
     remove(path);
     return 0;
@@ -43,17 +43,21 @@ const char *workshop_path(const char *name)
     return text_printf("%s/%s", workshop, name);
 }
 
-/* They lie beside bin/, both under build/ and where they are installed. */
+const char *installed_path(const char *name)
+{
+    return text_printf("%s/%s", prefix, name);
+}
+
 static bool link_bindings(struct error *error)
 {
-    static const char *const files[] = {"lib/libicelcd_hdl.so", "lib/icelcd/icelcd.vpi", "share/icelcd/icelcd.v",
-                                        "share/icelcd/icelcd.vhd"};
+    static const char *const files[] = {"lib/libicelcd_hdl.so", "lib/icelcd/icelcd.vpi",
+                                        "share/icelcd/icelcd.v", "share/icelcd/icelcd.vhd"};
     char *program = realpath("/proc/self/exe", NULL);
     if (!program)
         return fail(error, "cannot tell where lcdrun is installed: %s", strerror(errno));
-    const char *prefix = dirname(dirname(program));
+    prefix = dirname(dirname(program));
     for (size_t i = 0; i < COUNT_OF(files); i++) {
-        const char *path = text_printf("%s/%s", prefix, files[i]);
+        const char *path = installed_path(files[i]);
         if (access(path, R_OK) != 0 || symlink(path, workshop_path(strrchr(path, '/') + 1)) != 0)
             return fail(error, "%s, which is installed with lcdrun: %s", path, strerror(errno));
     }
@@ -73,7 +77,8 @@ bool workshop_open(struct error *error)
         return fail(error, "cannot make a folder in %s: %s", parent, strerror(errno));
     atexit(close_workshop);
     setenv("TMPDIR", workshop, true);
-    setenv("LD_LIBRARY_PATH", libraries && *libraries ? text_printf("%s:%s", workshop, libraries) : workshop, true);
+    setenv("LD_LIBRARY_PATH", libraries && *libraries ? text_printf("%s:%s", workshop, libraries) : workshop,
+           true);
     unsetenv("MAKEFLAGS");
     return link_bindings(error);
 }

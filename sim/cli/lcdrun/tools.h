@@ -3,6 +3,7 @@
 #define CLI_LCDRUN_TOOLS_H
 #include <signal.h>
 #include <sys/types.h>
+#include <time.h>
 
 #include "base/units.h"
 
@@ -12,6 +13,9 @@ extern volatile sig_atomic_t caught_signal; /* or 0 */
  * on, a signal that would end the program only sets `caught_signal`. */
 bool workshop_open(struct error *error);
 const char *workshop_path(const char *name);
+
+/* Beside bin/, whether that is under build/ or installed. */
+const char *installed_path(const char *name);
 
 /* The same file or folder, by a name that no tool takes for an option, a variable or two words. */
 const char *plain_path(const char *path);

@@ -228,7 +228,8 @@ static bool take_option(void *context, int option, const char *value, struct err
            fail(error, "--%s: %s", own_options[option - FIRST_PROGRAM_OPTION].name, error->message);
 }
 
-const struct program lcdsim_program = {"lcdsim", usage, examples, own_options, take_option, board_rules};
+const struct program lcdsim_program = {"lcdsim",    usage,       examples, own_options,
+                                       take_option, board_rules, NULL};
 
 /* The demos lie beside the program, the same way in the build tree and once installed. */
 static bool has_demo(struct lcdsim_options *options, const struct panel *panel)

@@ -8,7 +8,7 @@ WASM_CFLAGS  := --target=wasm32-wasi -nostdlibinc -isystem /usr/include/wasm32-w
 WASM_LDFLAGS := --target=wasm32-wasi --sysroot=/usr -L/usr/lib/wasm32-wasi -lwasi-emulated-signal \
                 -Wl,-z,stack-size=8388608,--stack-first,--strip-all
 WASM_GAPS    := -include $(abspath $(PAGE_FOLDER))/seam/gaps.h
-WASM_SOURCES := $(filter-out sim/library/%,$(LIBRARY_SOURCES)) $(wildcard sim/cli/lcdcheck/*.c $(PAGE_FOLDER)/seam/*.c)
+WASM_SOURCES := $(LIBRARY_SOURCES) $(wildcard sim/cli/lcdcheck/*.c $(PAGE_FOLDER)/seam/*.c)
 
 .PHONY: web
 web: $(PAGE) ## Build lcdcheck as one web page, build/lcdcheck.html

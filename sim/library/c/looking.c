@@ -22,7 +22,7 @@ static const struct result *look(icelcd *lcd)
 
 int32_t icelcd_wired(const icelcd *lcd)
 {
-    return lcd && lcd->life != LIFE_NEW ? (int32_t)lcd->panel.hookup.wired : -1;
+    return lcd && lcd->life != LIFE_NEW ? (int32_t)lcd->panel.harness.wired : -1;
 }
 
 int icelcd_columns(icelcd *lcd)
@@ -52,8 +52,8 @@ int icelcd_finding_count(icelcd *lcd)
 
 static bool is_index(icelcd *lcd, const char *what, int index, int count)
 {
-    return count >= 0 &&
-           ((index >= 0 && index < count) || fail(&lcd->error, "there is no %s %d, of %d", what, index, count));
+    return count >= 0 && ((index >= 0 && index < count) ||
+                          fail(&lcd->error, "there is no %s %d, of %d", what, index, count));
 }
 
 const char *icelcd_row(icelcd *lcd, int row)
@@ -66,7 +66,8 @@ const char *icelcd_row(icelcd *lcd, int row)
 
 int icelcd_dot(icelcd *lcd, int x, int y)
 {
-    if (!is_index(lcd, "column of dots", x, icelcd_width(lcd)) || !is_index(lcd, "row of dots", y, icelcd_height(lcd)))
+    if (!is_index(lcd, "column of dots", x, icelcd_width(lcd)) ||
+        !is_index(lcd, "row of dots", y, icelcd_height(lcd)))
         return -1;
     return look(lcd)->glass.dots[y][x];
 }

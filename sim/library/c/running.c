@@ -10,15 +10,15 @@ _Static_assert(ICELCD_D0_D7 == PINS_DATA && ICELCD_D4_D7 == PINS_NIBBLE && SAME_
                    SAME_BIT(E2) && SAME_BIT(SCK) && SAME_BIT(MOSI) && SAME_BIT(CS_N) && SAME_BIT(DC),
                "the pins' numbers are part of the library's interface");
 
-enum { OPTION_QUIET = FIRST_OPTION_AFTER_HOOKUP };
+enum { OPTION_QUIET = FIRST_OPTION_AFTER_HARNESS };
 
-static const struct option own_options[] = {HOOKUP_OPTIONS, {"quiet", no_argument, NULL, OPTION_QUIET}, {0}};
+static const struct option own_options[] = {HARNESS_OPTIONS, {"quiet", no_argument, NULL, OPTION_QUIET}, {0}};
 
 static bool take_option(void *context, int option, const char *value, struct error *error)
 {
     icelcd *lcd = context;
     lcd->quiet |= option == OPTION_QUIET;
-    return option == OPTION_QUIET || hookup_take_option(&lcd->panel.hookup, option, value, error);
+    return option == OPTION_QUIET || harness_take_option(&lcd->panel.harness, option, value, error);
 }
 
 static const struct program program = {
@@ -61,7 +61,7 @@ static bool parse(icelcd *lcd, const char *options, struct error *error)
     lcd->words = allocate(strlen(options) / 2 + 1, sizeof *lcd->words);
     int count = split_arguments(lcd->line, lcd->words, error);
     return count >= 0 && session_parse(session, &program, lcd, count, lcd->words, error) &&
-           session_claim_output(session, "--vcd", lcd->panel.hookup.vcd_path, error) &&
+           session_claim_output(session, "--vcd", lcd->panel.harness.vcd_path, error) &&
            (!session->operand_count || fail(error, "'%s' is not an option", session->operands[0]));
 }
 
@@ -95,7 +95,8 @@ bool handle_has_panel(icelcd *lcd)
 
 static bool is_running(icelcd *lcd)
 {
-    return handle_has_panel(lcd) && (lcd->life == LIFE_OPEN || fail(&lcd->error, "the run has been finished"));
+    return handle_has_panel(lcd) &&
+           (lcd->life == LIFE_OPEN || fail(&lcd->error, "the run has been finished"));
 }
 
 static bool may_move(icelcd *lcd, ps_t time, enum keeper keeper)
@@ -103,8 +104,9 @@ static bool may_move(icelcd *lcd, ps_t time, enum keeper keeper)
     if (!is_running(lcd) || !stand_in_can_reach(&lcd->panel, time, &lcd->error))
         return false;
     if (lcd->keeper && lcd->keeper != keeper)
-        return fail(&lcd->error, "icelcd_wires() and icelcd_set_time_step() do not go with icelcd_drive() and "
-                                 "icelcd_read() on one handle");
+        return fail(&lcd->error,
+                    "icelcd_wires() and icelcd_set_time_step() do not go with icelcd_drive() and "
+                    "icelcd_read() on one handle");
     lcd->keeper = keeper;
     lcd->looked = false;
     return true;
@@ -117,7 +119,8 @@ static struct wires resolve(const icelcd *lcd)
     pins_t fought = (by_host & shown.data_enable) | (lcd->host_high & by_panel);
     pins_t floating = ~by_host & ~by_panel;
     return (struct wires){.high = lcd->host_high | shown.data | (floating & PINS_PULLED_UP),
-                          .unknown = fought | (lcd->host_high & lcd->host_low) | (floating & ~PINS_PULLED_UP)};
+                          .unknown =
+                              fought | (lcd->host_high & lcd->host_low) | (floating & ~PINS_PULLED_UP)};
 }
 
 /* The first call may change the answer, and the second puts that on the wires. */

@@ -62,8 +62,9 @@ static int finish_one(const struct instance *instance)
         return ICELCD_OK;
     }
     if (!end && instance->calls > 100) {
-        complain(instance->name, "the pins moved, but the time stayed at 0. A C++ main must advance it between "
-                                 "calls of eval(), with timeInc() on its VerilatedContext");
+        complain(instance->name,
+                 "the pins moved, but the time stayed at 0. A C++ main must advance it between "
+                 "calls of eval(), with timeInc() on its VerilatedContext");
         return ICELCD_ERROR;
     }
     int its_status = icelcd_finish(lcd, end);
@@ -85,7 +86,8 @@ void icelcd_hdl_ends_at(int64_t now)
     end_ticks = now;
 }
 
-/* VHDL runs nothing at the end, but GHDL has VPI's clock. Once it has run out of events, that reads the last. */
+/* VHDL runs nothing at the end, but GHDL has VPI's clock. Once it has run out of events, that reads the last.
+ */
 static void ask_for_the_end(void)
 {
     enum { VPI_SIM_TIME = 2 };
@@ -124,7 +126,8 @@ static void refuse_shared_outputs(const struct instance *newest)
         const struct claims *theirs = &other->lcd->panel.session.claims;
         for (const struct claim *claim = theirs->claims; claim < theirs->claims + theirs->count; claim++) {
             struct error error;
-            if (claim->option && !is_standard_output(claim->path) && !claim_output(claims, claim->option, claim->path, &error))
+            if (claim->option && !is_standard_output(claim->path) &&
+                !claim_output(claims, claim->option, claim->path, &error))
                 give_up(newest->name, phrase_of("beside %s: %s", other->name, error.message).text);
         }
     }
@@ -142,16 +145,29 @@ static void start_up(const char *name, int64_t ticks_per_second)
     atexit(at_exit);
 }
 
-int icelcd_hdl_open(const char *name, const char *options, int wired, int64_t ticks_per_second)
+/* "TOP.bench.lcd.core" and ":bench:lcd:" are both "bench.lcd". NULL if there is no memory. */
+static char *instance_name(const char *path)
 {
+    char *name = strdup(path + (strncmp(path, "TOP.", 4) == 0 ? 4 : *path == ':'));
+    for (char *colon; name && is_vhdl && (colon = strchr(name, ':'));)
+        *colon = '.';
+    if (name && strrchr(name, '.'))
+        *strrchr(name, '.') = '\0';
+    return name;
+}
+
+int icelcd_hdl_open(const char *path, const char *options, int wired, int64_t ticks_per_second)
+{
+    char *name = instance_name(path);
+    if (!name)
+        give_up(path, "out of memory");
     if (!instance_count)
         start_up(name, ticks_per_second);
     if (instance_count == (trace >= 0 ? 1 : MOST_PANELS))
-        give_up(name, trace >= 0 ? "lcdrun brings the panel, so the design may not hold one" : "there are too many panels");
+        give_up(name, trace >= 0 ? "lcdrun brings the panel, so the design may not hold one"
+                                 : "there are too many panels");
     struct instance *instance = &instances[instance_count];
-    *instance = (struct instance){.lcd = icelcd_new(), .name = strdup(name)};
-    if (!instance->name)
-        give_up(name, "out of memory");
+    *instance = (struct instance){.lcd = icelcd_new(), .name = name};
     if (icelcd_open(instance->lcd, options, (uint32_t)wired) || icelcd_set_time_step(instance->lcd, step))
         give_up(name, icelcd_error(instance->lcd));
     instance->lcd->name = instance->name;

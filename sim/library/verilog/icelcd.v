@@ -123,13 +123,7 @@ module icelcd_core #(
   `define ICELCD_NOW $c64("vlSymsp->_vm_contextp__->time()")
 
   int panel;
-  initial begin
-    string path, suffix;
-    path   = $sformatf("%m");
-    suffix = ".core";
-    panel  = icelcd_hdl_open(path.substr(0, path.len() - suffix.len() - 1), $sformatf("%0s", OPTIONS), WIRED,
-                             longint'(10.0 ** (-$itor($signed($timeprecision)))));
-  end
+  initial panel = icelcd_hdl_open($sformatf("%m"), $sformatf("%0s", OPTIONS), WIRED, 64'd10 ** (-$signed($timeprecision)));
   final icelcd_hdl_ends_at(`ICELCD_NOW);
 
 `ifdef VERILATOR_TIMING
@@ -140,6 +134,7 @@ module icelcd_core #(
     answer <= icelcd_hdl_wires(panel, `ICELCD_NOW, pins, 0);
     wait_ticks = icelcd_hdl_wait(panel);
     if (wait_ticks >= 0) begin
+      if (wait_ticks > 1 << 30) wait_ticks = 1 << 30;  // a delay has 32 bits here, and waking early is harmless
       booked = booked + 1;
       delay  = wait_ticks * 10.0 ** $itor($signed($timeprecision) - $signed($timeunit));
       woken <= #(delay) booked;

@@ -39,7 +39,8 @@ static PLI_INT32 follow_wires(p_cb_data data)
     struct attachment *attachment = (struct attachment *)data->user_data;
     s_vpi_value value = {.format = vpiVectorVal};
     vpi_get_value(attachment->pins, &value);
-    int answer = icelcd_hdl_wires(attachment->panel, now(), value.value.vector->aval, value.value.vector->bval);
+    int answer =
+        icelcd_hdl_wires(attachment->panel, now(), value.value.vector->aval, value.value.vector->bval);
     int64_t wait = icelcd_hdl_wait(attachment->panel);
     if (wait >= 0 && attachment->wake != now() + wait) {
         attachment->wake = now() + wait;
@@ -80,21 +81,23 @@ static int64_t ticks_per_second(void)
 static PLI_INT32 attach(PLI_BYTE8 *unused)
 {
     (void)unused;
-    vpiHandle call = vpi_handle(vpiSysTfCall, NULL), instance = vpi_handle(vpiScope, vpi_handle(vpiScope, call));
+    vpiHandle call = vpi_handle(vpiSysTfCall, NULL), core = vpi_handle(vpiScope, call);
+    vpiHandle instance = vpi_handle(vpiScope, core);
     /* Icarus makes a root of each module of the file that the bench does not use. */
     if (!instance || !vpi_handle(vpiScope, instance))
         return 0;
 
     vpiHandle arguments = vpi_iterate(vpiArgument, call);
     s_vpi_value options = {.format = vpiStringVal}, wired = {.format = vpiIntVal};
-    char *name = strdup(vpi_get_str(vpiFullName, instance));
+    char *name = strdup(vpi_get_str(vpiFullName, core));
     struct attachment *attachment = malloc(sizeof *attachment);
     vpi_get_value(vpi_scan(arguments), &wired);
     vpi_get_value(vpi_scan(arguments), &options);
     if (!name || !attachment)
         abort();
     *attachment = (struct attachment){
-        .panel = icelcd_hdl_open(name, options.value.str, wired.value.integer, ticks_per_second()), .wake = -1};
+        .panel = icelcd_hdl_open(name, options.value.str, wired.value.integer, ticks_per_second()),
+        .wake = -1};
     attachment->pins = vpi_scan(arguments);
     attachment->answer = vpi_scan(arguments);
     vpi_free_object(arguments);

@@ -45,7 +45,7 @@ use ieee.std_logic_1164.all;
 
 -- Not for a bench to use. The pins have the bits of icelcd.h.
 entity icelcd_core is
-  generic (NAME, OPTIONS : string; WIRED : integer);
+  generic (PATH, OPTIONS : string; WIRED : integer);
   port (
     pins   : in  std_logic_vector(20 downto 0);
     answer : out std_logic_vector(12 downto 0) := (others => 'H'));
@@ -70,7 +70,7 @@ begin
     variable panel, high, unknown, given : integer;
     variable pause : time;
   begin
-    spell_out(NAME(NAME'left to NAME'right - 1) & NUL & OPTIONS);
+    spell_out(PATH & NUL & OPTIONS);
     panel := open_spelt(WIRED, 1 sec);
     loop
       high    := 0;

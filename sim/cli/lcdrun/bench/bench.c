@@ -27,7 +27,8 @@ bool idle_level(const struct wire *wire)
 
 struct bit split_releaser(const struct plan *plan, const struct split *split, int position)
 {
-    return split->pins == PINS_DATA && plan->pins[PIN_RW].port ? plan->pins[PIN_RW] : (struct bit){split->out, position};
+    return split->pins == PINS_DATA && plan->pins[PIN_RW].port ? plan->pins[PIN_RW]
+                                                               : (struct bit){split->out, position};
 }
 
 int data_width(const struct plan *plan)
@@ -39,7 +40,8 @@ const struct port *data_port(const struct plan *plan)
 {
     struct bit top = plan->pins[PIN_D7];
     for (int below = 1; below < data_width(plan); below++)
-        if (plan->pins[PIN_D7 - below].port != top.port || plan->pins[PIN_D7 - below].position != top.position - below)
+        if (plan->pins[PIN_D7 - below].port != top.port ||
+            plan->pins[PIN_D7 - below].position != top.position - below)
             return NULL;
     return top.port;
 }

@@ -6,7 +6,8 @@
 #define BENCH_NAME "icelcd_bench"
 
 /* `end` is when the bench stops the simulation, or 0 for never. */
-void write_verilog_bench(FILE *stream, const struct plan *plan, const struct lcdrun_options *options, ps_t end);
+void write_verilog_bench(FILE *stream, const struct plan *plan, const struct lcdrun_options *options,
+                         ps_t end);
 void write_vhdl_bench(FILE *stream, const struct plan *plan, const struct lcdrun_options *options, ps_t end);
 
 /* The binding's module or entity for these pins, and its ports. The last of those is NULL. */

@@ -28,12 +28,13 @@ const char *snake_name(const char *name)
     return snake;
 }
 
-const struct port *plan_free_port(const struct plan *plan, const char *option, const char *name, bool is_input,
-                                  struct error *error)
+const struct port *plan_free_port(const struct plan *plan, const char *option, const char *name,
+                                  bool is_input, struct error *error)
 {
     const struct port *port = design_port(plan->design, name);
     if (!port)
-        fail(error, "%s: there is no port '%s'. The ports are: %s", option, name, design_list_ports(plan->design));
+        fail(error, "%s: there is no port '%s'. The ports are: %s", option, name,
+             design_list_ports(plan->design));
     else if (is_input ? port->direction == PORT_OUT : port->direction == PORT_IN)
         fail(error, "%s: '%s' is an %s", option, name, is_input ? "output" : "input");
     else if (use_of(plan, port)->role)
@@ -57,7 +58,8 @@ static bool use_as_clock(struct plan *plan, const struct port *port, const char 
         return fail(error, "--clock: %s is not from 1 Hz to 10 GHz", rate);
     /* Rounded up, so that a wait that is just long enough stays so. */
     ps_t half = (MS(500) + hz - 1) / hz;
-    *use_of(plan, port) = (struct use){.role = ROLE_CLOCK, .half_period = half, .words = text_printf("a clock of %s", HERTZ(hz))};
+    *use_of(plan, port) = (struct use){
+        .role = ROLE_CLOCK, .half_period = half, .words = text_printf("a clock of %s", HERTZ(hz))};
     plan->first_edge = larger(plan->first_edge, half);
     return is_one_bit(port, "--clock", error);
 }
@@ -67,7 +69,8 @@ static bool use_as_reset(struct plan *plan, const struct port *port, const char 
     bool active = text_matches(level, "^(1|high)$", NULL, 0);
     if (!active && !text_matches(level, "^(0|low)$", NULL, 0))
         return fail(error, "--reset: the active level '%s' is not 0 or 1", level);
-    *use_of(plan, port) = (struct use){.role = ROLE_RESET, .active = active, .words = text_printf("a reset, active at %d", active)};
+    *use_of(plan, port) = (struct use){
+        .role = ROLE_RESET, .active = active, .words = text_printf("a reset, active at %d", active)};
     return is_one_bit(port, "--reset", error);
 }
 
@@ -80,7 +83,8 @@ static bool tie(struct plan *plan, const struct port *port, const char *value, s
         return true;
     }
     return (use->bits = bits_of_value(value, port->width)) ||
-           fail(error, "--set: '%s' does not fit the %d bit%s of %s", value, port->width, PLURAL(port->width), port->name);
+           fail(error, "--set: '%s' does not fit the %d bit%s of %s", value, port->width, PLURAL(port->width),
+                port->name);
 }
 
 bool plan_given_inputs(struct plan *plan, const struct lcdrun_options *options, struct error *error)
@@ -112,7 +116,8 @@ bool plan_given_inputs(struct plan *plan, const struct lcdrun_options *options, 
 /* A VHDL input keeps its default, if it has one. */
 static void tie_off(const struct port *port, bool level, struct use *use)
 {
-    bool has_default = port->initial && port->logic_type != LOGIC_BIT && !strstr(port->initial, "'U'") && !strstr(port->initial, "\"U");
+    bool has_default = port->initial && port->logic_type != LOGIC_BIT && !strstr(port->initial, "'U'") &&
+                       !strstr(port->initial, "\"U");
     if (port->width && !has_default) {
         use->bits = memset(allocate((size_t)port->width + 1, 1), '0' + level, (size_t)port->width);
         use->words = level && port->width > 1 ? "tied to all ones" : level ? "tied to 1" : "tied to 0";
@@ -132,7 +137,8 @@ static void tie_off(const struct port *port, bool level, struct use *use)
 
 bool plan_other_inputs(struct plan *plan, struct error *error)
 {
-    for (const struct port *port = plan->design->ports; port < plan->design->ports + plan->design->port_count; port++) {
+    for (const struct port *port = plan->design->ports; port < plan->design->ports + plan->design->port_count;
+         port++) {
         struct use *use = use_of(plan, port);
         const char *name = snake_name(port->name);
         bool active_low = text_matches(name, ACTIVE_LOW_NAME, NULL, 0);

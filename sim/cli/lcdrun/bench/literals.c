@@ -41,7 +41,8 @@ const char *bits_of_value(const char *value, int width)
             continue;
         for (const char *digit = groups[1]; *digit; digit++)
             if (*digit != '_')
-                fits &= shift_in(bits, width, numbers[i].base, isdigit(*digit) ? *digit - '0' : tolower(*digit) - 'a' + 10);
+                fits &= shift_in(bits, width, numbers[i].base,
+                                 isdigit(*digit) ? *digit - '0' : tolower(*digit) - 'a' + 10);
         return fits ? bits : NULL;
     }
     for (const char *next = unquoted(value); *next; next++)
@@ -58,8 +59,9 @@ const char *verilog_string(const char *text)
 {
     const char *string = "";
     for (; *text; text++)
-        string = is_graphic(*text) && !strchr("\"\\`", *text) ? text_printf("%s%c", string, *text)
-                                                             : text_printf("%s\\%03o", string, (unsigned char)*text);
+        string = is_graphic(*text) && !strchr("\"\\`", *text)
+                     ? text_printf("%s%c", string, *text)
+                     : text_printf("%s\\%03o", string, (unsigned char)*text);
     return text_printf("\"%s\"", string);
 }
 
@@ -68,26 +70,31 @@ const char *verilog_literal(const char *value)
     char *digits;
     if (text_matches(value, "^0x([0-9a-f_]+)$", &digits, 1))
         return text_printf("'h%s", digits);
-    bool is_number = text_matches(value, "^-?([0-9][0-9_]*(\\.[0-9]+)?(e[-+]?[0-9]+)?|[0-9]*'s?[bodh][0-9a-f_]+)$", NULL, 0);
+    bool is_number = text_matches(
+        value, "^-?([0-9][0-9_]*(\\.[0-9]+)?(e[-+]?[0-9]+)?|[0-9]*'s?[bodh][0-9a-f_]+)$", NULL, 0);
     return is_number ? value : verilog_string(unquoted(value));
 }
 
 /* An escaped name runs to the next blank, and the simulators list none that holds one. */
 const char *verilog_name(const char *name, bool is_escaped)
 {
-    return is_escaped || !text_matches(name, "^[a-z_][a-z0-9_$]*$", NULL, 0) ? text_printf("\\%s ", name) : name;
+    return is_escaped || !text_matches(name, "^[a-z_][a-z0-9_$]*$", NULL, 0) ? text_printf("\\%s ", name)
+                                                                             : name;
 }
 
 const char *vhdl_string(const char *text)
 {
     const char *string = "";
     for (; *text; text++)
-        string = !is_graphic(*text) ? text_printf("%s\" & character'val(%d) & \"", string, (unsigned char)*text)
-                                    : text_printf("%s%c%s", string, *text, *text == '"' ? "\"" : "");
+        string = !is_graphic(*text)
+                     ? text_printf("%s\" & character'val(%d) & \"", string, (unsigned char)*text)
+                     : text_printf("%s%c%s", string, *text, *text == '"' ? "\"" : "");
     return text_printf("\"%s\"", string);
 }
 
 const char *vhdl_literal(const char *value)
 {
-    return text_matches(value, "^(-?[0-9][0-9_.]*( [a-z]+)?|[a-z][a-z0-9_]*|'[ -~]')$", NULL, 0) ? value : vhdl_string(unquoted(value));
+    return text_matches(value, "^(-?[0-9][0-9_.]*( [a-z]+)?|[a-z][a-z0-9_]*|'[ -~]')$", NULL, 0)
+               ? value
+               : vhdl_string(unquoted(value));
 }

@@ -3,7 +3,8 @@
 #define CLI_LCDRUN_BENCH_LITERALS_H
 #include <stdbool.h>
 
-/* "65", "0x41", "0b1000001", "8'h41" or the text "A" as `width` bits from the left. NULL if it does not fit. */
+/* "65", "0x41", "0b1000001", "8'h41" or the text "A" as `width` bits from the left. NULL if it does not fit.
+ */
 const char *bits_of_value(const char *value, int width);
 
 const char *verilog_string(const char *text);

@@ -1,5 +1,5 @@
-/* The panel's pins among the design's ports. The names are those that lcdcheck knows in a dump; what is new here
- * is a two-way wire that is split into an output, an enable and an input. */
+/* The panel's pins among the design's ports. The names are those that lcdcheck knows in a dump; what is new
+ * here is a two-way wire that is split into an output, an enable and an input. */
 #include <string.h>
 
 #include "capture/channels/find_pins.h"
@@ -17,7 +17,8 @@ static const char *stem_of(const char *name)
     const char *stem = snake_name(name);
     for (char *groups[4]; text_matches(stem, "^(.+_)?(i|o|in|out|pad)_(.+)$", groups, 3);)
         stem = text_printf("%s%s", groups[0], groups[2]);
-    for (char *group; text_matches(stem, "^(.+)_(i|o|in|out|pad)$", &group, 1) || text_matches(stem, "^((.*_)?d)(in|out)$", &group, 1);)
+    for (char *group; text_matches(stem, "^(.+)_(i|o|in|out|pad)$", &group, 1) ||
+                      text_matches(stem, "^((.*_)?d)(in|out)$", &group, 1);)
         stem = group;
     return stem;
 }
@@ -28,12 +29,14 @@ static const char *enabled_stem(const char *name, bool *is_low)
     char *groups[2];
     const char *snake = snake_name(name), *stem = stem_of(name);
     *is_low = text_matches(stem, "^(.+)_(" LOW_ENABLES ")$", groups, 2);
-    if (*is_low || text_matches(snake, "^(.+)_(out_?en)$", groups, 2) || text_matches(stem, "^(.+)_(" ENABLES ")$", groups, 2))
+    if (*is_low || text_matches(snake, "^(.+)_(out_?en)$", groups, 2) ||
+        text_matches(stem, "^(.+)_(" ENABLES ")$", groups, 2))
         return stem_of(groups[0]);
     return NULL;
 }
 
-static const struct port *named_in_map(struct plan *plan, const struct setting *setting, bool is_input, struct error *error)
+static const struct port *named_in_map(struct plan *plan, const struct setting *setting, bool is_input,
+                                       struct error *error)
 {
     const struct port *port = plan_free_port(plan, "--map", setting->value, is_input, error);
     if (port)
@@ -46,12 +49,14 @@ struct search {
     bool enable_is_given[3], input_is_given[3];
 };
 
-static bool take_map(struct plan *plan, const struct settings *map, struct search *search, struct error *error)
+static bool take_map(struct plan *plan, const struct settings *map, struct search *search,
+                     struct error *error)
 {
     for (const struct setting *setting = map->list; setting < map->list + map->count; setting++) {
         char *groups[2];
         if (!text_matches(setting->name, "^(d|scl|sda)_(in|oe|oe_n)$", groups, 2)) {
-            search->map = text_printf("%s%s=%s,", search->map ? search->map : "", setting->name, setting->value);
+            search->map =
+                text_printf("%s%s=%s,", search->map ? search->map : "", setting->name, setting->value);
             continue;
         }
         size_t index = 0;
@@ -83,10 +88,12 @@ static bool means(const char *stem, const struct split *split)
 static void find_enable(struct plan *plan, struct split *split)
 {
     const struct design *design = plan->design;
-    for (const struct port *port = design->ports; port < design->ports + design->port_count && !split->enable; port++) {
+    for (const struct port *port = design->ports; port < design->ports + design->port_count && !split->enable;
+         port++) {
         bool is_low;
         const char *stem = enabled_stem(port->name, &is_low);
-        bool is_bare = split->pins == PINS_DATA && text_matches(stem_of(port->name), "^lcd_oe(_?n)?$", NULL, 0);
+        bool is_bare =
+            split->pins == PINS_DATA && text_matches(stem_of(port->name), "^lcd_oe(_?n)?$", NULL, 0);
         if (is_free(plan, port, PORT_OUT) && stem && (is_bare || means(stem, split))) {
             split->enable = port;
             split->enable_is_low = is_low;
@@ -95,10 +102,12 @@ static void find_enable(struct plan *plan, struct split *split)
     }
 }
 
-static bool add_channel(struct channels *channels, const struct plan *plan, const struct port *port, const char *name, struct error *error)
+static bool add_channel(struct channels *channels, const struct plan *plan, const struct port *port,
+                        const char *name, struct error *error)
 {
     const char *range = port->is_vector ? text_printf(" [%d:%d]", port->left, port->right) : "";
-    return channels_add(channels, "", text_printf("%s%s", name, range), port->width, (uint32_t)(port - plan->design->ports), error);
+    return channels_add(channels, "", text_printf("%s%s", name, range), port->width,
+                        (uint32_t)(port - plan->design->ports), error);
 }
 
 /* An open-drain line may be nothing but its enable, which then stands for it. */
@@ -116,38 +125,46 @@ static bool list_channels(const struct plan *plan, struct channels *channels, st
     }
     for (size_t i = 0; i < COUNT_OF(plan->splits); i++) {
         const struct split *split = &plan->splits[i];
-        if (split->pins & PINS_I2C && split->enable && !has_output[i] && !add_channel(channels, plan, split->enable, split->name, error))
+        if (split->pins & PINS_I2C && split->enable && !has_output[i] &&
+            !add_channel(channels, plan, split->enable, split->name, error))
             return false;
     }
     return true;
 }
 
-static bool find_outputs(struct plan *plan, const struct lcdrun_options *options, const char *map, struct error *error)
+static bool find_outputs(struct plan *plan, const struct lcdrun_options *options, const char *map,
+                         struct error *error)
 {
-    const struct hookup *hookup = &options->panel.hookup;
+    const struct harness *harness = &options->panel.harness;
     struct capture_options wanted = {
-        .bus = wanted_bus_of(&options->panel.session.panel, hookup->backpack.present, hookup->bus),
+        .bus = wanted_bus_of(&options->panel.session.panel, harness->backpack.present, harness->bus),
         .map = map,
-        .bus_width = hookup->bus_width};
+        .bus_width = harness->bus_width};
     struct channels channels = {0};
     struct found_pins found;
     if (!list_channels(plan, &channels, error) || !find_pins(&channels, &wanted, &found, error))
-        return fail(error, "cannot find the panel's pins among the outputs of %s: %s.\nThe ports are: %s.\nName the pins with --map PIN=PORT,...",
+        return fail(error,
+                    "cannot find the panel's pins among the outputs of %s: %s.\nThe ports are: %s.\nName the "
+                    "pins with --map PIN=PORT,...",
                     options->top, error->message, design_list_ports(plan->design));
     /* The bindings have no backlight or supply pin. */
     plan->wired = found.map.wired & ~found.stray & ~PIN_BIT(PIN_BACKLIGHT) & ~PIN_BIT(PIN_POWER);
     for (int pin = 0; pin < PIN_COUNT; pin++)
         if (plan->wired & PIN_BIT(pin))
-            plan->pins[pin] = (struct bit){&plan->design->ports[found.map.taps[pin].channel->source], found.map.taps[pin].position};
+            plan->pins[pin] = (struct bit){&plan->design->ports[found.map.taps[pin].channel->source],
+                                           found.map.taps[pin].position};
     return true;
 }
 
 static void find_input(struct plan *plan, struct split *split, const struct port *output)
 {
     const struct design *design = plan->design;
-    for (const struct port *port = design->ports; port < design->ports + design->port_count && !split->in; port++) {
-        /* A `data_in` is more often what to print, unless it is named like the output and the bus can be read. */
-        bool fits = split->pins == PINS_DATA ? plan->wired & PIN_BIT(PIN_RW) && strcmp(stem_of(port->name), stem_of(output->name)) == 0
+    for (const struct port *port = design->ports; port < design->ports + design->port_count && !split->in;
+         port++) {
+        /* A `data_in` is more often what to print, unless it is named like the output and the bus can be
+         * read. */
+        bool fits = split->pins == PINS_DATA ? plan->wired & PIN_BIT(PIN_RW) &&
+                                                   strcmp(stem_of(port->name), stem_of(output->name)) == 0
                                              : means(stem_of(port->name), split);
         if (is_free(plan, port, PORT_IN) && port->width == output->width && fits)
             split->in = port;
@@ -164,11 +181,16 @@ static void release(struct plan *plan, const struct port **port)
 static void describe_split(struct plan *plan, const struct split *split)
 {
     if (split->in)
-        *use_of(plan, split->in) = (struct use){.role = ROLE_PANEL, .words = text_printf("reads %s", split->name)};
+        *use_of(plan, split->in) =
+            (struct use){.role = ROLE_PANEL, .words = text_printf("reads %s", split->name)};
     if (split->enable)
-        use_of(plan, split->enable)->words = text_printf(split->out ? "drives %s while it is %d" : "pulls %s low while it is %d", split->name, !split->enable_is_low);
+        use_of(plan, split->enable)->words =
+            text_printf(split->out ? "drives %s while it is %d" : "pulls %s low while it is %d", split->name,
+                        !split->enable_is_low);
     else
-        use_of(plan, split->out)->words = text_printf("%s, released while %s is 1", use_of(plan, split->out)->words, split->pins == PINS_DATA && plan->wired & PIN_BIT(PIN_RW) ? "rw" : "it");
+        use_of(plan, split->out)->words =
+            text_printf("%s, released while %s is 1", use_of(plan, split->out)->words,
+                        split->pins == PINS_DATA && plan->wired & PIN_BIT(PIN_RW) ? "rw" : "it");
 }
 
 static bool join_split(struct plan *plan, struct split *split, bool input_is_given, struct error *error)
@@ -187,16 +209,24 @@ static bool join_split(struct plan *plan, struct split *split, bool input_is_giv
     if (split->in && split->in->width != output->width)
         return fail(error, "--map: %s is not as wide as %s", port_label(split->in), port_label(output));
     if (split->enable && split->enable->width != 1 && split->enable->width != output->width)
-        return fail(error, "the enable %s is neither one bit nor as wide as %s; --map %s_oe=none leaves it out", port_label(split->enable), port_label(output), split->name);
+        return fail(error,
+                    "the enable %s is neither one bit nor as wide as %s; --map %s_oe=none leaves it out",
+                    port_label(split->enable), port_label(output), split->name);
 
     split->out = output == split->enable ? NULL : output;
-    split->wire = (struct port){.name = text_printf("icelcd_%s", split->name), .direction = PORT_INOUT, .width = output->width,
-                                .is_vector = output->is_vector, .left = output->left, .right = output->right};
+    split->wire = (struct port){.name = text_printf("icelcd_%s", split->name),
+                                .direction = PORT_INOUT,
+                                .width = output->width,
+                                .is_vector = output->is_vector,
+                                .left = output->left,
+                                .right = output->right};
     for (int pin = 0; pin < PIN_COUNT; pin++) {
         if (!(pins & PIN_BIT(pin)))
             continue;
         if (plan->pins[pin].port != output)
-            return fail(error, "a data bus with an enable or an input must be one port, and not %s and %s; --map d_oe=none,d_in=none leaves those out",
+            return fail(error,
+                        "a data bus with an enable or an input must be one port, and not %s and %s; --map "
+                        "d_oe=none,d_in=none leaves those out",
                         output->name, plan->pins[pin].port->name);
         plan->pins[pin].port = &split->wire;
     }

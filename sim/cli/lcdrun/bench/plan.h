@@ -49,8 +49,8 @@ bool plan_pins(struct plan *plan, const struct lcdrun_options *options, struct e
 bool plan_other_inputs(struct plan *plan, struct error *error);
 
 /* The port that an option names, which nothing else uses yet. */
-const struct port *plan_free_port(const struct plan *plan, const char *option, const char *name, bool is_input,
-                                  struct error *error);
+const struct port *plan_free_port(const struct plan *plan, const char *option, const char *name,
+                                  bool is_input, struct error *error);
 
 /* "oLcdData_4" as "o_lcd_data_4". */
 const char *snake_name(const char *name);

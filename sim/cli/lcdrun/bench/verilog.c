@@ -13,7 +13,8 @@ static const char *name_of(const struct port *port)
 
 static const char *bit_of(const struct port *port, int position)
 {
-    return port->width == 1 ? name_of(port) : text_printf("%s[%d]", name_of(port), port_index(port, position));
+    return port->width == 1 ? name_of(port)
+                            : text_printf("%s[%d]", name_of(port), port_index(port, position));
 }
 
 /* Verilator cuts a delay to 32 bits of picoseconds, unless it has a size. */
@@ -21,13 +22,15 @@ static const char *delay(ps_t span)
 {
     if (span >= MS(1))
         return text_printf("#(64'd%" PRId64 ")", (span + 999) / 1000);
-    return span % 1000 ? text_printf("#%" PRId64 ".%03" PRId64, span / 1000, span % 1000) : text_printf("#%" PRId64, span / 1000);
+    return span % 1000 ? text_printf("#%" PRId64 ".%03" PRId64, span / 1000, span % 1000)
+                       : text_printf("#%" PRId64, span / 1000);
 }
 
 static void declare(FILE *stream, const char *kind, const struct port *port, const char *value)
 {
-    fprintf(stream, "  %s %s%s%s%s;\n", kind, port->width > 1 ? text_printf("[%d:%d] ", port->left, port->right) : "",
-            name_of(port), value ? " = " : "", value ? value : "");
+    fprintf(stream, "  %s %s%s%s%s;\n", kind,
+            port->width > 1 ? text_printf("[%d:%d] ", port->left, port->right) : "", name_of(port),
+            value ? " = " : "", value ? value : "");
 }
 
 static void write_port(FILE *stream, const struct plan *plan, const struct port *port)
@@ -39,8 +42,8 @@ static void write_port(FILE *stream, const struct plan *plan, const struct port 
     } else if (use->role == ROLE_RESET) {
         /* It starts with an edge, for logic that is reset without a clock. */
         declare(stream, "reg", port, use->active ? "0" : "1");
-        fprintf(stream, "  initial begin\n    #0.001 %s = %d;\n    %s %s = %d;\n  end\n", name_of(port), use->active,
-                delay(plan->reset_ends), name_of(port), !use->active);
+        fprintf(stream, "  initial begin\n    #0.001 %s = %d;\n    %s %s = %d;\n  end\n", name_of(port),
+                use->active, delay(plan->reset_ends), name_of(port), !use->active);
     } else if (port->width) {
         declare(stream, port->direction == PORT_INOUT && !use->bits ? "tri1" : "wire", port,
                 use->bits ? text_printf("%d'b%s", port->width, use->bits) : NULL);
@@ -60,8 +63,8 @@ static void write_split(FILE *stream, const struct plan *plan, const struct spli
     fputc('\n', stream);
     declare(stream, "tri1", &split->wire, NULL);
     for (int position = split->wire.width - 1; position >= 0; position--)
-        fprintf(stream, "  assign %s = %s ? %s : 1'bz;\n", bit_of(&split->wire, position), drives(plan, split, position),
-                split->out ? bit_of(split->out, position) : "1'b0");
+        fprintf(stream, "  assign %s = %s ? %s : 1'bz;\n", bit_of(&split->wire, position),
+                drives(plan, split, position), split->out ? bit_of(split->out, position) : "1'b0");
     if (split->in)
         fprintf(stream, "  assign %s = %s;\n", name_of(split->in), name_of(&split->wire));
 }
@@ -76,7 +79,10 @@ static void write_design(FILE *stream, const struct plan *plan, const char *top)
     fputs("icelcd_design (", stream);
     for (const struct port *port = design->ports; port < design->ports + design->port_count; port++) {
         const char *literal = use_of(plan, port)->literal;
-        fprintf(stream, "%s\n      .%s(%s)", port == design->ports ? "" : ",", name_of(port), port->width ? name_of(port) : literal ? literal : "");
+        fprintf(stream, "%s\n      .%s(%s)", port == design->ports ? "" : ",", name_of(port),
+                port->width ? name_of(port)
+                : literal   ? literal
+                            : "");
     }
     fputs("\n  );\n", stream);
 }
@@ -88,14 +94,16 @@ static const char *data_lines(const struct plan *plan)
     if (port && port->width == data_width(plan))
         return name_of(port);
     for (int pin = PIN_D7; pin > PIN_D7 - data_width(plan); pin--)
-        lines = text_printf("%s%s%s", lines, *lines ? ", " : "", bit_of(plan->pins[pin].port, plan->pins[pin].position));
+        lines = text_printf("%s%s%s", lines, *lines ? ", " : "",
+                            bit_of(plan->pins[pin].port, plan->pins[pin].position));
     return text_printf("{%s}", lines);
 }
 
 static void write_panel(FILE *stream, const struct plan *plan, const char *options)
 {
     struct binding binding = binding_for(plan->wired);
-    fprintf(stream, "\n  %s #(.OPTIONS(%s)%s) icelcd_panel (", binding.name, verilog_string(options), data_width(plan) == 4 ? ", .WIDTH(4)" : "");
+    fprintf(stream, "\n  %s #(.OPTIONS(%s)%s) icelcd_panel (", binding.name, verilog_string(options),
+            data_width(plan) == 4 ? ", .WIDTH(4)" : "");
     for (const struct wire *const *wire = binding.ports; *wire; wire++) {
         struct bit bit = plan->pins[__builtin_ctz((*wire)->pins)];
         fprintf(stream, "%s\n      .%s(%s)", wire == binding.ports ? "" : ",", (*wire)->name,
@@ -107,10 +115,12 @@ static void write_panel(FILE *stream, const struct plan *plan, const char *optio
     fputs("\n  );\n", stream);
 }
 
-void write_verilog_bench(FILE *stream, const struct plan *plan, const struct lcdrun_options *options, ps_t end)
+void write_verilog_bench(FILE *stream, const struct plan *plan, const struct lcdrun_options *options,
+                         ps_t end)
 {
     fputs("// Written by lcdrun. To run it, with the design's files as DESIGN:\n"
-          "//   iverilog -g2012 $(pkg-config --variable=iverilog icelcd) -s " BENCH_NAME " THIS_FILE DESIGN && vvp -n a.out\n"
+          "//   iverilog -g2012 $(pkg-config --variable=iverilog icelcd) -s " BENCH_NAME
+          " THIS_FILE DESIGN && vvp -n a.out\n"
           "`timescale 1ns / 1ps\n\nmodule " BENCH_NAME ";\n",
           stream);
     for (size_t i = 0; i < plan->design->port_count; i++)

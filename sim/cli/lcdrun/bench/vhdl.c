@@ -8,7 +8,9 @@
 
 static const char *bit_of(const struct port *port, int position)
 {
-    return port->is_vector ? text_printf("%s(%d)", port->name, port_index(port, port->width == 1 ? 0 : position)) : port->name;
+    return port->is_vector
+               ? text_printf("%s(%d)", port->name, port_index(port, port->width == 1 ? 0 : position))
+               : port->name;
 }
 
 static const char *range_of(const struct port *port, int left, int right)
@@ -18,14 +20,15 @@ static const char *range_of(const struct port *port, int left, int right)
 
 static const char *span_of(ps_t span)
 {
-    return span % US(1) == 0 ? text_printf("%" PRId64 " us", span / US(1))
+    return span % US(1) == 0  ? text_printf("%" PRId64 " us", span / US(1))
            : span % 1000 == 0 ? text_printf("%" PRId64 " ns", span / 1000)
                               : text_printf("%" PRId64 ".0 ps", span);
 }
 
 static void declare(FILE *stream, const struct port *port, const char *bits)
 {
-    fprintf(stream, "  signal %s : std_logic%s", port->name, port->is_vector ? text_printf("_vector%s", range_of(port, port->left, port->right)) : "");
+    fprintf(stream, "  signal %s : std_logic%s", port->name,
+            port->is_vector ? text_printf("_vector%s", range_of(port, port->left, port->right)) : "");
     if (bits)
         fprintf(stream, port->is_vector ? " := \"%s\"" : " := '%s'", bits);
     fputs(";\n", stream);
@@ -47,7 +50,8 @@ static void drive_port(FILE *stream, const struct plan *plan, const struct port 
     const struct use *use = use_of(plan, port);
     const char *bit = bit_of(port, 0);
     if (use->role == ROLE_CLOCK)
-        fprintf(stream, "  %s <= not %s after %s when icelcd_running else '0';\n", bit, bit, span_of(use->half_period));
+        fprintf(stream, "  %s <= not %s after %s when icelcd_running else '0';\n", bit, bit,
+                span_of(use->half_period));
     else if (use->role == ROLE_RESET)
         fprintf(stream, "  %s <= '%d' after %s;\n", bit, !use->active, span_of(plan->reset_ends));
     else if (port->direction == PORT_INOUT && use->bits)
@@ -69,7 +73,8 @@ static void write_split(FILE *stream, const struct plan *plan, const struct spli
     fputc('\n', stream);
     for (int position = split->wire.width - 1; position >= 0; position--) {
         const char *wire = bit_of(&split->wire, position);
-        fprintf(stream, "  %s <= %s when %s else 'H';\n", wire, split->out ? bit_of(split->out, position) : "'0'", drives(plan, split, position));
+        fprintf(stream, "  %s <= %s when %s else 'H';\n", wire,
+                split->out ? bit_of(split->out, position) : "'0'", drives(plan, split, position));
         if (split->in)
             fprintf(stream, "  %s <= to_x01(%s);\n", bit_of(split->in, position), wire);
     }
@@ -79,14 +84,19 @@ static void associate(FILE *stream, const struct plan *plan, const struct port *
 {
     const char *literal = use_of(plan, port)->literal;
     if (!has_signal(plan, port) || port->logic_type == LOGIC_STANDARD) {
-        fprintf(stream, "\n      %s => %s", port->name, has_signal(plan, port) ? port->name : literal ? literal : "open");
+        fprintf(stream, "\n      %s => %s", port->name,
+                has_signal(plan, port) ? port->name
+                : literal              ? literal
+                                       : "open");
         return;
     }
     for (int position = port->width - 1; position >= 0; position--) {
         const char *bit = bit_of(port, position);
         bool converts = port->logic_type == LOGIC_BIT;
-        fprintf(stream, "\n      %s => %s%s", converts && port->direction != PORT_IN ? text_printf("to_stdulogic(%s)", bit) : bit,
-                converts && port->direction != PORT_OUT ? text_printf("icelcd_bit(%s)", bit) : bit, position ? "," : "");
+        fprintf(stream, "\n      %s => %s%s",
+                converts && port->direction != PORT_IN ? text_printf("to_stdulogic(%s)", bit) : bit,
+                converts && port->direction != PORT_OUT ? text_printf("icelcd_bit(%s)", bit) : bit,
+                position ? "," : "");
     }
 }
 
@@ -109,22 +119,28 @@ static const char *data_lines(const struct plan *plan)
     const struct port *port = data_port(plan);
     int width = data_width(plan), top = plan->pins[PIN_D7].position;
     if (port)
-        return text_printf("d => %s%s", port->name, port->width == width ? "" : range_of(port, port_index(port, top), port_index(port, top - width + 1)));
+        return text_printf("d => %s%s", port->name,
+                           port->width == width
+                               ? ""
+                               : range_of(port, port_index(port, top), port_index(port, top - width + 1)));
     const char *lines = "";
     for (int i = 0; i < width; i++)
-        lines = text_printf("%s%sd(%d) => %s", lines, i ? ", " : "", i, bit_of(plan->pins[PIN_D7 - i].port, plan->pins[PIN_D7 - i].position));
+        lines = text_printf("%s%sd(%d) => %s", lines, i ? ", " : "", i,
+                            bit_of(plan->pins[PIN_D7 - i].port, plan->pins[PIN_D7 - i].position));
     return lines;
 }
 
 static void write_panel(FILE *stream, const struct plan *plan, const char *options)
 {
     struct binding binding = binding_for(plan->wired);
-    fprintf(stream, "\n  icelcd_panel : entity work.%s\n    generic map (OPTIONS => %s)\n    port map (", binding.name, vhdl_string(options));
+    fprintf(stream, "\n  icelcd_panel : entity work.%s\n    generic map (OPTIONS => %s)\n    port map (",
+            binding.name, vhdl_string(options));
     for (const struct wire *const *wire = binding.ports; *wire; wire++) {
         struct bit bit = plan->pins[__builtin_ctz((*wire)->pins)];
         const char *actual = bit.port ? bit_of(bit.port, bit.position) : idle_level(*wire) ? "'1'" : "'0'";
         fprintf(stream, "%s\n      %s", wire == binding.ports ? "" : ",",
-                (*wire)->pins == PINS_DATA ? data_lines(plan) : text_printf("%s => %s", (*wire)->name, actual));
+                (*wire)->pins == PINS_DATA ? data_lines(plan)
+                                           : text_printf("%s => %s", (*wire)->name, actual));
     }
     fputs(");\n", stream);
 }
@@ -132,7 +148,8 @@ static void write_panel(FILE *stream, const struct plan *plan, const char *optio
 static void write_declarations(FILE *stream, const struct plan *plan)
 {
     bool has_bits = false;
-    for (const struct port *port = plan->design->ports; port < plan->design->ports + plan->design->port_count; port++) {
+    for (const struct port *port = plan->design->ports; port < plan->design->ports + plan->design->port_count;
+         port++) {
         const struct use *use = use_of(plan, port);
         bool is_made = use->role == ROLE_CLOCK || use->role == ROLE_RESET;
         if (has_signal(plan, port))
@@ -144,14 +161,17 @@ static void write_declarations(FILE *stream, const struct plan *plan)
             declare(stream, &plan->splits[i].wire, NULL);
     fputs("  signal icelcd_running : boolean := true;\n", stream);
     if (has_bits)
-        fputs("\n  function icelcd_bit(level : std_logic) return bit is\n  begin\n    return to_bit(level);\n  end function;\n", stream);
+        fputs("\n  function icelcd_bit(level : std_logic) return bit is\n  begin\n    return "
+              "to_bit(level);\n  end function;\n",
+              stream);
 }
 
 void write_vhdl_bench(FILE *stream, const struct plan *plan, const struct lcdrun_options *options, ps_t end)
 {
     fputs("-- Written by lcdrun. To run it, with the design's files as DESIGN:\n"
           "--   export LD_LIBRARY_PATH=$(pkg-config --variable=libdir icelcd)\n"
-          "--   ghdl -c --std=08 -fsynopsys $(pkg-config --variable=vhdl icelcd) DESIGN THIS_FILE -r " BENCH_NAME "\n"
+          "--   ghdl -c --std=08 -fsynopsys $(pkg-config --variable=vhdl icelcd) DESIGN THIS_FILE "
+          "-r " BENCH_NAME "\n"
           "library ieee;\nuse ieee.std_logic_1164.all;\n",
           stream);
     for (size_t i = 0; i < plan->design->packages.count; i++)

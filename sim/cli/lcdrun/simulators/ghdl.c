@@ -13,8 +13,8 @@
 static struct command start_command(const struct job *job)
 {
     struct command command = {0};
-    COMMAND_ADD(&command, "ghdl", "-c", job->simulator->dialect, "-fsynopsys", "-fexplicit", "-frelaxed", "-C",
-                text_printf("--workdir=%s", workshop_path("")));
+    COMMAND_ADD(&command, "ghdl", "-c", job->simulator->dialect, "-fsynopsys", "-fexplicit", "-frelaxed",
+                "-C", text_printf("--workdir=%s", workshop_path("")));
     command_add(&command, job->sources.words);
     return command;
 }
@@ -45,7 +45,8 @@ static void take_generic(struct design *design, const struct settings *given, ch
     for (size_t i = given->count; i-- > 0;) {
         if (strcasecmp(given->list[i].name, groups[0]) == 0) {
             bool is_string = text_matches(groups[2], "^string ", NULL, 0);
-            settings_add(&design->parameters, groups[0], is_string ? vhdl_string(given->list[i].value) : groups[3]);
+            settings_add(&design->parameters, groups[0],
+                         is_string ? vhdl_string(given->list[i].value) : groups[3]);
             return;
         }
     }
@@ -58,8 +59,13 @@ static void read_listing(const struct job *job, const char *listing, struct desi
     char *groups[4];
     for (char *rest = text_printf("%s", listing), *line; (line = strsep(&rest, "\n"));) {
         if (strstr(line, " [port ") && text_matches(line, "^[+`]-" NAME " \\[port ([a-z]+)\\]$", groups, 3))
-            design_add_port(design, groups[0], strcmp(groups[2], "in") == 0 ? PORT_IN : strcmp(groups[2], "inout") == 0 ? PORT_INOUT : PORT_OUT)->width = 0;
-        else if (strncmp(line, "work.", 5) == 0 && text_matches(line, "^work\\." NAME " \\[package\\]$", groups, 1))
+            design_add_port(design, groups[0],
+                            strcmp(groups[2], "in") == 0      ? PORT_IN
+                            : strcmp(groups[2], "inout") == 0 ? PORT_INOUT
+                                                              : PORT_OUT)
+                ->width = 0;
+        else if (strncmp(line, "work.", 5) == 0 &&
+                 text_matches(line, "^work\\." NAME " \\[package\\]$", groups, 1))
             settings_add(&design->packages, groups[0], NULL);
     }
     const char *entity = strstr(listing, "\n ghdl_rtik_entity");
@@ -70,7 +76,8 @@ static void read_listing(const struct job *job, const char *listing, struct desi
         if (strncmp(line, "  ghdl_rtik_generic,", 20) == 0)
             take_generic(design, &job->options->parameters, groups);
         else if (strncmp(line, "  ghdl_rtik_port,", 17) == 0 && design_port(design, groups[0]))
-            take_type(design_port(design, groups[0]), groups[2], groups[3], strstr(job->simulator->dialect, "08"));
+            take_type(design_port(design, groups[0]), groups[2], groups[3],
+                      strstr(job->simulator->dialect, "08"));
     }
 }
 
@@ -82,8 +89,10 @@ bool ghdl_list_ports(const struct job *job, struct design *design, struct error 
         return fail(error, "--top: '%s' is not a name in VHDL", options->top);
     struct command command = start_command(job), compile = start_command(job);
     COMMAND_ADD(&compile, "-r", options->top);
-    COMMAND_ADD(&command, "-r", options->top, "--stop-time=0ns", "--assert-level=none", "--dump-rti", "--disp-tree=port");
-    for (const struct setting *generic = options->parameters.list; generic < options->parameters.list + options->parameters.count; generic++) {
+    COMMAND_ADD(&command, "-r", options->top, "--stop-time=0ns", "--assert-level=none", "--dump-rti",
+                "--disp-tree=port");
+    for (const struct setting *generic = options->parameters.list;
+         generic < options->parameters.list + options->parameters.count; generic++) {
         COMMAND_ADD(&compile, text_printf("-g%s=%s", generic->name, generic->value));
         COMMAND_ADD(&command, compile.words[compile.count - 1]);
     }
@@ -91,7 +100,8 @@ bool ghdl_list_ports(const struct job *job, struct design *design, struct error 
     ps_t start = clock_now(CLOCK_MONOTONIC);
     if (!tool_run(&compile, LONGEST_BUILD, error).succeeded)
         return false;
-    struct tool_result listing = tool_run(&command, options->stall + 4 * (clock_now(CLOCK_MONOTONIC) - start), error);
+    struct tool_result listing =
+        tool_run(&command, options->stall + 4 * (clock_now(CLOCK_MONOTONIC) - start), error);
     if (listing.ran_out_of_time)
         return fail(error, "the design never ends its first time step: look for a loop with no wait in it");
     read_listing(job, listing.output, design);
@@ -102,7 +112,8 @@ bool ghdl_build(const struct job *job, struct command *simulation, struct error 
 {
     struct command trial = {0};
     *simulation = start_command(job);
-    COMMAND_ADD(simulation, workshop_path("icelcd.vhd"), job->bench, "-r", BENCH_NAME, "--ieee-asserts=disable");
+    COMMAND_ADD(simulation, workshop_path("icelcd.vhd"), job->bench, "-r", BENCH_NAME,
+                "--ieee-asserts=disable");
     command_add(&trial, simulation->words);
     COMMAND_ADD(&trial, "--no-run");
     return tool_run(&trial, LONGEST_BUILD, error).succeeded;

@@ -10,7 +10,8 @@
 static struct command start_command(const struct job *job, const char *top)
 {
     struct command command = {0};
-    COMMAND_ADD(&command, "iverilog", job->simulator->dialect, "-o", workshop_path("simulation.vvp"), "-s", top);
+    COMMAND_ADD(&command, "iverilog", job->simulator->dialect, "-o", workshop_path("simulation.vvp"), "-s",
+                top);
     return command;
 }
 
@@ -29,10 +30,14 @@ static void read_line(const char *line, struct design *design, struct settings *
     char *groups[5];
     struct port *port;
     if (text_matches(line, "^ *\\.port_info [0-9]+ /(INPUT|OUTPUT|INOUT) ([0-9]+) " QUOTED_NAME, groups, 3)) {
-        port = design_add_port(design, unescaped(groups[2]), *groups[0] == 'O' ? PORT_OUT : groups[0][2] == 'P' ? PORT_IN : PORT_INOUT);
+        port = design_add_port(design, unescaped(groups[2]),
+                               *groups[0] == 'O'     ? PORT_OUT
+                               : groups[0][2] == 'P' ? PORT_IN
+                                                     : PORT_INOUT);
         if (atoi(groups[1]) > 1)
             port_set_range(port, atoi(groups[1]) - 1, 0);
-    } else if (text_matches(line, "^[^ ]+ \\.(net|var)[^ ]* " QUOTED_NAME ", (-?[0-9]+) (-?[0-9]+)", groups, 5)) {
+    } else if (text_matches(line, "^[^ ]+ \\.(net|var)[^ ]* " QUOTED_NAME ", (-?[0-9]+) (-?[0-9]+)", groups,
+                            5)) {
         port = design_port(design, unescaped(groups[1]));
         if (port && port->is_vector && strcmp(port->name, groups[1]) == 0)
             port_set_range(port, atoi(groups[3]), atoi(groups[4]));
@@ -42,14 +47,16 @@ static void read_line(const char *line, struct design *design, struct settings *
 }
 
 /* Icarus only warns of a parameter that is not there. */
-static bool has_parameters(const struct settings *known, const struct lcdrun_options *options, struct error *error)
+static bool has_parameters(const struct settings *known, const struct lcdrun_options *options,
+                           struct error *error)
 {
     for (size_t i = 0; i < options->parameters.count; i++) {
         size_t place = 0;
         while (place < known->count && strcmp(known->list[place].name, options->parameters.list[i].name) != 0)
             place++;
         if (place == known->count)
-            return fail(error, "--param: %s has no parameter '%s'", options->top, options->parameters.list[i].name);
+            return fail(error, "--param: %s has no parameter '%s'", options->top,
+                        options->parameters.list[i].name);
     }
     return true;
 }

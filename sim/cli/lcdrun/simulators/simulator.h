@@ -35,6 +35,7 @@ bool ghdl_build(const struct job *job, struct command *simulation, struct error 
 /* What the two for Verilog share. The first adds -I, -D and the sources. The second fills in the design's
  * parameters, and adds each after `prefix`. */
 void verilog_add_sources(struct command *command, const struct job *job);
-void verilog_add_parameters(struct command *command, const struct job *job, const char *prefix, struct design *design);
+void verilog_add_parameters(struct command *command, const struct job *job, const char *prefix,
+                            struct design *design);
 void verilog_find_escapes(const struct job *job, struct design *design);
 #endif

@@ -8,15 +8,16 @@
 static struct command start_command(const char *top)
 {
     struct command command = {0};
-    COMMAND_ADD(&command, "verilator", "--timing", "--timescale", "1ns/1ps", "-Wno-fatal", "-Wno-lint", "-Wno-style",
-                "--Mdir", workshop_path("verilated"), "--top-module", top);
+    COMMAND_ADD(&command, "verilator", "--timing", "--timescale", "1ns/1ps", "-Wno-fatal", "-Wno-lint",
+                "-Wno-style", "--Mdir", workshop_path("verilated"), "--top-module", top);
     return command;
 }
 
 /* The XML has a tag to a line. Gives NULL if the tag lacks the attribute. */
 static char *attribute(const char *tag, const char *name)
 {
-    static const char *const entities[][2] = {{"&quot;", "\""}, {"&apos;", "'"}, {"&lt;", "<"}, {"&gt;", ">"}, {"&amp;", "&"}};
+    static const char *const entities[][2] = {
+        {"&quot;", "\""}, {"&apos;", "'"}, {"&lt;", "<"}, {"&gt;", ">"}, {"&amp;", "&"}};
     const char *key = text_printf(" %s=\"", name), *start = memmem(tag, strcspn(tag, "\n"), key, strlen(key));
     if (!start)
         return NULL;
@@ -86,7 +87,9 @@ static void add_port(struct design *design, const char *tag, const char *types)
 {
     const char *direction = attribute(tag, "dir"), *type = type_tag(types, attribute(tag, "dtype_id"));
     struct port *port = design_add_port(design, attribute(tag, "name"),
-                                        strcmp(direction, "input") == 0 ? PORT_IN : strcmp(direction, "output") == 0 ? PORT_OUT : PORT_INOUT);
+                                        strcmp(direction, "input") == 0    ? PORT_IN
+                                        : strcmp(direction, "output") == 0 ? PORT_OUT
+                                                                           : PORT_INOUT);
     port->width = (int)width_of(types, type);
     if (port->width && is_tag(type, "basicdtype") && attribute(type, "left"))
         port_set_range(port, atoi(attribute(type, "left")), atoi(attribute(type, "right")));
@@ -115,13 +118,35 @@ bool verilator_list_ports(const struct job *job, struct design *design, struct e
 }
 
 /* Most of the time goes into compiling, and little of that is won back above -O1. */
-bool verilator_build(const struct job *job, struct command *simulation, struct error *error)
+static bool compile(const struct job *job, const char *runtime, struct error *error)
 {
     struct command command = start_command(BENCH_NAME);
-    COMMAND_ADD(&command, "--binary", "-j", "0", "-O3", "--x-initial", "0", "--x-assign", "0", "--no-MMD", "-o", "simulation",
-                "-MAKEFLAGS", "-s", "-MAKEFLAGS", "OPT_FAST=-O1", "-MAKEFLAGS", "OPT_GLOBAL=-O1",
-                "-LDFLAGS", workshop_path("libicelcd_hdl.so"), "-v", workshop_path("icelcd.v"), job->bench);
+    COMMAND_ADD(&command, "--binary", "-j", "0", "-O3", "--x-initial", "0", "--x-assign", "0", "--no-MMD",
+                "-o", "simulation", "-MAKEFLAGS", "-s", "-MAKEFLAGS", "OPT_FAST=-O1", "-MAKEFLAGS",
+                "OPT_GLOBAL=-O1", "-LDFLAGS", workshop_path("libicelcd_hdl.so"), "-v",
+                workshop_path("icelcd.v"), job->bench);
+    if (runtime)
+        COMMAND_ADD(&command, "-MAKEFLAGS", "VM_GLOBAL_FAST=", "-LDFLAGS", runtime);
     verilog_add_sources(&command, job);
+    struct tool_result result = tool_run(&command, LONGEST_BUILD, error);
+    /* A design may need a part of Verilator's library that ours lacks. */
+    return result.succeeded ||
+           (runtime && strstr(result.output, "undefined reference") && compile(job, NULL, error));
+}
+
+/* Verilator's library as it was compiled with lcdrun, or NULL if that was another version's. */
+static const char *ready_runtime(struct error *error)
+{
+    struct command command = {0};
+    const char *version = text_of_file(installed_path("lib/icelcd/verilated.version"));
+    COMMAND_ADD(&command, "verilator", "--version");
+    return *version && strcmp(tool_run(&command, LONGEST_BUILD, error).output, version) == 0
+               ? plain_path(installed_path("lib/icelcd/verilated.a"))
+               : NULL;
+}
+
+bool verilator_build(const struct job *job, struct command *simulation, struct error *error)
+{
     COMMAND_ADD(simulation, workshop_path("verilated/simulation"));
-    return tool_run(&command, LONGEST_BUILD, error).succeeded;
+    return compile(job, ready_runtime(error), error);
 }

@@ -16,13 +16,15 @@ void verilog_add_sources(struct command *command, const struct job *job)
 }
 
 /* The tools read no escapes in these, so a string that needs one reaches only the bench. */
-void verilog_add_parameters(struct command *command, const struct job *job, const char *prefix, struct design *design)
+void verilog_add_parameters(struct command *command, const struct job *job, const char *prefix,
+                            struct design *design)
 {
     const struct settings *given = &job->options->parameters;
     for (const struct setting *parameter = given->list; parameter < given->list + given->count; parameter++) {
         const char *literal = verilog_literal(parameter->value);
         settings_add(&design->parameters, parameter->name, literal);
-        COMMAND_ADD(command, text_printf("%s%s=%s", prefix, parameter->name, strchr(literal, '\\') ? "\"?\"" : literal));
+        COMMAND_ADD(command, text_printf("%s%s=%s", prefix, parameter->name,
+                                         strchr(literal, '\\') ? "\"?\"" : literal));
     }
 }
 

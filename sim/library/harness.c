@@ -1,4 +1,4 @@
-#include "library/hookup.h"
+#include "library/harness.h"
 
 #include "capture/channels/pin_names.h"
 
@@ -7,31 +7,31 @@
 /* A bench may leave these out: the panel then has them tied. */
 #define PINS_OPTIONAL (PINS_LOW_NIBBLE | PIN_BIT(PIN_RW) | PIN_BIT(PIN_CS_N))
 
-bool hookup_take_option(struct hookup *hookup, int option, const char *value, struct error *error)
+bool harness_take_option(struct harness *harness, int option, const char *value, struct error *error)
 {
     switch (option) {
     case OPTION_BUS:
-        hookup->bus = value;
+        harness->bus = value;
         return true;
     case OPTION_BACKPACK:
-        return parse_backpack(value, &hookup->backpack, error) &&
-               (!hookup->backpack.detect_pins ||
+        return parse_backpack(value, &harness->backpack, error) &&
+               (!harness->backpack.detect_pins ||
                 fail(error, "--backpack auto is for a recording. A live panel must know its pins before the "
                             "first byte, so name their order"));
     case OPTION_POWER_ON:
-        hookup->knows_power_on = true;
-        return parse_moment("--power-on", value, &hookup->power_on, error);
+        harness->knows_power_on = true;
+        return parse_moment("--power-on", value, &harness->power_on, error);
     default:
-        hookup->vcd_path = value;
+        harness->vcd_path = value;
         return true;
     }
 }
 
-bool hookup_choose_bus(struct hookup *hookup, struct panel *panel, struct error *error)
+bool harness_choose_bus(struct harness *harness, struct panel *panel, struct error *error)
 {
-    if (hookup->bus && !parse_bus(hookup->bus, panel, &hookup->bus_width, error))
+    if (harness->bus && !parse_bus(harness->bus, panel, &harness->bus_width, error))
         return fail(error, "--bus: %s", error->message);
-    return bus_suits_panel(panel, &hookup->backpack, hookup->bus_width, error);
+    return bus_suits_panel(panel, &harness->backpack, harness->bus_width, error);
 }
 
 static pins_t pins_of(enum bus_kind kind, const struct panel *panel)
@@ -39,7 +39,7 @@ static pins_t pins_of(enum bus_kind kind, const struct panel *panel)
     pins_t pins = 0;
     for (const struct wire *wire = bus_type_of(kind)->wires; wire->name; wire++)
         pins |= wire->pins;
-    return panel_has_second_e(panel) ? pins : pins & ~PIN_BIT(PIN_E2);
+    return panel->columns * panel->rows > 80 ? pins : pins & ~PIN_BIT(PIN_E2);
 }
 
 static enum bus_kind bus_of_bench(pins_t wired, const struct panel *panel, enum bus_kind usual)
@@ -54,7 +54,9 @@ static enum bus_kind bus_of_bench(pins_t wired, const struct panel *panel, enum 
 static bool fit_backpack(struct backpack *backpack, struct session *session, struct error *error)
 {
     struct panel *panel = &session->panel;
-    enum expander_kind chip = panel->expander ? panel->expander : backpack->chip ? backpack->chip : EXPANDER_PCF8574;
+    enum expander_kind chip = panel->expander  ? panel->expander
+                              : backpack->chip ? backpack->chip
+                                               : EXPANDER_PCF8574;
     if (!backpack->present)
         backpack_usual_order(chip, backpack);
     backpack->chip = chip;
@@ -62,58 +64,61 @@ static bool fit_backpack(struct backpack *backpack, struct session *session, str
     return panel_set_expander(panel, chip, error);
 }
 
-static bool fit_panel(struct hookup *hookup, struct session *session, enum bus_kind bench, enum bus_kind usual,
-                      struct error *error)
+static bool fit_panel(struct harness *harness, struct session *session, enum bus_kind bench,
+                      enum bus_kind usual, struct error *error)
 {
     struct panel *panel = &session->panel;
-    if (bench == BUS_I2C && panel->bus == BUS_PARALLEL && hookup->bus_width != 8)
-        return fit_backpack(&hookup->backpack, session, error);
+    if (bench == BUS_I2C && panel->bus == BUS_PARALLEL && harness->bus_width != 8)
+        return fit_backpack(&harness->backpack, session, error);
     if (bench == usual)
         return true;
-    bool is_stated = hookup->bus || hookup->backpack.present;
+    bool is_stated = harness->bus || harness->backpack.present;
     if (is_stated || !chip_has_bus(panel->chip, bench))
         return fail(error, "the bench has the pins of the %s bus, but %s is %s the %s bus", bus_word(bench),
                     panel->name, is_stated ? "by its options on" : "on", bus_word(usual));
     return panel_set_bus(panel, bus_word(bench), error);
 }
 
-static bool check_pins(pins_t wired, pins_t possible, pins_t needed, const struct panel *panel, struct error *error)
+static bool check_pins(pins_t wired, pins_t possible, pins_t needed, const struct panel *panel,
+                       struct error *error)
 {
     pins_t foreign = wired & ~possible, missing = needed & ~wired;
     if (foreign && (__builtin_ctz(foreign) >= PIN_COUNT || foreign & PIN_BIT(PIN_POWER)))
         return fail(error, "0x%X is not a set of ICELCD_ pins", wired);
     if (foreign)
-        return fail(error, "the bench has the pin %s, which %s has not", pin_map_key(__builtin_ctz(foreign)), panel->name);
+        return fail(error, "the bench has the pin %s, which %s has not", pin_map_key(__builtin_ctz(foreign)),
+                    panel->name);
     return !missing || fail(error, "%s needs the pin %s, which the bench has not", panel->name,
                             pin_map_key(__builtin_ctz(missing)));
 }
 
-bool hookup_settle(struct hookup *hookup, struct session *session, pins_t wired, struct run_options *options,
-                   struct error *error)
+bool harness_settle(struct harness *harness, struct session *session, pins_t wired,
+                    struct run_options *options, struct error *error)
 {
     struct panel *panel = &session->panel;
-    if (!hookup_choose_bus(hookup, panel, error))
+    if (!harness_choose_bus(harness, panel, error))
         return false;
-    enum bus_kind usual = hookup->backpack.present || panel->expander ? BUS_I2C : panel->bus;
+    enum bus_kind usual = harness->backpack.present || panel->expander ? BUS_I2C : panel->bus;
     enum bus_kind bench = bus_of_bench(wired, panel, usual);
-    if (!fit_panel(hookup, session, bench, usual, error))
+    if (!fit_panel(harness, session, bench, usual, error))
         return false;
 
     pins_t own = pins_of(bench, panel), needed = own & ~PINS_OPTIONAL;
     wired = wired ? wired : own | RESET;
-    if (hookup->bus_width == 4)
+    if (harness->bus_width == 4)
         wired &= ~PINS_LOW_NIBBLE;
-    if (hookup->bus_width == 8 || wired & own & PINS_LOW_NIBBLE)
+    if (harness->bus_width == 8 || wired & own & PINS_LOW_NIBBLE)
         needed |= PINS_DATA;
-    if (panel->bus == BUS_PARALLEL || !panel_has_glass(panel)) /* it has no such pin, though the bindings do */
+    if (panel->bus == BUS_PARALLEL ||
+        !panel_has_glass(panel)) /* it has no such pin, though the bindings do */
         wired &= ~RESET;
     if (!check_pins(wired, own | RESET | PIN_BIT(PIN_BACKLIGHT), needed, panel, error))
         return false;
 
-    hookup->wired = wired;
+    harness->wired = wired;
     options->wired = wired | PIN_BIT(PIN_POWER);
-    options->bus_width = hookup->bus_width;
-    options->backpack = hookup->backpack;
+    options->bus_width = harness->bus_width;
+    options->backpack = harness->backpack;
     options->live = options->simulated = true;
     return true;
 }
