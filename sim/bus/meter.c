@@ -58,8 +58,8 @@ static enum verdict verdict_of(const struct meter *meter, struct measurement *me
      * skew between the expander's outputs that no capture of the I2C bus shows. */
     if (is_behind_expander(meter, measurement->pins) && !measurement->value && measurement->margin < 0)
         return measurement->parameter == PARAM_TAS ? VERDICT_UNRESOLVED : VERDICT_BROKEN;
-    ps_t doubt =
-        measurement->limit_is_max ? meter->sample_period : meter->gauges[measurement->parameter].doubt;
+    ps_t doubt = measurement->limit_is_max ? meter->sample_period + meter->blur
+                                           : meter->gauges[measurement->parameter].doubt;
     return span_verdict(measurement->margin, doubt, meter->rounding);
 }
 
@@ -139,4 +139,39 @@ void meter_value(struct meter *meter, enum parameter parameter, int64_t value, p
                                                 .to = to,
                                                 .pins = pins});
     meter_at_most(meter, parameter, value, from, to, pins);
+}
+
+static void widen_doubt(struct meter *meter, ps_t blur)
+{
+    meter->blur = blur;
+    for (enum parameter parameter = 0; parameter < PARAM_COUNT; parameter++) {
+        struct gauge *gauge = &meter->gauges[parameter];
+        if (!gauge->active || !gauge->doubt || parameter_unit(parameter) == UNIT_MV)
+            continue;
+        gauge->doubt = meter->sample_period + blur;
+        gauge->watch = gauge->watch > gauge->doubt ? gauge->watch : gauge->doubt;
+    }
+}
+
+void meter_volts(struct meter *meter, const struct volt_reading *reading)
+{
+    if (reading->blur > meter->blur)
+        widen_doubt(meter, reading->blur);
+    const struct gauge *gauge = &meter->gauges[reading->parameter];
+    const struct pin_change *edge = &reading->edge;
+    bool is_rate = parameter_unit(reading->parameter) == UNIT_PS;
+    int64_t value = reading->within_sample ? meter->sample_period : reading->value;
+    if (reading->within_sample && meter->table->limits[reading->parameter].max < 2 * value)
+        return;
+    int64_t worst = gauge->measured ? gauge->worst.margin : INT64_MAX;
+    if (reading->within_sample) {
+        meter->gauges[reading->parameter].count++;
+        meter_at_most(meter, reading->parameter, value, edge->time - value / 2, edge->time + value / 2,
+                      reading->pins);
+    } else {
+        meter_value(meter, reading->parameter, value, is_rate ? edge->leave : reading->before.time,
+                    is_rate ? edge->arrive : edge->leave, reading->pins);
+    }
+    if (gauge->measured && gauge->worst.margin < worst) /* the history may lag, or be that of other pins */
+        meter->waveforms[reading->parameter] = (struct waveform){2, {reading->before, *edge}};
 }

@@ -28,6 +28,17 @@ struct measurement {
     pins_t pins;
 };
 
+/* What an oscilloscope shows of one edge, or of the pulse that it ends. */
+struct volt_reading {
+    enum parameter parameter;
+    int64_t value;
+    bool
+        within_sample; /* the edge was over between two samples, so only its longest possible time is known */
+    ps_t blur;         /* how far noise may have moved it, which then widens the doubt of every span */
+    pins_t pins;
+    struct pin_change before, edge;
+};
+
 struct gauge {
     int64_t min;   /* 0 if the table has none */
     int64_t watch; /* a margin of this or more is neither a breach nor the worst so far */
@@ -44,6 +55,7 @@ struct gauge {
 struct meter {
     const struct timing_table *table;
     ps_t sample_period;
+    ps_t blur;            /* see struct volt_reading */
     ps_t rounding;        /* a shortfall up to this comes from rounded times, and counts as none */
     bool behind_expander; /* the parallel pins were not sampled, but worked out from writes */
     /* May give a counter, which then stands in for this call at further such breaches that are no worse. */
@@ -75,6 +87,8 @@ void meter_at_most(struct meter *meter, enum parameter parameter, int64_t value,
 /* Counts a value, and judges it against both of the table's bounds. */
 void meter_value(struct meter *meter, enum parameter parameter, int64_t value, ps_t from, ps_t to,
                  pins_t pins);
+
+void meter_volts(struct meter *meter, const struct volt_reading *reading);
 
 static inline void meter_remember(struct meter *meter, const struct pin_change *change)
 {

@@ -34,6 +34,10 @@ struct run_options {
     ps_t sample_period; /* 0 if the times are exact */
     bool fine_times;    /* they are rounded to 1 ps, not to as much as 1 ns */
 
+    bool bytes_only; /* the I2C edges were made up from a table of bytes */
+    bool partial;    /* the input lacks pins that the bus needs, so it is only timed */
+    pins_t in_volts; /* pins that an oscilloscope recorded: see checker_volts() */
+
     bool edge_rates;    /* `leave` and `arrive` are known */
     int64_t pullup_ohm; /* 0 if unknown */
     int64_t bus_cap_ff;

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "base/message.h"
 #include "capture/channels/suggest_map.h"
 #include "capture/lookahead.h"
 #include "capture/survey.h"
@@ -51,16 +52,43 @@ static bool scan(struct reader *reader, struct lookahead *lookahead)
     }
 }
 
-static bool read_pins(struct reader *reader, const struct found_pins *found,
+static bool read_pins(struct reader *reader, const struct found_pins *found, const char *remark,
                       const struct capture_listener *listener)
 {
     struct source *source = &reader->source;
     struct lookahead *lookahead = lookahead_new(source, found, listener);
+    APPEND(lookahead->remark, "%s", remark);
     bool ok = scan(reader, lookahead) &&
               (lookahead->begun ||
                source_fail(source, 0, "it ends after its header: expected samples or value changes"));
     free(lookahead);
     return ok;
+}
+
+static bool find_by_names(struct reader *reader, struct found_pins *found)
+{
+    struct source *source = &reader->source;
+    return find_pins(&source->channels, source->options, found, source->error) ||
+           (found->doubted && settle_doubt(reader, found));
+}
+
+/* An oscilloscope's channels are not named, so its user is not asked for names that the traffic gives. */
+static bool find_by_traffic(struct reader *reader, struct found_pins *found)
+{
+    struct survey *survey = survey_channels(reader, found);
+    struct pin_map map;
+    bool decodes = guess_map(survey_activity(survey), found, reader->source.options->bus, &map);
+    free(survey);
+    if (decodes)
+        *found = (struct found_pins){.map = map};
+    return decodes;
+}
+
+static bool is_part_of_bus(const struct source *source, const struct found_pins *found)
+{
+    pins_t missing = found->needed & ~found->map.wired;
+    return missing && found->map.wired & PINS_STROBING &&
+           (source->channels.in_volts || !(missing & ~found->absent));
 }
 
 static bool read_source(struct reader *reader, const struct capture_listener *listener)
@@ -70,10 +98,17 @@ static bool read_source(struct reader *reader, const struct capture_listener *li
         return source_fail(source, 0, "it declares no signals: expected the panel's pins%s%s",
                            *source->left_out ? "\n" : "", source->left_out);
     struct found_pins found;
-    if (!find_pins(&source->channels, source->options, &found, source->error) &&
-        !(found.doubted && settle_doubt(reader, &found)))
+    if (find_by_names(reader, &found) || (reader_learn(reader) && find_by_names(reader, &found)))
+        return read_pins(reader, &found, "", listener);
+    if (reader->failed)
+        return false;
+    if (source->channels.in_volts && found.needed && !found.doubted && !found.absent &&
+        find_by_traffic(reader, &found))
+        return read_pins(reader, &found, " They were told by their traffic.", listener);
+    if (!is_part_of_bus(source, &found))
         return explain_channels(reader, &found);
-    return read_pins(reader, &found, listener);
+    found.stray = 0;
+    return read_pins(reader, &found, "", listener);
 }
 
 bool capture_read(FILE *file, const char *name, const struct capture_options *options,

@@ -3,7 +3,7 @@
 #define CAPTURE_CAPTURE_H
 #include <stdio.h>
 
-#include "bus/pins.h"
+#include "bus/meter.h"
 
 #define DEFAULT_MAX_UNPACKED INT64_C(2000000000)
 
@@ -42,8 +42,11 @@ struct capture_summary {
     ps_t sample_period;  /* with TIME_SAMPLED or TIME_ON_GRID */
     const char *untimed; /* with TIME_UNKNOWN: why, and the option that cures it */
     pins_t wired;        /* with PIN_POWER only if the capture shows power-on */
-    char channels[360];  /* those in use, as a --map */
-    char remark[300];    /* sentences on how the file was taken, each after a space */
+    pins_t in_volts;
+    pins_t missing;     /* of those that the bus needs */
+    bool bytes_only;    /* the edges were made up from a table of bytes */
+    char channels[360]; /* those in use, as a --map */
+    char remark[300];   /* sentences on how the file was taken, each after a space */
 
     /* Known at the end. */
     ps_t end;
@@ -55,6 +58,7 @@ struct capture_listener {
     void (*begin)(void *context, const struct capture_summary *summary); /* before any change */
     void (*change)(void *context, const struct pin_change *change);      /* the first gives the levels */
     void *context;
+    void (*volts)(void *context, const struct volt_reading *reading); /* before its edge; may be NULL */
 };
 
 /* Reads to the end, in bounded memory. The file need not be seekable. `name` is for messages. */

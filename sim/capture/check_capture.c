@@ -2,6 +2,9 @@
 
 #include <inttypes.h>
 
+#include "base/message.h"
+#include "capture/channels/pin_names.h"
+
 struct feed {
     const struct capture_check *check;
     struct checker *checker; /* NULL before the first change, or with a refusal */
@@ -53,6 +56,30 @@ static const char *option_needing_times(const struct capture_check *check)
     return check->knows_power_on ? "--power-on" : check->ends_early ? "--at" : check->needs_times;
 }
 
+struct pin_list {
+    char text[120];
+};
+
+static struct pin_list missing_pins(const struct capture_summary *summary)
+{
+    struct pin_list list = {""};
+    for (int i = 0; i < PIN_COUNT; i++) {
+        int pin = (i + PIN_E) % PIN_COUNT;
+        if (summary->missing & PIN_BIT(pin))
+            APPEND(list.text, "%s%s", *list.text ? ", " : "", pin_map_key(pin));
+    }
+    return list;
+}
+
+static bool has_measured_anything(struct checker *checker, ps_t end)
+{
+    const struct result *result = checker_result(checker, end);
+    for (size_t i = 0; i < result->row_count; i++)
+        if (result->rows[i].count)
+            return true;
+    return false;
+}
+
 static void begin(void *context, const struct capture_summary *summary)
 {
     struct feed *feed = context;
@@ -62,17 +89,31 @@ static void begin(void *context, const struct capture_summary *summary)
     options.simulated = summary->simulated && !summary->sample_period;
     options.bus_width = check->capture.bus_width;
     options.sample_period = summary->sample_period;
+    options.bytes_only = summary->bytes_only;
+    options.partial = summary->missing;
+    options.in_volts = summary->in_volts;
     feed->power_pending = check->knows_power_on && !options.untimed;
     options.wired = summary->wired | (feed->power_pending ? PIN_BIT(PIN_POWER) : 0);
     if (check->on_begin)
         check->on_begin(options.context, summary);
     if (options.untimed && option_needing_times(check))
         return;
+    if (options.partial && check->needs_screen) {
+        fail(&feed->refusal, "%s needs the screen, but the capture has no %s", check->needs_screen,
+             missing_pins(summary).text);
+        return;
+    }
     if (!(feed->checker = checker_new(check->panel, &options, &feed->refusal)))
         return;
     checker_note(feed->checker, "channels", "Read as %s, with the channels %s.%s", summary->format,
                  summary->channels, summary->remark);
     note_time_base(feed->checker, summary);
+    if (options.partial)
+        checker_note(
+            feed->checker, "partial",
+            "The capture has no %s, so no byte was decoded and the screen is unknown. Only the timing and "
+            "levels of the pins that it has were judged.",
+            missing_pins(summary).text);
 }
 
 static void pass_change(void *context, const struct pin_change *change)
@@ -82,6 +123,15 @@ static void pass_change(void *context, const struct pin_change *change)
         return;
     feed->passed_any = true;
     checker_pins(feed->checker, change);
+}
+
+static void pass_volts(void *context, const struct volt_reading *reading)
+{
+    struct feed *feed = context;
+    bool is_powered = !feed->check->knows_power_on || reading->before.time >= feed->check->power_on;
+    if (feed->checker && is_powered &&
+        !(feed->check->ends_early && reading->edge.time > feed->check->early_end))
+        checker_volts(feed->checker, reading);
 }
 
 /* With --power-on, the supply is a pin that we drive ourselves. */
@@ -117,7 +167,7 @@ struct checker *check_capture(struct capture_check *check, FILE *file, const cha
 {
     struct feed feed = {.check = check};
     struct capture_listener listener = {begin, check->knows_power_on ? pass_change_with_power : pass_change,
-                                        &feed};
+                                        &feed, pass_volts};
     check->capture.bus = wanted_bus_of(check->panel, check->checker.backpack.present, check->bus_is_given);
     bool ok = capture_read(file, name, &check->capture, &listener, &check->summary, error);
     if (ok && option_needing_times(check) && check->summary.time_base == TIME_UNKNOWN)
@@ -130,6 +180,9 @@ struct checker *check_capture(struct capture_check *check, FILE *file, const cha
     if (ok && feed.power_pending)
         ok = fail(error, "%s: --power-on is after the last change in the capture, at %s", name,
                   format_moment(feed.last.time).text);
+    if (ok && check->summary.missing && !has_measured_anything(feed.checker, check->summary.end))
+        ok = fail(error, "%s: nothing can be judged: the capture has no %s, and nothing to time on %s", name,
+                  missing_pins(&check->summary).text, check->summary.channels);
     if (!ok) {
         checker_free(feed.checker);
         return NULL;

@@ -12,8 +12,9 @@ struct capture_check {
     bool knows_power_on;
     ps_t power_on; /* on the capture's own time axis */
     bool ends_early;
-    ps_t early_end;          /* --at: later changes are left out */
-    const char *needs_times; /* an option that cannot do without a time base, or NULL */
+    ps_t early_end;           /* --at: later changes are left out */
+    const char *needs_times;  /* an option that cannot do without a time base, or NULL */
+    const char *needs_screen; /* one that cannot do with part of a bus, or NULL */
 
     /* Called with checker.context before the checker's own callbacks. May be NULL. */
     void (*on_begin)(void *context, const struct capture_summary *summary);

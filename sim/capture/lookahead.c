@@ -28,6 +28,10 @@ static void pass_on(struct lookahead *lookahead)
 
 static void settle_time_base(const struct lookahead *lookahead, struct capture_summary *summary)
 {
+    if (lookahead->source->looks_simulated && summary->time_base == TIME_ON_GRID) {
+        summary->time_base = TIME_EXACT;
+        summary->simulated = true;
+    }
     if (summary->time_base == TIME_ON_GRID) /* the first entry is the start of the recording, not an edge */
         summary->sample_period = infer_sample_period(lookahead->held + 1, lookahead->sink.count - 1);
     if (summary->time_base != TIME_UNKNOWN && lookahead->source->options->exact) {
@@ -43,6 +47,7 @@ static void begin(struct lookahead *lookahead)
         infer_unwired_pins(lookahead->held, lookahead->sink.count, lookahead->source->options->bus_width == 8,
                            lookahead->source->starts_at_power_on);
     summary->wired = lookahead->found.map.wired &= ~(unwired | lookahead->found.stray);
+    summary->missing = lookahead->found.needed & ~summary->wired;
     settle_time_base(lookahead, summary);
     FILE *stream = text_buffer(summary->channels, sizeof summary->channels);
     map_option_write(stream, &lookahead->source->channels, &lookahead->found.map, summary->wired);
@@ -80,11 +85,23 @@ static bool drain(struct sink *sink)
     return lookahead_flush((struct lookahead *)sink);
 }
 
+/* Volts have had a first reading of their own, so nothing is lost by beginning early. */
+static bool measure(struct sink *sink, const struct volt_reading *reading)
+{
+    struct lookahead *lookahead = (struct lookahead *)sink;
+    lookahead->is_final = true;
+    if (!lookahead_flush(lookahead))
+        return false;
+    lookahead->listener->volts(lookahead->listener->context, reading);
+    return true;
+}
+
 struct lookahead *lookahead_new(struct source *source, const struct found_pins *found,
                                 const struct capture_listener *listener)
 {
     struct lookahead *lookahead = allocate(1, sizeof *lookahead);
     lookahead->sink = (struct sink){.changes = lookahead->held, .room = LOOKAHEAD_CHANGES, .drain = drain};
+    lookahead->sink.measure = listener->volts ? measure : NULL;
     lookahead->source = source;
     lookahead->listener = listener;
     lookahead->found = *found;

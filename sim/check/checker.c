@@ -45,6 +45,11 @@ static bool allocate_buses(struct checker *checker)
     return true;
 }
 
+static bool pass_over(void *context UNUSED, const struct event *event UNUSED)
+{
+    return false;
+}
+
 static bool connect_parts(struct checker *checker)
 {
     const struct panel *panel = checker->panel;
@@ -53,6 +58,8 @@ static bool connect_parts(struct checker *checker)
                                               (struct listener){dispatch_hear, &checker->dispatch});
     if (panel->any_wiring && !options->live)
         checker->inference.glass_wiring.panel = &checker->own_panel;
+    if (options->partial)
+        listener = (struct listener){pass_over, NULL};
     device_init(&checker->device, panel, options, listener);
     for (enum bus_kind kind = 0; kind < BUS_COUNT; kind++)
         if (checker->buses[kind])
@@ -65,7 +72,8 @@ static bool connect_parts(struct checker *checker)
                              .listener = listener,
                              .behind = kind == panel->bus ? NULL : checker->buses[panel->bus]};
     checker->front = checker->buses[front_kind(checker)];
-    if (!options->live && panel_has_glass(panel) && !(checker->hold_back = hold_back_new(checker->front)))
+    if (!options->live && !options->partial && panel_has_glass(panel) &&
+        !(checker->hold_back = hold_back_new(checker->front)))
         return false;
     struct run run = {.panel = panel,
                       .options = options,
@@ -208,6 +216,10 @@ struct panel_drive checker_drive(const struct checker *checker)
 
 void checker_glass(const struct checker *checker, ps_t now, struct glass *glass)
 {
+    if (checker->options.partial) {
+        *glass = (struct glass){0};
+        return;
+    }
     model_glass(&checker->device.model, checker->device.powered, now, glass);
     glass->backlight = checker->device.powered && bus_backlight_is_on(checker->buses[checker->panel->bus]);
 }
@@ -262,6 +274,11 @@ const struct finding *checker_findings(const struct checker *checker, size_t *co
 {
     *count = checker->findings.count;
     return checker->findings.list;
+}
+
+void checker_volts(struct checker *checker, const struct volt_reading *reading)
+{
+    meter_volts(&checker->meter, reading);
 }
 
 void checker_finish(struct checker *checker, ps_t end)

@@ -43,6 +43,8 @@ void checker_measure(struct checker *checker, enum parameter parameter, int64_t 
 /* The findings so far, in the order of their arrival. Unlike checker_result(), it costs nothing. */
 const struct finding *checker_findings(const struct checker *checker, size_t *count);
 
+void checker_volts(struct checker *checker, const struct volt_reading *reading);
+
 /* Ends the input, and adds what can only be said at the end, such as why the glass is blank. */
 void checker_finish(struct checker *checker, ps_t end);
 

@@ -7,6 +7,8 @@ _Static_assert(RULE_COUNT <= UINT8_MAX, "a listener is kept as a byte");
 
 static bool takes_part(const struct rule *rule, const struct run *run)
 {
+    if (run->options->partial)
+        return false;
     switch (rule->scope) {
     case SCOPE_ANY:
         return true;

@@ -29,6 +29,7 @@ const struct topic topics[] = {
      "Nothing is shown because nothing was written, it was cleared, or the input ends during the start-up"},
     {"clean", "The traffic is clean, so a blank screen is a matter of supply, contrast or levels"},
     {"channels", "The capture's format, and which channel was taken for each pin"},
+    {"partial", "The capture lacks pins that the bus needs, so only the timing of the others was judged"},
     {"time-base", "The sample period was inferred, or there is none and no timing was checked"},
     {"at", "The capture ends before the time of `--at`"},
     {"gap", "The recording has a gap, so traffic may be missing"},

@@ -316,6 +316,13 @@ void session_free(struct session *session)
     free(session->findings);
 }
 
+const char *session_needs_screen(const struct session *session)
+{
+    return session->expectations.count ? "--expect"
+           : session->png_path         ? "--png"
+                                       : session_needs_times(session);
+}
+
 const char *session_needs_times(const struct session *session)
 {
     return expectations_next(&session->expectations) != NEVER ? "--expect FILE@TIME"

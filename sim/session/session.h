@@ -66,4 +66,7 @@ bool session_claim_output(struct session *session, const char *option, const cha
 
 /* An option that was given and needs an input with a time base, or NULL. */
 const char *session_needs_times(const struct session *session);
+
+/* The same for one that needs the screen. */
+const char *session_needs_screen(const struct session *session);
 #endif

@@ -24,6 +24,7 @@ static const struct {
     [PARAM_TF] = {"tf", "Fall time", UNIT_PS},
     [PARAM_CB] = {"Cb", "Bus capacitance", UNIT_FF},
     [PARAM_ACK_LEVEL] = {"VOL", "ACK level", UNIT_MV},
+    [PARAM_HIGH_LEVEL] = {"VIH", "High level", UNIT_MV},
     [PARAM_TCYCE] = {"tcycE", "E cycle time", UNIT_PS},
     [PARAM_PWEH] = {"PWEH", "E pulse width", UNIT_PS},
     [PARAM_TAS] = {"tAS", "RS and R/W set-up time", UNIT_PS},
@@ -110,9 +111,14 @@ static bool parse_bound(const char *text, enum unit unit, bool *given, int64_t *
     return !*given || parse_quantity(text, unit, value, error);
 }
 
-/* "20 ns", or "20 ns + 0.1 ns/pF". */
+/* "20 ns", "20 ns + 0.1 ns/pF", or "0.7 VDD". */
 static bool parse_minimum(char *text, enum unit unit, struct limit *limit, struct error *error)
 {
+    char *supply = unit == UNIT_MV ? strstr(text, "VDD") : NULL;
+    if (supply && !supply[3]) {
+        supply[1] = '\0';
+        return parse_bound(text, unit, &limit->has_min, &limit->min_permille, error);
+    }
     if (!parse_bound(trim_blanks(strsep(&text, "+")), unit, &limit->has_min, &limit->min, error))
         return false;
     if (!text)
@@ -227,6 +233,8 @@ bool timing_table_load(const char *controller, int64_t supply_mv, struct timing_
             continue;
         if (table->supply_min_mv <= supply_mv && supply_mv <= table->supply_max_mv) {
             snprintf(table->name, sizeof table->name, "%s", file->name);
+            table->limits[PARAM_HIGH_LEVEL].min +=
+                table->limits[PARAM_HIGH_LEVEL].min_permille * supply_mv / 1000;
             return true;
         }
         char range[80];

@@ -18,7 +18,8 @@ enum parameter {
     PARAM_TR,
     PARAM_TF,
     PARAM_CB,
-    PARAM_ACK_LEVEL, /* "VOL": what SDA reaches while the chip pulls it low */
+    PARAM_ACK_LEVEL,  /* "VOL": what SDA reaches while the chip pulls it low */
+    PARAM_HIGH_LEVEL, /* "VIH": of any input, on any bus */
     /* Parallel */
     PARAM_TCYCE,
     PARAM_PWEH,
@@ -65,10 +66,11 @@ bool parameter_is_of(enum parameter parameter, enum bus_kind bus);
 struct limit {
     bool present; /* the table has this row */
     bool has_min, has_max;
-    int64_t min, max;   /* in parameter_unit() */
-    int64_t min_per_pf; /* added to min for each pF on the line: tr and tf */
-    bool assumed;       /* not read in this chip's own datasheet */
-    bool lenient;       /* parts are known to work beyond it, so a breach is a warning */
+    int64_t min, max;     /* in parameter_unit() */
+    int64_t min_per_pf;   /* added to min for each pF on the line: tr and tf */
+    bool assumed;         /* not read in this chip's own datasheet */
+    bool lenient;         /* parts are known to work beyond it, so a breach is a warning */
+    int64_t min_permille; /* of the supply, from which timing_table_load() sets min: VIH */
     char source[160];
 };
 

@@ -199,11 +199,14 @@ static const struct limit_words limits[] = {
      "Wait longer between lowering SDA for a START and lowering SCL."},
     {PARAM_TSU_STO, "SCL's rise to a STOP", "Wait longer between raising SCL and raising SDA for a STOP."},
     {PARAM_TBUF, "A STOP to the next START", "Wait longer between a STOP and the next START."},
-    {PARAM_TR, "Rise time, in `lcdsim` only. The message names the pull-up to use", "Change the pull-ups."},
-    {PARAM_TF, "Fall time, in `lcdsim` only, and only against its maximum",
+    {PARAM_TR, "Rise time, in `lcdsim`, which names the pull-up to use, or in a capture in volts",
+     "Change the pull-ups."},
+    {PARAM_TF, "Fall time, in a capture in volts; in `lcdsim`, only against its maximum",
      "Shorten the wires, or take series resistors out."},
     {PARAM_CB, "The capacitance given by `--bus-cap`", "Shorten the wires, or take devices off the bus."},
-    {PARAM_ACK_LEVEL, "The level of the chip's ACK against `--pullup`. The message names the pull-up to use",
+    {PARAM_ACK_LEVEL,
+     "The level of the chip's ACK against `--pullup`, or in a capture in volts. The message names the "
+     "pull-up to use",
      "The chip sinks little current, so its ACK may read as a NACK."},
     {0},
 };

@@ -168,8 +168,15 @@ static const struct limit_words limits[] = {
      "Keep E high for longer before sampling the data."},
     {PARAM_TDHR, "The time that the host needs the data held; in `lcdsim` only",
      "Sample the data before lowering E."},
-    {PARAM_TER, "Never: no digital model shows E's rise", "Check it with an oscilloscope."},
-    {PARAM_TEF, "Never: no digital model shows E's fall", "Check it with an oscilloscope."},
+    {PARAM_TER, "E's rise from 30 % to 70 %, in a capture in volts",
+     "Shorten E's wire, or drive it with a buffer."},
+    {PARAM_TEF, "E's fall from 70 % to 30 %, in a capture in volts",
+     "Shorten E's wire, or drive it with a buffer."},
+    {PARAM_HIGH_LEVEL,
+     "Each line's level while it is high, in a capture in volts; on I2C too. A warning while the limit is "
+     "assumed",
+     "Use a level shifter, or pull up to the panel's own supply. If the panel runs at another supply, give "
+     "--supply."},
     {PARAM_POLL_WAIT,
      "An instruction to the first read of the busy flag. A warning while the limit is assumed",
      "Wait that long after each instruction before reading the busy flag."},

@@ -21,6 +21,7 @@ struct channel {
 struct channels {
     struct channel *list;
     size_t count, capacity, name_bytes;
+    bool in_volts; /* they are an oscilloscope's, so few and seldom named */
 };
 
 /* `name` may end in a range such as " [7:0]". Fails past a limit, with a message that names no file. */

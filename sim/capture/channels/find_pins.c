@@ -189,6 +189,18 @@ static bool take_family(struct search *search, const struct family *family)
     return true;
 }
 
+/* An oscilloscope may have been on only some of the lines. */
+static void take_single_lines(struct search *search)
+{
+    for (size_t i = 0; i < search->channels->count; i++) {
+        struct tap tap = {&search->channels->list[i], 0};
+        int number = search->meanings[i].number;
+        if (search->meanings[i].pin == PIN_D0 && tap.channel->width == 1 && number >= 0 && number <= PIN_D7 &&
+            !((search->map->wired | search->absent) & PIN_BIT(number)) && pin_map_find(search->map, tap) < 0)
+            pin_map_set(search->map, number, tap);
+    }
+}
+
 static void find_data(struct search *search)
 {
     int *costs = allocate(search->channels->count, sizeof *costs);
@@ -201,6 +213,8 @@ static void find_data(struct search *search)
         if (take_family(search, &family))
             break;
     free(costs);
+    if (search->channels->in_volts && !(search->map->wired & PINS_DATA))
+        take_single_lines(search);
 }
 
 /* Many things are called "en", and few "rs", so E is first looked for beside that. */
@@ -390,6 +404,7 @@ bool find_pins(const struct channels *channels, const struct capture_options *op
     if (options->map && !map_option_read(options->map, channels, &found->map, &search.absent, error))
         return false;
     pins_t given = found->map.wired;
+    found->absent = search.absent;
 
     search.meanings = allocate(channels->count, sizeof *search.meanings);
     for (size_t i = 0; i < channels->count; i++) {

@@ -7,7 +7,8 @@
 struct found_pins {
     struct pin_map map; /* after a failure, as far as it got */
     pins_t needed;
-    pins_t stray; /* in the map only to be watched: if they move, D4 to D7 are just an analyser's labels */
+    pins_t absent; /* --map says that they are not wired */
+    pins_t stray;  /* in the map only to be watched: if they move, D4 to D7 are just an analyser's labels */
     const struct channel *doubted; /* in the map, though another is as likely; this makes it a failure */
 };
 

@@ -8,6 +8,7 @@
 
 #include "base/minmax.h"
 #include "capture/channels/pin_names.h"
+#include "capture/words.h"
 
 /* A channel as the user spells it. */
 struct request {
@@ -90,6 +91,17 @@ static bool assign(struct pin_map *map, int pin, struct tap tap, struct error *e
     return true;
 }
 
+/* From a CSV's heading, with its unit or slashes, to the channel's name. */
+static bool respell(char *name)
+{
+    bool changed = take_volts_unit(name) || strchr(name, '/');
+    if (*name == '/')
+        memmove(name, name + 1, strlen(name));
+    for (char *at = name; (at = strchr(at, '/'));)
+        *at = '.';
+    return changed;
+}
+
 /* `pin` is PIN_COUNT for the whole data bus, whose highest-numbered bit is D7. */
 static bool assign_request(struct pin_map *map, int pin, const struct channels *channels, const char *text,
                            struct error *error)
@@ -97,6 +109,8 @@ static bool assign_request(struct pin_map *map, int pin, const struct channels *
     struct request request = {.text = text};
     snprintf(request.name, sizeof request.name, "%s", text);
     const struct channel *channel = find_channel(channels, &request, error);
+    if (!channel && respell(request.name))
+        channel = find_channel(channels, &request, error);
     if (!channel && (request.indexed = split_bit_range(request.name, &request.left, &request.right)))
         channel = find_channel(channels, &request, error);
     if (!channel)

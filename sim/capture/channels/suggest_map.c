@@ -96,6 +96,18 @@ static bool write_why_none(FILE *stream, const struct activity *activity, enum w
     return true;
 }
 
+static void write_scope_advice(FILE *stream, const struct activity *activity, enum wanted_bus bus)
+{
+    if (!traffic_moving(activity->traffic))
+        fputs("\nNone swings by 1 V or more: check the trigger, and the probes' attenuation", stream);
+    else
+        fprintf(
+            stream,
+            "\nSay which pins the probes were on, in the form --map %s. Part of a bus will do, if it has %s",
+            bus == WANT_PARALLEL_OR_I2C ? "e=CH1,rs=CH2" : "scl=CH1,sda=CH2",
+            bus == WANT_PARALLEL_OR_I2C ? "E" : "SCL");
+}
+
 void suggest_map(const struct channels *channels, const struct activity *activity,
                  const struct found_pins *found, enum wanted_bus bus, struct error *error)
 {
@@ -105,6 +117,8 @@ void suggest_map(const struct channels *channels, const struct activity *activit
     write_list(stream, channels, activity);
     if (found->needed && guess_map(activity, found, bus, &map))
         write_guess(stream, channels, &map);
+    else if (found->needed && channels->in_volts)
+        write_scope_advice(stream, activity, bus);
     else if (found->needed && !write_why_none(stream, activity, bus))
         fputs("\nNo choice of them that was tried decodes. Say which is which, with --map and PIN=CHANNEL",
               stream);

@@ -22,6 +22,9 @@ struct format {
 
     size_t state_size;
     bool (*read_header)(void *state, struct source *source);
+    /* Reads all the rows for what the header does not say, and sets source->learned, with which the header is
+     * then read again. May be NULL. */
+    bool (*learn)(void *state);
     bool (*read_changes)(void *state, const struct pin_map *map);
     void (*release)(void *state); /* also after a failure; may be NULL */
 };

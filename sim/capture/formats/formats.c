@@ -22,6 +22,7 @@
     X(gzip)                                                                                                  \
     X(xz)                                                                                                    \
     X(zstd)                                                                                                  \
+    X(i2c_table)                                                                                             \
     X(csv)
 
 #define DECLARE(name) extern const struct format name##_format;
@@ -98,13 +99,12 @@ static void release_state(struct reader *reader)
     reader->state = NULL;
 }
 
-bool reader_open(struct reader *reader, FILE *file)
+static bool start_again(struct reader *reader)
 {
-    struct source *source = &reader->source;
-    source->input = input_new(file, source_unpacked_limit(source));
-    bool ok = read_header(reader);
-    container_explain(source);
-    return ok;
+    reader->source.channels = (struct channels){0};
+    *reader->source.summary = (struct capture_summary){0};
+    release_state(reader);
+    return read_header(reader);
 }
 
 /* Maps point into the channels, so those of the first reading stay. */
@@ -112,14 +112,36 @@ static bool read_header_again(struct reader *reader)
 {
     struct source *source = &reader->source;
     struct channels first = source->channels;
-    source->channels = (struct channels){0};
-    *source->summary = (struct capture_summary){0};
-    release_state(reader);
-    bool ok = read_header(reader) && (channels_match(&first, &source->channels) ||
+    bool ok = start_again(reader) && (channels_match(&first, &source->channels) ||
                                       source_fail(source, 0, "it changed while it was being read"));
     channels_free(&source->channels);
     source->channels = first;
     return ok;
+}
+
+bool reader_learn(struct reader *reader)
+{
+    struct source *source = &reader->source;
+    if (source->learned || !reader->format->learn)
+        return false;
+    bool ok = (!reader->has_scanned || read_header_again(reader)) && reader->format->learn(reader->state);
+    reader->has_scanned = false;
+    if (ok) {
+        channels_free(&source->channels);
+        ok = start_again(reader);
+    }
+    container_explain(source);
+    reader->failed = !ok;
+    return ok;
+}
+
+bool reader_open(struct reader *reader, FILE *file)
+{
+    struct source *source = &reader->source;
+    source->input = input_new(file, source_unpacked_limit(source));
+    bool ok = read_header(reader);
+    container_explain(source);
+    return ok && (!source->wants_lesson || reader_learn(reader));
 }
 
 bool reader_scan(struct reader *reader, const struct pin_map *map, struct sink *sink)
@@ -139,5 +161,6 @@ void reader_close(struct reader *reader)
     release_state(reader);
     container_close(&reader->source);
     channels_free(&reader->source.channels);
+    free(reader->source.learned);
     input_free(reader->source.input);
 }

@@ -112,7 +112,8 @@ bool time_unit_exponent(const char *unit, int *exponent)
         if (strncasecmp(unit, prefixes[i].text, length) != 0)
             continue;
         const char *rest = unit + length;
-        if (!strcasecmp(rest, "s") || !strcasecmp(rest, "sec") || !strcasecmp(rest, "seconds")) {
+        if (!strcasecmp(rest, "s") || !strcasecmp(rest, "sec") || !strcasecmp(rest, "second") ||
+            !strcasecmp(rest, "seconds")) {
             *exponent = prefixes[i].exponent;
             return true;
         }
@@ -135,6 +136,28 @@ int64_t read_sample_rate(const char *text)
     return known_unit && scale_decimal(number, 1, exponent, MS(1000), &hz) && hz > 0 ? hz : 0;
 }
 
+static int64_t find_sample_interval(const char *remark)
+{
+    static const char *const labels[] = {"sample interval", "time interval", "sampling period",
+                                         "sample period"};
+    for (size_t i = 0; i < COUNT_OF(labels); i++) {
+        const char *at = strcasestr(remark, labels[i]);
+        struct decimal number;
+        char unit[16] = "s";
+        int exponent;
+        ps_t period;
+        if (!at)
+            continue;
+        at += strlen(labels[i]);
+        at += strspn(at, " \t:=,;\"");
+        if (read_decimal(&at, false, &number) && sscanf(at, "%15[^ ,;\t\"]", unit) < 2 &&
+            time_unit_exponent(unit, &exponent) && scale_decimal(number, 1, exponent, MS(1000), &period) &&
+            period > 0)
+            return (MS(1000) + period / 2) / period;
+    }
+    return 0;
+}
+
 int64_t find_sample_rate(const char *remark)
 {
     static const char *const labels[] = {"samplerate", "sample rate", "sampling rate", "channels at"};
@@ -145,7 +168,7 @@ int64_t find_sample_rate(const char *remark)
             return read_sample_rate(at + strspn(at, " \t:=,;\""));
         }
     }
-    return 0;
+    return find_sample_interval(remark);
 }
 
 /* Reads `count` digits, and the character after them if it is one of `separators`. */

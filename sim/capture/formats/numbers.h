@@ -25,7 +25,8 @@ bool time_unit_exponent(const char *unit, int *exponent);
 /* Reads "2 MHz", "1,5 MS/s" or "200000", whatever follows. 0 if it is no rate. */
 int64_t read_sample_rate(const char *text);
 
-/* The rate after "Samplerate:", "Sample rate =" or sigrok's "channels at" in a remark, or 0. */
+/* The rate after "Samplerate:", "Sample rate =" or sigrok's "channels at" in a remark, or that of a "Sample
+ * interval"; or 0. */
 int64_t find_sample_rate(const char *remark);
 
 /* Reads "2026-01-30T14:06:09.197352115+00:00" into seconds since 1970 and the rest. */

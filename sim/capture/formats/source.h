@@ -21,6 +21,7 @@ struct sink {
     struct pin_change *changes;
     size_t count, room;
     bool (*drain)(struct sink *sink); /* makes room when it is full; false if it has seen enough */
+    bool (*measure)(struct sink *sink, const struct volt_reading *reading); /* may be NULL; false as above */
 };
 
 struct source {
@@ -39,6 +40,9 @@ struct source {
     struct channels channels;
     struct capture_summary *summary; /* the time base and the end */
     bool starts_at_power_on;
+    bool looks_simulated; /* by what its changes hold */
+    bool wants_lesson;    /* see `learn` in struct format */
+    void *learned;
     char left_out[200]; /* what the file says that it lacks, for someone who misses a channel */
 
     struct sink *sink;
@@ -94,6 +98,11 @@ static inline bool source_emit(struct source *source, ps_t time, pins_t levels, 
     if (source->started && levels == source->levels && unknown == source->unknown)
         return true;
     return source_emit_change(source, (struct pin_change){time, time, time, levels, unknown});
+}
+
+static inline bool source_measure(const struct source *source, const struct volt_reading *reading)
+{
+    return !source->sink->measure || source->sink->measure(source->sink, reading);
 }
 
 /* For a packed format, in which a few bytes may hold any number of changes. Fails past the limit. */

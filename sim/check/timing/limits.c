@@ -44,8 +44,9 @@ static bool is_startup_wait(enum parameter parameter)
 static bool is_only_advice(const struct run *run, enum parameter parameter)
 {
     const struct limit *limit = &run->panel->timing.limits[parameter];
-    return limit->lenient ||
-           ((parameter == PARAM_POLL_WAIT || parameter == PARAM_RESET_WAIT) && limit->assumed);
+    return limit->lenient || ((parameter == PARAM_POLL_WAIT || parameter == PARAM_RESET_WAIT ||
+                               parameter == PARAM_HIGH_LEVEL) &&
+                              limit->assumed);
 }
 
 /* A clock that is too fast for a part that often takes it breaks most of its rows, for one cause. */
@@ -118,6 +119,9 @@ static void add_cure(const struct run *run, const struct measurement *measuremen
 {
     if (measurement->parameter == PARAM_TR && run->options->pullup_ohm && measurement->value > 0)
         suggest_pullup(run, measurement, finding);
+    else if (!measurement->limit_is_max &&
+             (measurement->parameter == PARAM_TR || measurement->parameter == PARAM_TF))
+        APPEND(finding->message, " Slow the edges, with series resistors or the host's weakest drive.");
     else
         APPEND(finding->message, " %s", cure_for(measurement->parameter));
     if (measurement->parameter == PARAM_TAS && measurement->value < 0)
@@ -147,6 +151,9 @@ static void describe_breach(const struct run *run, const struct measurement *raw
                " One write to the expander moves both pins, and the capture cannot tell which is first. Most "
                "panels take it. %s",
                cure_for(shown.parameter));
+    else if (run->meter->blur > run->options->sample_period)
+        APPEND(finding->message, " Cannot tell: noise on the slow edges blurs a time by up to %s.",
+               SPAN(run->meter->blur));
     else
         APPEND(finding->message,
                " Cannot tell: the margin is under one sample of %s. Sample faster to settle it.",
@@ -188,7 +195,12 @@ void limits_start(struct run *run)
     meter->on_breach = report_breach;
     meter->context = run;
     meter_start(meter, !run->options->untimed, run->options->bus_cap_ff);
+    for (enum parameter parameter = PARAM_FSCL; parameter <= PARAM_TBUF && run->options->bytes_only;
+         parameter++)
+        meter->gauges[parameter] = (struct gauge){.watch = INT64_MIN};
 }
+
+#define EDGES_TOO_FAST "no edge lasted from one sample to the next, and the samples are too far apart to tell"
 
 static const char *why_not_measurable(const struct run *run, enum parameter parameter)
 {
@@ -197,6 +209,14 @@ static const char *why_not_measurable(const struct run *run, enum parameter para
         return run->findings->not_judged;
     if (options->untimed)
         return "the capture has no time base";
+    if (options->bytes_only && parameter <= PARAM_HIGH_LEVEL)
+        return "a table of decoded bytes shows no bits";
+    if (options->in_volts & PINS_I2C && (parameter == PARAM_TR || parameter == PARAM_TF))
+        return EDGES_TOO_FAST;
+    if (options->in_volts & PIN_BIT(PIN_E) && (parameter == PARAM_TER || parameter == PARAM_TEF))
+        return EDGES_TOO_FAST;
+    if (options->partial && parameter != PARAM_HIGH_LEVEL)
+        return "the capture shows only part of the bus";
     switch (parameter) {
     case PARAM_TR:
     case PARAM_TF:
@@ -207,7 +227,9 @@ static const char *why_not_measurable(const struct run *run, enum parameter para
     case PARAM_CB:
         return options->bus_cap_ff ? NULL : "a logic capture shows no capacitance";
     case PARAM_ACK_LEVEL:
-        return options->pullup_ohm ? NULL : "a logic capture shows no voltages";
+        return options->pullup_ohm || options->in_volts & PIN_BIT(PIN_SDA)
+                   ? NULL
+                   : "a logic capture shows no voltages";
     case PARAM_TDDR:
     case PARAM_TDHR:
         return options->host ? NULL : "a capture does not show when the host samples";
@@ -225,8 +247,14 @@ static const char *why_not_measurable(const struct run *run, enum parameter para
     }
 }
 
-static const char *remark_on(const struct timing_row *row)
+static const char *remark_on(const struct run *run, const struct timing_row *row)
 {
+    bool is_edge = row->parameter == PARAM_TR || row->parameter == PARAM_TF || row->parameter == PARAM_TER ||
+                   row->parameter == PARAM_TEF;
+    if (run->options->in_volts && is_edge)
+        return run->meter->gauges[row->parameter].worst.value == run->options->sample_period
+                   ? "at most this: the edge was over within one sample"
+                   : "from 30 % to 70 % of the high level";
     switch (row->parameter) {
     case PARAM_TF:
         return "the model bounds the fall time only from above, so the minimum is not judged";
@@ -272,7 +300,7 @@ static void fill_row(const struct run *run, enum parameter parameter, struct tim
     struct measurement worst = as_in_datasheet(run, gauge->worst);
     row->status = status_of(run, parameter);
     row->count = gauge->count;
-    row->remark = remark_on(row);
+    row->remark = remark_on(run, row);
     row->limit_is_max = worst.limit_is_max;
     row->limit = worst.limit;
     row->worst = worst.value;
@@ -283,8 +311,10 @@ static void fill_row(const struct run *run, enum parameter parameter, struct tim
     row->waveform = run->meter->waveforms[parameter];
 }
 
-static bool is_of_another_bus(const struct run *run, enum parameter parameter)
+static bool does_not_apply(const struct run *run, enum parameter parameter)
 {
+    if (parameter == PARAM_HIGH_LEVEL)
+        return !run->options->in_volts;
     for (enum bus_kind kind = 0; kind < BUS_COUNT; kind++)
         if (parameter_is_of(parameter, kind) && !run->buses[kind])
             return true;
@@ -295,7 +325,7 @@ size_t limits_rows(const struct run *run, struct timing_row rows[PARAM_COUNT])
 {
     size_t count = 0;
     for (enum parameter parameter = 0; parameter < PARAM_COUNT; parameter++)
-        if (run->panel->timing.limits[parameter].present && !is_of_another_bus(run, parameter))
+        if (run->panel->timing.limits[parameter].present && !does_not_apply(run, parameter))
             fill_row(run, parameter, &rows[count++]);
     return count;
 }

@@ -140,5 +140,6 @@ bool lcdcheck_parse(struct lcdcheck_options *options, int argc, char **argv, str
     options->check.checker.backpack = backpack;
     options->check.panel = &common->panel;
     options->check.needs_times = session_needs_times(common);
+    options->check.needs_screen = session_needs_screen(common);
     return session_claim_input(common, strcmp(options->path, "-") == 0 ? "/dev/stdin" : options->path, error);
 }

@@ -30,7 +30,7 @@ static void record(void *context, const struct pin_change *change)
 static struct reading read_stream(FILE *file, struct capture_options options)
 {
     struct reading reading = {0};
-    struct capture_listener listener = {begin, record, &reading};
+    struct capture_listener listener = {begin, record, &reading, NULL};
     reading.ok = capture_read(file, "FILE", &options, &listener, &reading.summary, &reading.error);
     return reading;
 }

@@ -1,30 +1,29 @@
-/* header.h: what a CSV's comments and heading say about its rows. */
+/* header.h: what a CSV's preamble and heading say about its rows. */
 #ifndef CAPTURE_FORMATS_CSV_HEADER_H
 #define CAPTURE_FORMATS_CSV_HEADER_H
-#include "capture/formats/csv/fields.h"
-#include "capture/formats/text_window.h"
+#include "capture/formats/csv/clock.h"
+#include "capture/formats/csv/columns.h"
+#include "capture/formats/csv/preamble.h"
 
-enum { MAX_PREAMBLE_LINES = 200 };
-
-enum csv_clock {
-    CLOCK_ROWS,    /* no time column: a row is a sample */
-    CLOCK_SAMPLES, /* sample numbers */
-    CLOCK_SIGROK,  /* sample numbers in disguise; see reader.c */
-    CLOCK_TIME,
+/* What only a look at all the rows can tell. It is the source's `learned`. */
+struct csv_lesson {
+    struct column columns[MAX_COLUMNS];
+    bool has_volts;
+    ps_t first_time;
+    double step;     /* from row to row */
+    bool is_rounded; /* the rows are evenly spaced, but have too few digits to show it */
 };
 
 struct csv_header {
-    char delimiter;
+    struct csv_dialect dialect;
     int column_count;
-    enum csv_clock clock;
-    int time_column; /* -1 with CLOCK_ROWS */
-    int64_t
-        unit_scale; /* a time with no unit of its own counts unit_scale x 10^unit_exponent ps; 0 if unknown */
-    int unit_exponent;
-    int64_t stated_hz;
+    struct column columns[MAX_COLUMNS]; /* a channel's source is its column */
+    struct csv_clock clock;
+    int window_column; /* Vivado's "Sample in Window", or 0 */
     bool from_sigrok;
+    bool first_may_be_time; /* no column was found to be */
 
-    char *first_row; /* if it had to be read to find the heading; still in the window */
+    char *first_row; /* still in the window */
     uint64_t first_row_line;
 };
 

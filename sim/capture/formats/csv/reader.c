@@ -1,29 +1,28 @@
 /* reader.c: a CSV's rows, whether there is one for each sample or one for each change. */
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "capture/formats/csv/header.h"
 #include "capture/formats/format.h"
-#include "capture/formats/numbers.h"
+#include "capture/formats/volts/edges.h"
 
 struct csv {
     struct source *source;
     struct csv_header header;
     const struct pin_map *map;
+    int last_pin_column;
     struct csv_fields fields;
     uint64_t line;
-
     int64_t rows;
-    int64_t first_second; /* of wall-clock times */
-    ps_t first_fraction;
-    bool wall_clock;
-    int64_t sigrok_step; /* see sigrok_sample() */
+    bool enough;
 
     /* The latest moment, which waits in case the next row has the same time. */
     ps_t time;
     struct pin_levels levels;
     pins_t changed;
-    bool enough;
+
+    struct edge_finder *edges; /* if any pin is in volts */
 };
 
 /* Any text will do: reading its heading gives a better message than "unknown format". */
@@ -39,114 +38,141 @@ static bool read_header(void *state, struct source *source)
     return csv_read_header(&csv->header, source);
 }
 
-static bool overflows(const struct csv *csv, const char *field)
+static void release(void *state)
 {
-    return source_fail(csv->source, csv->line, "time overflows at '%.40s': expected " TIME_RANGE, field);
+    free(((struct csv *)state)->edges);
 }
 
-static bool read_wall_clock(struct csv *csv, const char *field, ps_t *time)
+static bool next_row(struct csv *csv)
 {
-    int64_t second;
-    ps_t fraction;
-    if (!read_iso_time(field, &second, &fraction))
-        return source_fail(csv->source, csv->line,
-                           "expected a date and time like the first row's, found '%.40s'", field);
-    if (llabs(second - csv->first_second) >= MAX_CAPTURE_TIME / MS(1000))
-        return overflows(csv, field);
-    *time = (second - csv->first_second) * MS(1000) + fraction - csv->first_fraction;
+    char *line = csv->header.first_row;
+    csv->header.first_row = NULL;
+    csv->line = csv->header.first_row_line;
+    while (!line || !csv_split_row(line, &csv->header.dialect, &csv->fields)) {
+        csv->line = csv->source->text->line;
+        if (!(line = window_line(csv->source->text)))
+            return false;
+    }
     return true;
-}
-
-static bool read_time(struct csv *csv, const char *field, ps_t *time)
-{
-    if (csv->rows == 0)
-        csv->wall_clock = read_iso_time(field, &csv->first_second, &csv->first_fraction);
-    if (csv->wall_clock)
-        return read_wall_clock(csv, field, time);
-
-    const char *unit = field;
-    struct decimal number;
-    int64_t scale = csv->header.unit_scale;
-    int exponent = csv->header.unit_exponent;
-    if (!read_decimal(&unit, false, &number) || (*unit && !time_unit_exponent(unit, &exponent)))
-        return source_fail(csv->source, csv->line, "expected a time, found '%.40s'", field);
-    if (*unit)
-        scale = 1;
-    if (!scale && number.digits)
-        return source_fail(csv->source, csv->line,
-                           "the time '%.40s' has no unit, and the heading gives none; say which with "
-                           "--time-unit, such as 1s or 1ns",
-                           field);
-    return scale_decimal(number, scale, exponent, MAX_CAPTURE_TIME, time) || overflows(csv, field);
-}
-
-/* sigrok counts in the largest of s, ms, us and so on that is no longer than a sample. Version 0.5 adds
- * up the period rounded down, from one period, which at 24 MHz loses 1.6 %. Later ones start at zero and
- * round each time down. */
-static int64_t sigrok_sample(struct csv *csv, int64_t count)
-{
-    int64_t hz = csv->header.stated_hz, per_second = 1;
-    while (per_second < hz)
-        per_second *= 1000;
-    if (csv->rows == 0 && count != 0)
-        csv->sigrok_step = per_second / hz;
-    if (csv->sigrok_step)
-        return count / csv->sigrok_step - 1;
-    return (int64_t)(((double)count + 0.999) * ((double)hz / (double)per_second));
-}
-
-static bool read_sample_number(struct csv *csv, const char *field, ps_t *time)
-{
-    const char *rest = field;
-    struct decimal number;
-    int64_t count;
-    if (!read_decimal(&rest, true, &number) || *rest)
-        return source_fail(csv->source, csv->line, "expected a whole number, found '%.40s'", field);
-    if (!scale_decimal(number, 1, 0, MAX_CAPTURE_TIME, &count))
-        return overflows(csv, field);
-    struct decimal whole = number;
-    for (; whole.exponent < 0 && whole.digits % 10 == 0; whole.exponent++)
-        whole.digits /= 10;
-    if (whole.exponent < 0)
-        return source_fail(csv->source, csv->line,
-                           "expected a whole number, found '%.40s'; if it is a time, give --time-unit",
-                           field);
-    int64_t sample = csv->header.clock == CLOCK_SIGROK ? sigrok_sample(csv, count) : count;
-    return source_sample_time(csv->source, sample, csv->line, time);
 }
 
 static bool read_row_time(struct csv *csv, ps_t *time)
 {
-    const struct csv_header *header = &csv->header;
-    if (header->clock == CLOCK_TIME)
-        return read_time(csv, csv->fields.list[header->time_column], time);
-    if (header->clock != CLOCK_ROWS)
-        return read_sample_number(csv, csv->fields.list[header->time_column], time);
-    if (csv_level(csv->fields.list[0]) == NOT_A_LEVEL && !header->from_sigrok)
+    struct csv_header *header = &csv->header;
+    const char *first = csv->fields.list[0];
+    if (header->first_may_be_time && csv_level(first) == NOT_A_LEVEL)
         return source_fail(
             csv->source, csv->line,
             "expected 0 or 1 in the first column, found '%.40s'; if that is the time, give --time-unit",
-            csv->fields.list[0]);
-    return source_sample_time(csv->source, csv->rows, csv->line, time);
+            first);
+    const char *field = header->clock.column < 0 ? "" : csv->fields.list[header->clock.column];
+    return clock_read(&header->clock, csv->source, csv->line, field, csv->rows, time);
 }
 
-static int column_of(const struct csv *csv, int pin)
+struct spacing {
+    int64_t rows, repeats;
+    ps_t first, last, widest;
+    bool is_faulty;
+};
+
+static void add_time(struct spacing *spacing, ps_t time)
 {
-    int channel = (int)csv->map->taps[pin].channel->source, time_column = csv->header.time_column;
-    return channel + (time_column >= 0 && channel >= time_column);
+    if (!spacing->rows++)
+        spacing->first = spacing->last = time;
+    spacing->repeats += spacing->rows > 1 && time == spacing->last;
+    spacing->is_faulty |= time < spacing->last;
+    spacing->widest = larger(spacing->widest, time - spacing->last);
+    spacing->last = time;
+}
+
+/* Oscilloscopes write so few digits that the rows of a long record share their times. */
+static void settle_spacing(struct csv_lesson *lesson, const struct spacing *spacing)
+{
+    enum { MOST_ROWS_PER_TIME = 1000, MOST_ROUNDING = 2 };
+    double mean = (double)(spacing->last - spacing->first) / (double)larger(spacing->rows - 1, 1);
+    double widest = (double)spacing->widest;
+    lesson->first_time = spacing->first;
+    lesson->is_rounded = mean >= 1 && !spacing->is_faulty && spacing->repeats > spacing->rows / 10 &&
+                         widest <= MOST_ROWS_PER_TIME * mean;
+    lesson->step = lesson->is_rounded || widest > MOST_ROUNDING * mean ? mean : widest;
+}
+
+static void settle_columns(struct csv *csv, struct csv_lesson *lesson, struct column_tally *tallies)
+{
+    double widest = 0;
+    memcpy(lesson->columns, csv->header.columns, sizeof lesson->columns);
+    for (int i = 0; i < csv->header.column_count; i++) {
+        struct column *column = &lesson->columns[i];
+        column_settle(column, &tallies[i], csv->source->options->bus_width);
+        lesson->has_volts |= column->kind == COLUMN_VOLTS;
+        widest =
+            widest > column->swing.high - column->swing.low ? widest : column->swing.high - column->swing.low;
+        free(tallies[i].samples);
+    }
+    for (int i = 0; i < csv->header.column_count; i++)
+        lesson->columns[i].swing = swing_beside(lesson->columns[i].swing, widest);
+}
+
+/* A row that is at fault is left for read_changes() to name. */
+static bool learn(void *state)
+{
+    struct csv *csv = state;
+    struct csv_header *header = &csv->header;
+    struct csv_lesson *lesson = csv->source->learned = allocate(1, sizeof *lesson);
+    struct column_tally *tallies = allocate(MAX_COLUMNS, sizeof *tallies);
+    struct spacing spacing = {0};
+    while (next_row(csv) && csv->fields.count <= header->column_count &&
+           csv->fields.count > header->clock.column) {
+        ps_t time;
+        if (header->clock.kind == CLOCK_TIME) {
+            if (read_row_time(csv, &time))
+                add_time(&spacing, time);
+            else
+                spacing.is_faulty |= csv->source->text->line != csv->line;
+        }
+        for (int i = 0; i < csv->fields.count; i++)
+            if (i != header->clock.column && header->columns[i].kind != COLUMN_OTHER && *csv->fields.list[i])
+                tally_add(&tallies[i], &header->columns[i], csv->fields.list[i]);
+    }
+    settle_spacing(lesson, &spacing);
+    settle_columns(csv, lesson, tallies);
+    free(tallies);
+    return !csv->source->text->failed;
+}
+
+static bool refuse_value(const struct csv *csv, struct tap tap)
+{
+    const struct column *column = &csv->header.columns[tap.channel->source];
+    const char *name = tap.channel->name, *field = csv->fields.list[tap.channel->source];
+    if (column->kind == COLUMN_BUS && !column->radix)
+        return source_fail(
+            csv->source, csv->line,
+            "'%.40s' may be decimal or hexadecimal; head its column '%.40s (dec)' or '%.40s (hex)'", field,
+            name, name);
+    return source_fail(csv->source, csv->line, "expected %s for '%.40s', found '%.40s'",
+                       column->kind == COLUMN_BUS     ? "a number like the other rows'"
+                       : column->kind == COLUMN_VOLTS ? "volts"
+                                                      : "0 or 1",
+                       name, field);
+}
+
+static enum level level_at(const struct csv *csv, struct tap tap)
+{
+    const struct column *column = &csv->header.columns[tap.channel->source];
+    const char *field = csv->fields.list[tap.channel->source];
+    return column->kind == COLUMN_BUS ? column_bit(column, field, tap.position) : csv_level(field);
 }
 
 static bool read_row_levels(const struct csv *csv, struct pin_levels *levels)
 {
     for (unsigned pins = csv->map->wired; pins; pins &= pins - 1) {
         int pin = __builtin_ctz(pins);
-        const char *field = csv->fields.list[column_of(csv, pin)];
-        enum level level = csv_level(field);
+        struct tap tap = csv->map->taps[pin];
+        enum level level = level_at(csv, tap);
         if (level == NOT_A_LEVEL)
-            return source_fail(csv->source, csv->line,
-                               "expected 0 or 1 for '%.40s', found '%.40s'; export digital channels, not "
-                               "analog ones or decoded bytes",
-                               csv->map->taps[pin].channel->name, field);
+            return refuse_value(csv, tap);
+        if (level >= LEVEL_FLOATING) /* an analyser's mark for lost samples is a capital X */
+            csv->source->looks_simulated |= strcmp(csv->fields.list[tap.channel->source], "X") != 0;
         set_level(levels, PIN_BIT(pin), level);
     }
     return true;
@@ -157,65 +183,60 @@ static bool has_right_columns(const struct csv *csv)
 {
     const struct csv_header *header = &csv->header;
     int count = csv->fields.count;
-    int highest_pin_column = 0;
-    for (unsigned pins = count < header->column_count ? csv->map->wired : 0; pins; pins &= pins - 1)
-        if (column_of(csv, __builtin_ctz(pins)) > highest_pin_column)
-            highest_pin_column = column_of(csv, __builtin_ctz(pins));
-    if (count <= header->column_count && count > highest_pin_column && count > header->time_column)
+    if (count <= header->column_count && count > csv->last_pin_column && count > header->clock.column)
         return true;
-    bool comma_in_time = header->delimiter == ',' && count == header->column_count + 1;
+    bool comma_in_time = header->dialect.delimiter == ',' && count == header->column_count + 1;
     return source_fail(csv->source, csv->line, "expected %d columns, found %d%s", header->column_count, count,
                        comma_in_time ? "; a decimal comma needs quotes, or semicolons between the columns"
                                      : "");
 }
 
-/* Some instruments put "s" or "(ms)" in a row of its own, under "Time". */
-static bool take_units_row(struct csv *csv)
+static void mark_gap(const struct csv *csv)
 {
-    struct csv_header *header = &csv->header;
-    char unit[16];
-    int exponent;
-    if (csv->rows || header->clock != CLOCK_TIME || csv->fields.count <= header->time_column)
-        return false;
-    const char *field = csv->fields.list[header->time_column];
-    if (sscanf(field + strspn(field, "[("), "%15[^])]", unit) != 1 || !time_unit_exponent(unit, &exponent))
-        return false;
-    if (!header->unit_scale) {
-        header->unit_scale = 1;
-        header->unit_exponent = exponent;
-    }
-    return true;
+    uint64_t *gap_line = &csv->source->summary->gap_line;
+    *gap_line = *gap_line ? *gap_line : csv->line;
 }
 
-static bool take_row(struct csv *csv, char *line)
+static bool runs_forwards(const struct csv *csv, ps_t time)
+{
+    return !csv->rows || time >= csv->time ||
+           source_fail(csv->source, csv->line, "time runs backwards: expected %s or later, found %s",
+                       format_moment(csv->time).text, format_moment(time).text);
+}
+
+/* In a test bench's log the last row at a time counts, as in a VCD. Elsewhere a pulse would be lost. */
+static bool allow_second_change(const struct csv *csv, pins_t pins)
+{
+    csv->source->looks_simulated = true;
+    return !csv->header.clock.may_be_rounded ||
+           source_fail(csv->source, csv->line,
+                       "'%.40s' changes twice at %s: expected times with enough digits to tell the rows "
+                       "apart; a spreadsheet may have rounded them",
+                       csv->map->taps[__builtin_ctz(pins)].channel->name, format_moment(csv->time).text);
+}
+
+static bool take_levels(struct csv *csv)
 {
     ps_t time = 0;
     struct pin_levels levels = {0};
-    csv_split(line, csv->header.delimiter, &csv->fields);
-    if (take_units_row(csv))
-        return true;
     if (!has_right_columns(csv) || !read_row_time(csv, &time) || !read_row_levels(csv, &levels))
         return false;
-
-    if (csv->rows && levels.unknown == csv->map->wired) { /* Saleae's mark for lost samples */
-        uint64_t *gap_line = &csv->source->summary->gap_line;
-        *gap_line = *gap_line ? *gap_line : csv->line;
+    if (csv->rows && levels.unknown == csv->map->wired && !csv->source->looks_simulated) {
+        mark_gap(csv);
         return true;
     }
+    int window = csv->header.window_column;
+    if (csv->rows && window && window < csv->fields.count && strcmp(csv->fields.list[window], "0") == 0)
+        mark_gap(csv);
+    if (!runs_forwards(csv, time))
+        return false;
     pins_t changed = csv->rows ? levels.high ^ csv->levels.high : 0;
-    if (csv->rows && time < csv->time)
-        return source_fail(csv->source, csv->line, "time runs backwards: expected %s or later, found %s",
-                           format_moment(csv->time).text, format_moment(time).text);
     if (csv->rows && time > csv->time) {
         csv->enough = !source_emit(csv->source, csv->time, csv->levels.high, csv->levels.unknown);
         csv->changed = 0;
     }
-    if (changed & csv->changed)
-        return source_fail(csv->source, csv->line,
-                           "'%.40s' changes twice at %s: expected times with enough digits to tell the rows "
-                           "apart; a spreadsheet may have rounded them",
-                           csv->map->taps[__builtin_ctz(changed & csv->changed)].channel->name,
-                           format_moment(time).text);
+    if (changed & csv->changed && !allow_second_change(csv, changed & csv->changed))
+        return false;
     csv->changed |= changed;
     csv->time = time;
     csv->levels = levels;
@@ -223,38 +244,101 @@ static bool take_row(struct csv *csv, char *line)
     return true;
 }
 
-static char *next_row(struct csv *csv)
+/* Keysight leaves a trace empty for the first or last few rows. */
+static bool lacks_samples(const struct csv *csv)
 {
-    char *line = csv->header.first_row;
-    csv->header.first_row = NULL;
-    csv->line = csv->header.first_row_line;
-    while (!line || csv_is_remark(line)) {
-        csv->line = csv->source->text->line;
-        if (!(line = window_line(csv->source->text)))
-            break;
+    for (unsigned pins = csv->map->wired; pins; pins &= pins - 1) {
+        int column = (int)csv->map->taps[__builtin_ctz(pins)].channel->source;
+        if (column >= csv->fields.count || !*csv->fields.list[column])
+            return csv->fields.count > csv->header.clock.column;
     }
-    return line;
+    return false;
+}
+
+static bool take_samples(struct csv *csv)
+{
+    ps_t time = 0;
+    double samples[PIN_COUNT];
+    if (lacks_samples(csv)) {
+        csv->rows += csv->header.clock.kind == CLOCK_ROWS;
+        return true;
+    }
+    if (!has_right_columns(csv) || !read_row_time(csv, &time) ||
+        (csv->source->started && !runs_forwards(csv, time)))
+        return false;
+    for (unsigned pins = csv->map->wired; pins; pins &= pins - 1) {
+        int pin = __builtin_ctz(pins);
+        struct tap tap = csv->map->taps[pin];
+        const struct column *column = &csv->header.columns[tap.channel->source];
+        enum level level = column->kind == COLUMN_VOLTS ? NOT_A_LEVEL : level_at(csv, tap);
+        samples[pin] = level == LEVEL_HIGH;
+        if (level != LEVEL_LOW && level != LEVEL_HIGH &&
+            (column->kind != COLUMN_VOLTS ||
+             !column_volts(column, csv->fields.list[tap.channel->source], &samples[pin])))
+            return refuse_value(csv, tap);
+    }
+    csv->enough = !edge_finder_add(csv->edges, time, samples);
+    csv->time = time;
+    csv->rows++;
+    return true;
+}
+
+static void take_sample_rate(struct csv *csv)
+{
+    const struct csv_lesson *lesson = csv->source->learned;
+    struct csv_clock *clock = &csv->header.clock;
+    if (clock->kind != CLOCK_TIME || lesson->step < 1)
+        return;
+    source_set_rate(csv->source, larger(llround((double)MS(1000) / lesson->step), 1));
+    if (lesson->is_rounded)
+        *clock = (struct csv_clock){
+            .kind = CLOCK_ROWS, .column = clock->column, .start = lesson->first_time, .step = lesson->step};
+}
+
+static void connect_pins(struct csv *csv, const struct pin_map *map)
+{
+    struct swing swings[PIN_COUNT];
+    pins_t in_volts = 0;
+    csv->map = map;
+    for (unsigned pins = map->wired; pins; pins &= pins - 1) {
+        int pin = __builtin_ctz(pins), index = (int)map->taps[pin].channel->source;
+        csv->last_pin_column = (int)larger(csv->last_pin_column, index);
+        csv->header.first_may_be_time &= index != 0 || csv->header.columns[0].kind == COLUMN_LEVELS;
+        swings[pin] = csv->header.columns[index].swing;
+        in_volts |= csv->header.columns[index].kind == COLUMN_VOLTS ? PIN_BIT(pin) : 0;
+    }
+    csv->source->summary->in_volts = in_volts;
+    csv->source->looks_simulated = csv->header.dialect.keys > 0;
+    if (!in_volts)
+        return;
+    csv->source->summary->format = "CSV in volts";
+    take_sample_rate(csv);
+    csv->edges = edge_finder_new(csv->source, map->wired, in_volts, swings);
 }
 
 static bool read_changes(void *state, const struct pin_map *map)
 {
     struct csv *csv = state;
     struct source *source = csv->source;
-    csv->map = map;
-    for (char *line; !csv->enough && (line = next_row(csv));) {
-        if (take_row(csv, line))
+    connect_pins(csv, map);
+    while (!csv->enough && next_row(csv)) {
+        bool is_cut = source->text->line == csv->line; /* and "3.2" may be what is left of "3.2e-1" */
+        if (csv->edges ? is_cut || take_samples(csv) : take_levels(csv))
             continue;
-        if (source->text->line != csv->line)
+        if (!is_cut)
             return false;
         source->summary->cut_line = csv->line;
     }
     if (source->text->failed)
         return false;
-    if (csv->rows)
+    if (csv->edges)
+        edge_finder_finish(csv->edges);
+    else if (csv->rows)
         source_emit(source, csv->time, csv->levels.high, csv->levels.unknown);
     source->summary->end = csv->time;
-    bool last_row_lasts = csv->header.clock == CLOCK_ROWS;
-    return !last_row_lasts || source_sample_time(source, csv->rows, csv->line, &source->summary->end);
+    bool last_row_lasts = csv->header.clock.kind == CLOCK_ROWS;
+    return !last_row_lasts ||
+           clock_read(&csv->header.clock, source, csv->line, "", csv->rows, &source->summary->end);
 }
 
 const struct format csv_format = {
@@ -264,5 +348,7 @@ const struct format csv_format = {
     .matches = matches,
     .state_size = sizeof(struct csv),
     .read_header = read_header,
+    .learn = learn,
     .read_changes = read_changes,
+    .release = release,
 };
