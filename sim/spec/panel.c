@@ -75,6 +75,8 @@ bool panel_set_expander(struct panel *panel, enum expander_kind expander, struct
     struct timing_table own = {0};
     if (expander && !timing_table_load(tables[expander], panel->supply_mv, &own, error))
         return false;
+    if (expander || panel->expander)
+        panel->timing.limits[PARAM_HIGH_LEVEL] = own.limits[PARAM_HIGH_LEVEL];
     panel->expander = expander;
     panel->timing.ack_ohm = own.ack_ohm;
     for (enum parameter parameter = 0; parameter < PARAM_COUNT; parameter++)

@@ -51,7 +51,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     struct capture_summary summary;
     struct error error = {""};
     if (!capture_read(file, "input", &(struct capture_options){0},
-                      &(struct capture_listener){begin, require_order, &last}, &summary, &error))
+                      &(struct capture_listener){begin, require_order, &last, NULL}, &summary, &error))
         require_named_cause(&error);
     fclose(file);
     return 0;

@@ -2,7 +2,7 @@
 # crashes, stays in $(FUZZ).
 FUZZ         := $(BUILD)/fuzz
 FUZZ_SECONDS ?= 90
-FUZZ_TARGETS := vcd fst gzip csv metadata dsview panel
+FUZZ_TARGETS := vcd fst gzip csv volts table metadata dsview panel
 
 $(FUZZ)/%.o: %.c
 	$(call say,CC,$< (fuzz))
@@ -28,7 +28,7 @@ fuzz-fst fuzz-gzip fuzz-dsview: | $(FUZZ)/seeds
 $(FUZZ)/seeds: tests/fuzz/make_seeds.sh $(call find_files,tests/fuzz/seeds,*.*)
 	$(Q)$< tests/fuzz/seeds $@
 
-fuzz-vcd fuzz-fst fuzz-gzip fuzz-csv: $(FUZZ)/fuzz_capture
+fuzz-vcd fuzz-fst fuzz-gzip fuzz-csv fuzz-volts fuzz-table: $(FUZZ)/fuzz_capture
 fuzz-metadata: $(FUZZ)/fuzz_metadata
 fuzz-dsview: $(FUZZ)/fuzz_dsview
 fuzz-panel: $(FUZZ)/fuzz_panel

@@ -88,11 +88,10 @@ static bool write_why_none(FILE *stream, const struct activity *activity, enum w
             count);
     else
         fputs("\nNo two of them carry I2C.", stream);
-    fprintf(
-        stream,
-        " %.80s ticks like a serial clock, so this may be SPI, a shift register such as the 74HC595, or a "
-        "serial controller such as the ST7920. Behind a shift register, record the panel's own pins",
-        activity->probes.taps[clock].channel->name);
+    fprintf(stream,
+            " %.80s ticks like a serial clock, so this may be SPI, a shift register such as the 74HC595, or "
+            "a serial controller such as the ST7920. Behind a shift register, record the panel's own pins",
+            activity->probes.taps[clock].channel->name);
     return true;
 }
 
@@ -101,11 +100,11 @@ static void write_scope_advice(FILE *stream, const struct activity *activity, en
     if (!traffic_moving(activity->traffic))
         fputs("\nNone swings by 1 V or more: check the trigger, and the probes' attenuation", stream);
     else
-        fprintf(
-            stream,
-            "\nSay which pins the probes were on, in the form --map %s. Part of a bus will do, if it has %s",
-            bus == WANT_PARALLEL_OR_I2C ? "e=CH1,rs=CH2" : "scl=CH1,sda=CH2",
-            bus == WANT_PARALLEL_OR_I2C ? "E" : "SCL");
+        fprintf(stream,
+                "\nSay which pins the probes were on, with --map, in the form %s. Part of a bus will do, if "
+                "it has %s",
+                bus == WANT_PARALLEL_OR_I2C ? "e=CH1,rs=CH2" : "scl=CH1,sda=CH2",
+                bus == WANT_PARALLEL_OR_I2C ? "E" : "SCL");
 }
 
 void suggest_map(const struct channels *channels, const struct activity *activity,
@@ -120,7 +119,7 @@ void suggest_map(const struct channels *channels, const struct activity *activit
     else if (found->needed && channels->in_volts)
         write_scope_advice(stream, activity, bus);
     else if (found->needed && !write_why_none(stream, activity, bus))
-        fputs("\nNo choice of them that was tried decodes. Say which is which, with --map and PIN=CHANNEL",
+        fputs("\nNo choice of them that was tried decodes. Say which is which, as PIN=CHANNEL, with --map",
               stream);
     fclose(stream);
     fail(error, "%s%s", error->message, advice);

@@ -2,15 +2,19 @@
 
 #include <errno.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/error.h"
 #include "base/minmax.h"
+
+enum { HELD_BYTES = 8 << 20 };
 
 struct input {
     FILE *file;
     off_t start; /* negative for a pipe */
 
-    FILE *replay; /* gives what is in `kept`, and then goes on with the pipe */
+    FILE *replay; /* gives what was kept, and then goes on with the pipe */
+    char *held;   /* the first HELD_BYTES of that */
     FILE *kept;
     int64_t kept_size, most_kept, position;
     int lost; /* the errno that ended the keeping, or 0 */
@@ -29,11 +33,18 @@ void input_free(struct input *input)
         fclose(input->replay);
     if (input->kept)
         fclose(input->kept);
+    free(input->held);
     free(input);
 }
 
 static void keep(struct input *input, const char *bytes, size_t size)
 {
+    if (input->kept_size < HELD_BYTES) {
+        input->held = input->held ? input->held : reallocate(NULL, HELD_BYTES, 1);
+        memcpy(input->held + input->kept_size, bytes, size);
+        input->kept_size += (int64_t)size;
+        return;
+    }
     errno = EFBIG;
     if ((int64_t)size <= input->most_kept - input->kept_size && (input->kept || (input->kept = tmpfile())) &&
         fseeko(input->kept, 0, SEEK_END) == 0 && fwrite(bytes, 1, size, input->kept) == size)
@@ -46,10 +57,14 @@ static ssize_t replay(void *context, char *bytes, size_t room)
 {
     struct input *input = context;
     size_t size;
+    if (input->position < HELD_BYTES)
+        room = (size_t)smaller((int64_t)room, HELD_BYTES - input->position);
     if (input->position < input->kept_size) {
-        room = (size_t)smaller((int64_t)room, input->kept_size - input->position);
-        if (fseeko(input->kept, input->position, SEEK_SET) != 0 ||
-            !(size = fread(bytes, 1, room, input->kept)))
+        size = (size_t)smaller((int64_t)room, input->kept_size - input->position);
+        if (input->position < HELD_BYTES)
+            memcpy(bytes, input->held + input->position, size);
+        else if (fseeko(input->kept, input->position - HELD_BYTES, SEEK_SET) != 0 ||
+                 !(size = fread(bytes, 1, size, input->kept)))
             return -1;
     } else {
         size = fread(bytes, 1, room, input->file);

@@ -7,7 +7,8 @@
 
 struct input;
 
-/* What a pipe gives is kept in a temporary file, up to `most_kept` bytes. The caller closes the file. */
+/* What a pipe gives is kept, at first in memory and then in a temporary file, up to `most_kept` bytes. The
+ * caller closes the file. */
 struct input *input_new(FILE *file, int64_t most_kept);
 void input_free(struct input *input);
 

@@ -33,8 +33,9 @@ static const struct option own_options[] = {
 static const char usage[] =
     "Usage: lcdcheck --panel NAME [OPTION]... CAPTURE\n"
     "Shows what an LCD's glass shows after a recording of its bus, checks the timing\n"
-    "against the datasheet, and says what is wrong. CAPTURE is a VCD, a sigrok .sr,\n"
-    "or a CSV from sigrok, Saleae, Kingst, DSView or ScanaStudio; - is standard input.\n"
+    "against the datasheet, and says what is wrong. CAPTURE is a VCD, an FST, a\n"
+    "sigrok or DSView session, a test bench's log, or a CSV from an analyser or an\n"
+    "oscilloscope. It may be packed with gzip; - is standard input.\n"
     "\n"
     "The capture:\n"
     "  --map PIN=CH,...      which channel is which pin, if the names do not tell.\n"
@@ -50,14 +51,14 @@ static const char usage[] =
     "  --time-unit TIME      what 1 stands for in the file's times, such as 1ns\n"
     "  --power-on TIME       when the panel got power, to check the start-up wait\n"
     "  --at TIME             end the input there, to see the screen at that moment\n"
-    "  --max-unpacked MB     the most that a .sr may unpack to (default: 2000)\n";
+    "  --max-unpacked MB     the most that a file may unpack to (default: 2000)\n";
 
 static const char examples[] =
     "Examples:\n"
     "  lcdcheck --panel hd44780 --size 20x4 --decode capture.sr\n"
     "  lcdcheck --panel hd44780 --map rs=0,e=1,d4=2,d5=3,d6=4,d7=5 digital.csv\n"
     "  lcdcheck --panel bo2002a --power-on 0 --expect screen.txt --junit lcd.xml tb.vcd\n"
-    "  zcat bus.vcd.gz | lcdcheck --panel i2c-fast --json - -\n";
+    "  lcdcheck --panel i2c-fast --json - bus.vcd.gz\n";
 
 static bool add_map(struct lcdcheck_options *options, const char *text, struct error *error)
 {

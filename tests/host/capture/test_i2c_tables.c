@@ -66,16 +66,16 @@ Test(i2c_tables, refusals_and_reads_are_kept)
     expect_contains(decoded, "epeated START; Address 0x68, read: ACK; 0x59 read from 0x68");
 }
 
-/* An ST7032i takes 26.3 us for a character. */
+/* An ST7032i takes 18.5 us for a character, or 26.3 us if it is slow. */
 Test(i2c_tables, waits_are_judged_and_bits_are_not)
 {
-    for (int gap_us = 20; gap_us <= 90; gap_us += 70) {
+    for (int gap_us = 15; gap_us <= 90; gap_us += 75) {
         const char *text = PACKETS;
         for (int i = 0; i < 4; i++)
             text = text_of("%s%de-6,0,0x3E,0x4%d,Write,ACK\n", text, 1000 + i * gap_us, i);
         struct judged judged = judge_text("bo1602d", text_of("%s1,1,0x3E,0x00,Write,ACK\n", text), plain);
         cr_expect_float_eq(row_worst(judged, "busy"), gap_us * 1000, 1);
-        cr_expect_str_eq(row_status(judged, "busy"), gap_us == 20 ? "fail" : "pass");
+        cr_expect_str_eq(row_status(judged, "busy"), gap_us == 15 ? "fail" : "pass");
         cr_expect_str_eq(row_status(judged, "tLOW"), "not measurable");
         cr_expect_str_eq(row_status(judged, "fSCL"), "not measurable");
     }

@@ -128,7 +128,7 @@ Test(volts, edges_and_levels_are_measured)
     cr_expect_str_eq(row_status(judged, "tr"), "pass");
     cr_expect_str_eq(errors_of(judge_i2c("i2c-fast", bench)), "tr ");
     bench.fall_ns = 400;
-    cr_expect_str_eq(errors_of(judge_i2c("i2c-standard", bench)), "tf tLOW ");
+    cr_expect_str_eq(errors_of(judge_i2c("i2c-standard", bench)), "tf ");
 }
 
 Test(volts, noise_makes_no_edges)
@@ -195,7 +195,7 @@ Test(volts, what_cannot_be_judged_is_refused)
     expect_contains(judge_text("hd44780", steady, (struct capture_options){0}).decoded,
                     "nothing can be judged");
     expect_contains(judge_text("hd44780", record(good, strobe_targets), (struct capture_options){0}).decoded,
-                    "--map e=CH1");
+                    "in the form e=CH1");
     expect_contains(
         judge_text("hd44780", "X,CH1,Start,Increment,\nSequence,Volt,\n0,1.0,\n", (struct capture_options){0})
             .decoded,
