@@ -29,6 +29,7 @@ files_like() {
 compile() {
     local -n options=$1
     "${cross}gcc" -iquote "$folder" -iquote "$out" -ffat-lto-objects "${options[@]}" -c "$2" -o "$3"
+    [[ ${options[*]} != *-MP* ]] || echo "$2:" >>"${3%.o}.d" # as -MP does for headers, so that it may be deleted
 }
 
 # The text among an object's constants. Outside the sections of literals, it has to be mostly text.

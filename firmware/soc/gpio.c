@@ -1,3 +1,5 @@
+#include "gpio.h"
+
 #include "registers.h"
 #include "soc.h"
 
@@ -21,7 +23,18 @@ uint32_t buttons_pressed(void)
     return pressed;
 }
 
+static volatile uint32_t wanted_leds, barred_leds;
+
 void leds_set(uint32_t lit)
 {
-    IO(LEDS) = lit;
+    wanted_leds = lit;
+    IO(LEDS) = lit & ~barred_leds;
+}
+
+void leds_keep_off(uint32_t leds)
+{
+    bool were_on = irq_disable();
+    barred_leds = leds;
+    leds_set(wanted_leds);
+    irq_restore(were_on);
 }

@@ -1,5 +1,5 @@
 /* A thermostat with an LM75, on any panel. BTN1 and BTN2 move the target, a long press of the user button
- * switches it off and on, and the green LED stands for the heater. It remembers both settings. */
+ * switches it off and on, and LED1 stands for the heater. It remembers both settings. */
 #include <stdio.h>
 
 #include "board/board_i2c.h"
@@ -10,7 +10,7 @@
 #include "soc.h"
 #include "storage.h"
 
-enum { LM75 = 0x48, ON_OFF = 0, WARMER, COOLER, HEATER_LED = 2, SAVE_AFTER_MS = 1000 };
+enum { LM75 = 0x48, ON_OFF = 0, WARMER, COOLER, HEATER_LED = 4, SAVE_AFTER_MS = 1000 };
 
 /* Temperatures are in half degrees. */
 static struct settings {

@@ -1,3 +1,4 @@
+$(BUILD)/tests/device: $(BOARD_RIG)
 needs-device: $(BUILD)/bin/lcdsim $(call firmware_for,device_shell thermostat clock,bo1602d bo9864b bc2004b-4) \
               $(call firmware_for,device_shell,bo2002a) $(call firmware_for,chart,bo9864b) $(call firmware_for,saver,bc2004b-4)
 

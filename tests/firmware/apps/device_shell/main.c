@@ -173,6 +173,9 @@ static void obey(char letter, const char *text)
     case 'q':
         irq_attach(SOC_IRQ_TIMER, do_nothing);
         break;
+    case 'e':
+        leds_set((uint32_t)numbers[0]);
+        break;
     case 'b':
         buttons();
         break;
