@@ -43,10 +43,12 @@ strings_of() {
 }
 
 # The small printf has no floating point and no 64 bits. "50% full" is no format; "%%.%df" makes one.
+# In an app that calls strftime(), "%a" and "%e %b" are taken for its formats.
 needs_full_printf() {
-    local wide='(l?[aAeEfFgG]|L[a-gA-G]|(ll|j)[diouxXn])' object
+    local wide='(l?[aAeEfFgG]|L[a-gA-G]|(ll|j)[diouxXn])' object dates=
+    [[ $("${cross}nm" -u "$@" /dev/null 2>&1) != *' strftime'* ]] || dates='/%[YyBbmHIMT]/d; s/%[aA]//g'
     for object; do strings_of "$object"; done |
-        LC_ALL=C sed -E 's/%%([-+#0-9.]*%[du])+/%1/g; s/%%//g; s/% [a-zA-Z]{2}//g' |
+        LC_ALL=C sed -E 's/%%([-+#0-9.]*%[du])+/%1/g; s/%%//g; s/% [a-zA-Z]{2}//g; '"$dates" |
         LC_ALL=C grep -E "%[-+ #0-9\$*.]*$wide" >/dev/null
 }
 

@@ -4,4 +4,4 @@ needs-device: $(BUILD)/bin/lcdsim $(call firmware_for,device_shell thermostat cl
 
 .PHONY: cuts
 cuts: needs-device ## Cut the simulated board's power 1,000 times while it saves
-	$(Q)CUTS=1000 $(BUILD)/tests/device --verbose --filter 'saving/seeded_cuts*'
+	$(Q)CUTS=1000 $(BUILD)/tests/device --filter 'saving/seeded_cuts*'

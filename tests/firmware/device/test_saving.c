@@ -1,5 +1,4 @@
 /* storage.h on the simulated board, with --storage and power cuts. */
-#include <criterion/logging.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -77,7 +76,8 @@ Test(saving, seeded_cuts_leave_the_old_record_or_the_new)
             last = number;
         }
     }
-    cr_log_info("%d cuts in %ld saves; of %d loads, %d found the record that was being saved", cuts, last,
-                loads, newer);
+    if (getenv("CUTS"))
+        printf("%d cuts in %ld saves; of %d loads, %d found the record that was being saved\n", cuts, last,
+               loads, newer);
     cr_expect(loads >= cuts * 3 / 4 && last > cuts, "%d loads, %ld saves", loads, last);
 }

@@ -48,6 +48,9 @@ Test(building, only_an_app_that_needs_the_full_printf_gets_it)
         {"const char *s = \"%d %s %5lu %%f, 50% full, 100%% easy\";", false},
         {"const unsigned char table[] = {1, 0x90, '%', 'f', 2, 3};", false},
         {"const char *s = \"%-8.*e\";", true},
+        {"const char *s = \"%a\";", true},
+        {"#include <time.h>\nvoid *f = strftime; const char *s = \"%a\", *t = \"%e %b\";", false},
+        {"#include <time.h>\nvoid *f = strftime; const char *s = \"%e\", *t = \"%b\";", true},
         {"const char *s = \"% .1f\";", true},
         {"char s[] = \"%.1f °C\\n\";", true},
         {"const char s[] = \"%.1f\\337C\";", true},
@@ -56,10 +59,10 @@ Test(building, only_an_app_that_needs_the_full_printf_gets_it)
     };
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         write_file("part/strings.c", cases[i].source);
-        const char *options =
-            run_ok("firmware/compile_app.sh riscv64-unknown-elf- false '%1$s' %2$s -Os -fdata-sections "
-                   "&& cat %2$s/link.options",
-                   scratch_path("my app"), scratch_path("out"));
+        const char *options = run_ok("firmware/compile_app.sh riscv64-unknown-elf- false '%1$s' %2$s "
+                                     "--specs=picolibc.specs -Os -fdata-sections "
+                                     "&& cat %2$s/link.options",
+                                     scratch_path("my app"), scratch_path("out"));
         cr_expect_eq(strstr(options, "DOUBLE") != NULL, cases[i].full, "%s", cases[i].source);
     }
 }
@@ -78,6 +81,8 @@ Test(building, subfolders_cxx_and_images)
         "lcd/io.h",
         "soc.h",
         "buttons.h",
+        "storage.h",
+        "board/board_i2c.h",
         "periodic.h",
         "wall_clock.h",
         "images.h",
@@ -102,6 +107,7 @@ Test(building, subfolders_cxx_and_images)
                 "struct Leaf : Base { int get() override { return from_c(); } };\n"
                 "int main() {\n"
                 "    static Leaf kept;\n"
+                "    static_assert(std::abs(-1.5) == 1.5);\n"
                 "    Base *volatile leaf = new Leaf;\n"
                 "    lcd_draw_image(board_lcd(), 2, 3, &image_icons_low_dot, LCD_DARK);\n"
                 "    std::printf(\"%d %d %d\", leaf->get(), kept.get(), lcd_pixel(board_lcd(), 3, 3));\n"
