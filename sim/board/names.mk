@@ -13,8 +13,9 @@ FPGA_WRAPPER = $(addprefix sim/board/fpga/,rtl.cpp rtl.h clock.h counters.h stat
 VERILATE := verilator --cc -O3 --x-assign 0 --x-initial 0 --timescale 1ps/1ps
 
 # Compiles what was Verilated into $(@D)/model, and its wrapper $1, as one unit with options $2.
+# Later Verilators would refuse two models' precompiled headers in it, though none is precompiled here.
 define compile_verilated
-$(Q)printf '#include "%s"\n' $(@D)/model/*.cpp $1 > $(@D)/whole.cpp
+$(Q)printf '#undef VL_PCH_INCLUDED\n#include "%s"\n' $(@D)/model/*.cpp $1 > $(@D)/whole.cpp
 $(Q)$(CXX) -std=c++17 $2 -I. -Isim -I$(GENERATED) -I$(@D)/model $(VERILATOR_INCLUDES) -c $(@D)/whole.cpp -o $@
 endef
 

@@ -9,14 +9,16 @@ design=$1 step=$2
 out=$(dirname "$design")/$step
 
 # Joins the rules to the design, drops the properties of kind $1, and runs the Yosys commands $2.
+# Later versions of Yosys keep a property as a $check cell, which async2sync turns into its own kind.
 elaborate() {
     yosys -q -p "read_rtlil $design; read_verilog -sv -formal rtl/lcd/lcd_regs_pkg.sv $(echo tests/rtl/formal/*.sv);
-        chparam -set STEP \"$step\" lcd_proof; hierarchy -check -top lcd_proof; proc; flatten;
+        chparam -set STEP \"$step\" lcd_proof; hierarchy -check -top lcd_proof; proc; flatten; async2sync;
         chformal -$1 -remove; prep -top lcd_proof; check -assert; $2"
 }
 
 prove() {
     elaborate cover "dffunmap; write_smt2 -wires $out.smt2"
+    grep -q yosys-smt2-assert "$out.smt2" || { echo 'prove.sh: no rule reached the solver' >&2 && exit 1; }
     yosys-smtbmc -s z3 --logic QF_BV --unroll --noprogress --noincr --dump-vcd "$out.vcd" "$@" "$out.smt2"
 }
 
