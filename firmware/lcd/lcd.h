@@ -119,6 +119,25 @@ enum { LCD_ICON_ADDRESSES = 16 };
 
 enum lcd_status lcd_set_icons(struct lcd *lcd, int address, uint8_t segments);
 
+/* The BO1602D's, each as its address and its segment. */
+enum lcd_icon {
+    LCD_ICON_ANTENNA = 0x0010,
+    LCD_ICON_PHONE = 0x0210,
+    LCD_ICON_SOUND = 0x0410,
+    LCD_ICON_INPUT = 0x0610,
+    LCD_ICON_UP = 0x0710,
+    LCD_ICON_DOWN = 0x0708,
+    LCD_ICON_LOCK = 0x0910,
+    LCD_ICON_MUTE = 0x0b10,
+    LCD_ICON_BATTERY = 0x0d02, /* its outline; the next three are its bars */
+    LCD_ICON_BATTERY_1 = 0x0d10,
+    LCD_ICON_BATTERY_2 = 0x0d08,
+    LCD_ICON_BATTERY_3 = 0x0d04,
+    LCD_ICON_OTHER = 0x0f10,
+};
+
+enum lcd_status lcd_set_icon(struct lcd *lcd, enum lcd_icon icon, bool lit); /* lighting one sets LCD_ICONS */
+
 /* Dots, on the graphic panel. A byte is eight dots of one column, bit 0 on top; a page is a row of bytes. */
 
 enum { LCD_CELL_WIDTH = 6, LCD_CELL_HEIGHT = 8 };

@@ -47,6 +47,7 @@ struct chip_type {
     int tables;
 
     const struct chip_generator *generator; /* NULL if the voltage comes from outside */
+    int duty;                               /* graphic: the rows that it scans, if more than it can show */
     int blink_clocks;                       /* of the oscillator, for each half of a blink */
 
     const struct page_chip *page_chip; /* a graphic chip's way to its glass */

@@ -24,7 +24,7 @@ struct glass {
     uint32_t text[GLASS_MAX_ROWS][GLASS_MAX_COLUMNS];     /* Unicode; spaces while nothing shows */
     uint8_t glyphs[GLASS_GLYPH_SLOTS][GLASS_CELL_HEIGHT]; /* the user's: rows, with bit 4 on the left */
 
-    bool has_icons;
+    bool has_icons, named_icons;     /* the latter: only those of spec/icons.h are on the glass */
     uint8_t icons[GLASS_ICON_BYTES]; /* the lit ones, five to a byte, bit 4 first */
 
     bool visible; /* the display is on and has its drive voltage */
@@ -33,6 +33,7 @@ struct glass {
     int shift;                     /* display shifts to the left, modulo the line's length */
     int drive_mv;                  /* the LCD voltage; 0 where it is set outside the chip */
     int contrast_percent;          /* 100 at the panel's own LCD voltage; fainter below, darker above */
+    int window_percent;            /* the contrast at which clear dots are dark too; 0 if not known */
     bool backlight;
     bool lights; /* an OLED: a dot of 1 is lit, and there is no backlight */
 };

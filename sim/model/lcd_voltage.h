@@ -18,6 +18,9 @@ enum lcd_level {
 /* A voltage from outside counts as right. */
 enum lcd_level model_lcd_level(const struct model *model);
 
+/* Fills in the contrast, and the window. */
+void model_lcd_look(const struct model *model, struct glass *glass);
+
 /* An OP_BIT for each kind of instruction that sets it; none if it comes from outside. */
 unsigned model_lcd_setters(const struct model *model);
 

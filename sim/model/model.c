@@ -164,6 +164,7 @@ static void blank_glass(const struct panel *panel, struct glass *glass)
     glass->cursor_row = glass->cursor_column = -1;
     glass->lights = panel->chip->lights;
     glass->has_icons = panel->icons;
+    glass->named_icons = panel->named_icons;
     glass->width = panel->columns * (panel->graphic ? 1 : GLASS_CELL_WIDTH);
     glass->height = panel->rows * (panel->graphic ? 1 : GLASS_CELL_HEIGHT);
     glass->columns = panel->graphic ? 0 : panel->columns;
@@ -182,9 +183,7 @@ void model_glass(const struct model *model, bool powered, ps_t now, struct glass
     enum lcd_level level = model_lcd_level(model);
     glass->drive_mv = model_lcd_mv(model);
     if (level != LCD_LEVEL_OFF)
-        glass->contrast_percent = glass->drive_mv && panel->lcd_mv
-                                      ? (int)((glass->drive_mv * 100 + panel->lcd_mv / 2) / panel->lcd_mv)
-                                      : 100;
+        model_lcd_look(model, glass);
     glass->visible = level > LCD_LEVEL_FAR_TOO_LOW && model_display_is_on(model);
     model->chip->draw(model, now, glass);
 }

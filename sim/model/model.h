@@ -106,7 +106,7 @@ const char *instruction_caveat(struct instruction instruction);
 const char *model_liberty(const struct model *model, struct instruction instruction);
 
 struct description {
-    char text[200];
+    char text[280];
 };
 
 /* The instruction in words. Call it before the instruction is executed. */

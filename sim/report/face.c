@@ -1,19 +1,28 @@
 #include "report/face.h"
 
 #include <math.h>
+#include <string.h>
+
+#include "spec/icons.h"
 
 enum {
     CELL_PITCH_X = GLASS_CELL_WIDTH + 1,
     CELL_PITCH_Y = GLASS_CELL_HEIGHT + 1,
-    ICON_STRIP_HEIGHT = 3,
+    ICON_GAP = 2,
+    USUAL_WINDOW_PERCENT = 128, /* of two-line glass */
 };
 
-struct face face_of(const struct glass *glass, bool icons)
+static int strip_height(const struct face *face)
 {
-    struct face face = {glass, icons && glass->has_icons, glass->width, glass->height};
+    return !face->icons ? 0 : ICON_GAP + (face->glass->named_icons ? ICON_HEIGHT : 1);
+}
+
+struct face face_of(const struct glass *glass, bool with_icons)
+{
+    struct face face = {glass, with_icons && glass->has_icons, glass->width, glass->height};
     if (glass->columns) {
         face.width = glass->columns * CELL_PITCH_X - 1;
-        face.height = glass->rows * CELL_PITCH_Y - 1 + (face.icons ? ICON_STRIP_HEIGHT : 0);
+        face.height = glass->rows * CELL_PITCH_Y - 1 + strip_height(&face);
     }
     return face;
 }
@@ -21,6 +30,17 @@ struct face face_of(const struct glass *glass, bool icons)
 static enum shade dot_shade(bool dark)
 {
     return dark ? SHADE_DARK_DOT : SHADE_CLEAR_DOT;
+}
+
+static enum shade icon_shade(const struct glass *glass, int x, int y)
+{
+    for (const struct icon *icon = known_icons; icon < known_icons + ICON_COUNT; icon++) {
+        const char *row = icon->rows[y];
+        int across = x - icon->address * CELL_PITCH_X;
+        if (row && across >= 0 && across < (int)strlen(row) && row[across] == '#')
+            return dot_shade(glass->icons[icon->address] & icon->bit);
+    }
+    return SHADE_BACKGROUND;
 }
 
 enum shade face_shade(const struct face *face, int x, int y)
@@ -31,13 +51,15 @@ enum shade face_shade(const struct face *face, int x, int y)
     if (!glass->columns)
         return dot_shade(glass->dots[y][x]);
 
+    if (face->icons && glass->named_icons && y < ICON_HEIGHT)
+        return icon_shade(glass, x, y);
     int column = x / CELL_PITCH_X, across = x % CELL_PITCH_X;
     if (across == GLASS_CELL_WIDTH)
         return SHADE_BACKGROUND;
     if (face->icons) {
         if (y == 0 && column < GLASS_ICON_BYTES)
             return dot_shade(glass->icons[column] >> (GLASS_CELL_WIDTH - 1 - across) & 1);
-        y -= ICON_STRIP_HEIGHT;
+        y -= strip_height(face);
     }
     int row = y / CELL_PITCH_Y, down = y % CELL_PITCH_Y;
     if (y < 0 || down == GLASS_CELL_HEIGHT)
@@ -81,6 +103,8 @@ void face_colors(const struct panel *panel, const struct glass *glass, uint32_t 
     uint32_t ink = is_dark(lit) ? 0xf2f6ff : 0x0c1410;
     uint32_t background = glass->backlight ? lit : blend(lit, 0x40463e, 0.45);
     double drive = glass->visible ? glass->contrast_percent / 100.0 : 0;
+    if (glass->window_percent > 100) /* glass of more rows turns sooner */
+        drive = pow(drive, log(USUAL_WINDOW_PERCENT / 100.0) / log(glass->window_percent / 100.0));
 
     colors[SHADE_BACKGROUND] = background;
     colors[SHADE_CLEAR_DOT] = blend(background, ink, 0.06 + fmin(fmax(drive - 1.05, 0) * 3, 0.75));

@@ -6,14 +6,14 @@
 
 enum shade { SHADE_BACKGROUND, SHADE_CLEAR_DOT, SHADE_DARK_DOT, SHADE_BEZEL, SHADE_COUNT };
 
-/* In dots. With `icons`, a strip above the text shows each bit of icon RAM as one dot. */
+/* In dots. With `icons`, a strip above the text shows them, or else each bit of icon RAM as one dot. */
 struct face {
     const struct glass *glass;
     bool icons;
     int width, height;
 };
 
-struct face face_of(const struct glass *glass, bool icons);
+struct face face_of(const struct glass *glass, bool with_icons);
 enum shade face_shade(const struct face *face, int x, int y); /* background outside the face */
 
 /* 0xRRGGBB for each shade, after contrast and backlight. */

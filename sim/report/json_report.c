@@ -78,6 +78,12 @@ static void add_glass(json_t *root, const struct glass *glass)
             json_array_append_new(icons, json_integer(glass->icons[i]));
         json_object_set_new(root, "icons", icons);
     }
+    if (glass->named_icons) {
+        json_t *names = json_array();
+        for (unsigned i = 0; lit_icon_name(glass, i); i++)
+            json_array_append_new(names, json_string(lit_icon_name(glass, i)));
+        json_object_set_new(root, "icon_names", names);
+    }
     json_object_set_new(root, "visible", json_boolean(glass->visible));
     json_object_set_new(root, "backlight", json_boolean(glass->backlight));
     json_object_set_new(root, "drive_v", quantity_if(glass->drive_mv != 0, glass->drive_mv));

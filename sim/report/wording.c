@@ -7,6 +7,8 @@
 #include "base/utf8.h"
 #include "report/safe_text.h"
 
+#include "spec/icons.h"
+
 struct phrase phrase_of(const char *format, ...)
 {
     struct phrase phrase;
@@ -200,10 +202,20 @@ struct phrase describe_traffic(const struct result *result)
 
 unsigned icons_lit(const struct glass *glass)
 {
-    unsigned icons = 0;
-    for (int i = 0; i < GLASS_ICON_BYTES; i++)
-        icons += (unsigned)__builtin_popcount(glass->icons[i]);
-    return icons;
+    unsigned count = 0;
+    for (int i = 0; i < GLASS_ICON_BYTES && !glass->named_icons; i++)
+        count += (unsigned)__builtin_popcount(glass->icons[i]);
+    while (lit_icon_name(glass, count))
+        count++;
+    return count;
+}
+
+const char *lit_icon_name(const struct glass *glass, unsigned index)
+{
+    for (const struct icon *icon = known_icons; glass->named_icons && icon < known_icons + ICON_COUNT; icon++)
+        if (glass->icons[icon->address] & icon->bit && index-- == 0)
+            return icon->name;
+    return NULL;
 }
 
 struct phrase describe_glass(const struct glass *glass)
@@ -216,6 +228,9 @@ struct phrase describe_glass(const struct glass *glass)
         phrase_add(&phrase, ", ", "shifted left by %d", glass->shift);
     if (icons_lit(glass))
         phrase_add(&phrase, ", ", "%s lit", counted(icons_lit(glass), "icon").text);
+    for (unsigned i = 0; lit_icon_name(glass, i); i++)
+        phrase_add(&phrase, i ? " " : " (", "%s%s", lit_icon_name(glass, i),
+                   lit_icon_name(glass, i + 1) ? "" : ")");
     if (glass->drive_mv)
         phrase_add(&phrase, ", ", "drive %s", format_quantity(glass->drive_mv, UNIT_MV).text);
     if (!glass->lights)

@@ -49,9 +49,10 @@ struct phrase describe_totals(const struct report *report);
 struct phrase describe_least_margin(const struct result *result); /* as a share of its limit */
 
 unsigned icons_lit(const struct glass *glass);
-struct phrase glass_text_row(const struct glass *glass, int row); /* user glyphs stay U+E000 + slot */
-struct phrase glass_dot_row(const struct glass *glass, int y);    /* "#" and "." */
-int user_glyph_slot(uint32_t character);                          /* or -1 */
+const char *lit_icon_name(const struct glass *glass, unsigned index); /* NULL past the last that has one */
+struct phrase glass_text_row(const struct glass *glass, int row);     /* user glyphs stay U+E000 + slot */
+struct phrase glass_dot_row(const struct glass *glass, int y);        /* "#" and "." */
+int user_glyph_slot(uint32_t character);                              /* or -1 */
 
 /* What stands for a cell where text is shown. A user glyph is the character that it draws, if our font has
  * that, and otherwise its slot's number. */

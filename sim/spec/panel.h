@@ -26,9 +26,9 @@ struct panel {
     uint8_t address_first, address_last; /* I2C, 7 bits: the module answers to one of these */
 
     struct charmap rom;
-    int glyph_slots;   /* codes 0 to glyph_slots - 1 show CGRAM */
-    bool glyphs_again; /* codes 8 to 15 do too */
-    bool icons;
+    int glyph_slots;         /* codes 0 to glyph_slots - 1 show CGRAM */
+    bool glyphs_again;       /* codes 8 to 15 do too */
+    bool icons, named_icons; /* the latter: they are those of spec/icons.h */
 
     int64_t lcd_mv, lcd_min_mv, lcd_max_mv; /* the voltage that suits the glass */
     int64_t headroom_mv;                    /* by which it must stay under the booster's output */

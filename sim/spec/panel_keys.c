@@ -253,7 +253,10 @@ static bool set_user_glyphs(const char *value, struct panel_draft *draft, struct
 
 static bool set_icons(const char *value, struct panel_draft *draft, struct error *error)
 {
-    return parse_flag(value, &draft->panel->icons, error);
+    struct panel *panel = draft->panel;
+    panel->icons = panel->named_icons = value && strcasecmp(value, "bo1602d") == 0;
+    return panel->named_icons || parse_flag(value, &panel->icons, error) ||
+           fail(error, "%s, nor bo1602d for that module's icons", error->message);
 }
 
 static bool set_lcd_voltage(const char *value, struct panel_draft *draft, struct error *error)

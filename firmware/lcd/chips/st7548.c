@@ -75,15 +75,16 @@ static void send_registers(struct lcd *lcd)
 {
     const uint16_t *settings = lcd->want.settings;
     struct lcd_have *have = &lcd->have;
-    uint8_t function = FUNCTION_SET |
-                       (settings[LCD_MIRROR_X] != lcd->panel->mirror_x ? FUNCTION_MIRROR_X : 0) |
-                       (settings[LCD_MIRROR_Y] != lcd->panel->mirror_y ? FUNCTION_MIRROR_Y : 0) |
-                       (settings[LCD_POWER_DOWN] ? FUNCTION_POWER_DOWN : 0);
-    uint8_t bit_order = settings[LCD_MSB_ON_TOP] ? MSB_ON_TOP : LSB_ON_TOP;
+    uint8_t function =
+        FUNCTION_SET | (settings[LCD_MIRROR_X] != lcd->panel->mirror_x ? FUNCTION_MIRROR_X : 0) |
+        (lcd->panel->mirror_y ? FUNCTION_MIRROR_Y : 0) | (settings[LCD_POWER_DOWN] ? FUNCTION_POWER_DOWN : 0);
+    /* MY turns 65 lines over, and would push a row off the glass. So the pages and their bits are turned over
+     * instead. */
+    uint8_t bit_order = settings[LCD_MSB_ON_TOP] != settings[LCD_MIRROR_Y] ? MSB_ON_TOP : LSB_ON_TOP;
 
     /* Whether these act on what is already in the RAM is not known. */
     if (have->function &&
-        ((have->function ^ function) & (FUNCTION_MIRROR_X | FUNCTION_MIRROR_Y) ||
+        ((have->function ^ function) & FUNCTION_MIRROR_X || have->upside_down != settings[LCD_MIRROR_Y] ||
          have->registers[SENT_BIT_ORDER] != bit_order || have->column_offset != first_column(lcd)))
         lcd_distrust(lcd, JOB_PAGES);
     if (have->function &&
@@ -91,6 +92,7 @@ static void send_registers(struct lcd *lcd)
         lcd->frame->uncovered = JOB_PAGES;
     have->column_offset = first_column(lcd);
     have->msb_on_top = settings[LCD_MSB_ON_TOP];
+    have->upside_down = settings[LCD_MIRROR_Y];
     if (lcd_take(lcd, JOB_REGISTERS)) {
         have->function = 0;
         have->address = have->page = UNKNOWN;
@@ -107,8 +109,14 @@ static void send_registers(struct lcd *lcd)
     lcd->pending |= JOB_VIEW;
 }
 
+static int ram_page(const struct lcd *lcd, int page)
+{
+    return lcd->have.upside_down && page < lcd->rows ? lcd->rows - 1 - page : page;
+}
+
 static void send_run(struct lcd *lcd, int column, int page, const uint8_t *bytes, uint8_t *copy, size_t count)
 {
+    page = ram_page(lcd, page);
     if (lcd->have.page != page)
         lcd_send_instruction(lcd, (uint8_t)(SET_PAGE | page));
     if (lcd->have.address != column)
@@ -176,18 +184,20 @@ static void send_column(struct lcd *lcd)
 
     if (frame->sweep_x == frame->sweep_end)
         lcd_take(lcd, JOB_SWEEP);
-    for (int page = 0; page < LCD_MAX_PAGES; page++) {
-        bytes[page] = frame->sweep_pages >> page & 1 ? lcd_byte_to_send(lcd, x, page) : frame->have[page][x];
-        if (bytes[page] != frame->have[page][x]) {
-            top = top == UNKNOWN ? page : top;
-            bottom = page + 1;
+    for (int place = 0; place < LCD_MAX_PAGES; place++) {
+        int page = ram_page(lcd, place);
+        bytes[place] = frame->sweep_pages >> page & 1 ? lcd_byte_to_send(lcd, x, page) : frame->have[page][x];
+        if (bytes[place] != frame->have[page][x]) {
+            top = top == UNKNOWN ? place : top;
+            bottom = place + 1;
         }
-        frame->have[page][x] = bytes[page];
+        frame->have[page][x] = bytes[place];
     }
     if (top == UNKNOWN)
         return;
     select_mode(lcd, FUNCTION_VERTICAL);
-    send_run(lcd, lcd->have.column_offset + x, top, bytes + top, bytes + top, (size_t)(bottom - top));
+    send_run(lcd, lcd->have.column_offset + x, ram_page(lcd, top), bytes + top, bytes + top,
+             (size_t)(bottom - top));
 }
 
 static void send_view(struct lcd *lcd)

@@ -69,3 +69,13 @@ enum lcd_status lcd_set_icons(struct lcd *lcd, int address, uint8_t segments)
     lcd_mark(lcd, JOB_ICONS);
     return LCD_OK;
 }
+
+enum lcd_status lcd_set_icon(struct lcd *lcd, enum lcd_icon icon, bool lit)
+{
+    unsigned address = (unsigned)icon >> 8, segment = icon & 0xff;
+    if (address >= LCD_ICON_ADDRESSES || !segment || segment > LCD_GLYPH_ROW_MASK)
+        return LCD_OUT_OF_RANGE;
+    uint8_t others = lcd->want.icons[address] & (uint8_t)~segment;
+    enum lcd_status status = lcd_set_icons(lcd, (int)address, lit ? others | (uint8_t)segment : others);
+    return status == LCD_OK && lit ? lcd_set(lcd, LCD_ICONS, true) : status;
+}

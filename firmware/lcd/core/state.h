@@ -42,7 +42,7 @@ struct lcd_have {
     bool settling;   /* it has just come on, and the display must wait for it */
     uint8_t registers[LCD_CHIP_REGISTERS];
     uint8_t column_offset;
-    bool msb_on_top;
+    bool msb_on_top, upside_down;
     uint8_t wiped; /* pages of RAM zeroed since the reset */
     alignas(4) uint8_t cells[LCD_DDRAM_CELLS];
     alignas(4) uint8_t icons[LCD_ICON_ADDRESSES];

@@ -14,8 +14,19 @@ static ON_EVENT(judge_booster)
                      instruction.byte, VOLTS(most_mv), VOLTS(run->panel->supply_mv));
 }
 
+static bool is_dark_at_the_ceiling(const struct run *run)
+{
+    return starts_from_reset(run) && model_lcd_level(run->model) == LCD_LEVEL_HIGH &&
+           model_lcd_mv(run->model) == 2 * run->panel->supply_mv - run->panel->headroom_mv;
+}
+
 static AT_END(judge)
 {
+    if (is_dark_at_the_ceiling(run)) {
+        FIND_WARNING(run, end, "%s, so it is dark. Lower the contrast or the follower's ratio.",
+                     model_lcd_settings(run->model).text);
+        return;
+    }
     bool meant_to_show =
         (stored_text(run->model).count && !run->history->cut_off) || run->model->characters.display_on;
     if (model_lcd_level(run->model) != LCD_LEVEL_OFF || !meant_to_show)
@@ -32,8 +43,9 @@ static AT_END(judge)
 
 const struct rule follower_voltage_rule = {
     .name = "lcd-voltage",
-    .meaning = "At the end, the LCD voltage is off, under 75 % (drawn blank) or over 120 % of what the glass "
-               "wants; both shares are assumed. Or the booster is on above its supply range",
+    .meaning = "At the end, the LCD voltage is off; or, at this bias and duty, dark dots get no more than "
+               "clear ones should (drawn blank), or clear ones as much as dark ones should. Or the booster "
+               "is on above its supply range, or leaves no headroom",
     .cure = "Set booster, follower and both halves of the contrast for your supply",
     .scope = SCOPE_CHARACTERS,
     .on[EVENT_STEP] = judge_booster,

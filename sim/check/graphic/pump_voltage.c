@@ -20,8 +20,8 @@ static AT_END(judge)
 
 const struct rule pump_voltage_rule = {
     .name = "lcd-voltage",
-    .meaning = "At the end, the LCD voltage is off, under 75 % (drawn blank) or over 120 % of what the glass "
-               "wants; both shares are assumed",
+    .meaning = "At the end, the LCD voltage is off; or, at this bias and duty, dark dots get no more than "
+               "clear ones should (drawn blank), or clear ones as much as dark ones should",
     .cure = "Switch the pump on, and set the voltage for this module",
     .scope = SCOPE_DOTS,
     .at_end = judge,

@@ -1,28 +1,38 @@
 #include "model/character/extended_set.h"
 
 #include "base/message.h"
+#include "base/minmax.h"
 
 enum { BOOSTER, FOLLOWER, CONTRAST, RATIO };
 enum { MOST_CONTRAST = 63 };
 
-static int lcd_mv(const struct model *model)
+static int asked_mv(const struct model *model)
 {
     static const int ratio_percent[] = {100, 125, 150, 180, 200, 250, 300, 375};
     const int *set = model->registers;
     if (!set[FOLLOWER])
         return 0;
-    int64_t supply = model->panel->supply_mv;
-    int64_t asked = supply * (set[CONTRAST] + 36) * ratio_percent[set[RATIO]] / 10000;
-    int64_t available = set[BOOSTER] ? 2 * supply : supply;
-    return (int)(asked < available ? asked : available);
+    return (int)(model->panel->supply_mv * (set[CONTRAST] + 36) * ratio_percent[set[RATIO]] / 10000);
+}
+
+/* The datasheets promise no more than leaves the headroom under VOUT. */
+static int lcd_mv(const struct model *model)
+{
+    const struct panel *panel = model->panel;
+    return (int)smaller(asked_mv(model),
+                        (model->registers[BOOSTER] ? 2 : 1) * panel->supply_mv - panel->headroom_mv);
 }
 
 static void describe_generator(const struct model *model, struct description *words)
 {
     const int *set = model->registers;
-    APPEND(words->text, "Booster %s, follower %s at ratio step %d and contrast %d, from a %s supply, give",
+    APPEND(words->text, "Booster %s, follower %s at ratio step %d and contrast %d, from a %s supply, ",
            ON_OFF(set[BOOSTER]), ON_OFF(set[FOLLOWER]), set[RATIO], set[CONTRAST],
            VOLTS(model->panel->supply_mv));
+    if (asked_mv(model) > lcd_mv(model))
+        APPEND(words->text, "ask for %s, but V0 must stay %s under VOUT, so they ", VOLTS(asked_mv(model)),
+               VOLTS(model->panel->headroom_mv));
+    APPEND(words->text, "give");
 }
 
 static const char *how_to_set(const struct model *model, bool too_low)

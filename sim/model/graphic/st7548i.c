@@ -49,9 +49,12 @@ static void start(struct model *model, enum model_start state)
         model->registers[VOP]++;
 }
 
+/* Assumed, from the ST7578: MY turns the 65 lines of RAM over, not the 64 of the glass. */
+enum { MIRRORED_LINES = 65 };
+
 static int row_at(const struct model *model, int y)
 {
-    return model->pages.mirror_y == model->panel->mirror_y ? y : model->panel->rows - 1 - y;
+    return model->pages.mirror_y == model->panel->mirror_y ? y : MIRRORED_LINES - 1 - y;
 }
 
 static const struct page_chip page_chip = {
@@ -137,6 +140,7 @@ const struct chip_type st7548i_chip = {
     .instructions = {xy_instructions, instructions},
     .write = &xy_write,
     .tables = 2,
+    .duty = 66,
     .generator = &pump,
     .page_chip = &page_chip,
     .start = start,

@@ -1,6 +1,7 @@
 /* Parts that are not the nominal chip, and what the driver keeps in hand for them. */
 #include <criterion/criterion.h>
 
+#include "report/wording.h"
 #include "support/driver/rig.h"
 
 TestSuite(margins, .fini = rig_close);
@@ -218,4 +219,36 @@ Test(margins, one_line_gets_a_lower_voltage)
     cr_expect_eq(lcd_millivolts(lcd), 4818);
     lcd_set(lcd, LCD_LAYOUT, LCD_DOUBLE_HEIGHT);
     cr_expect_eq(rig_settled()->drive_mv, 4818);
+}
+
+Test(margins, each_named_icon_lights_the_one_of_that_name)
+{
+    static const struct {
+        enum lcd_icon icon;
+        const char *name;
+    } cases[] = {
+        {LCD_ICON_ANTENNA, "antenna"},
+        {LCD_ICON_PHONE, "phone"},
+        {LCD_ICON_SOUND, "sound"},
+        {LCD_ICON_INPUT, "input"},
+        {LCD_ICON_UP, "up"},
+        {LCD_ICON_DOWN, "down"},
+        {LCD_ICON_LOCK, "lock"},
+        {LCD_ICON_MUTE, "mute"},
+        {LCD_ICON_BATTERY_1, "battery-1"},
+        {LCD_ICON_BATTERY_2, "battery-2"},
+        {LCD_ICON_BATTERY_3, "battery-3"},
+        {LCD_ICON_BATTERY, "battery"},
+        {LCD_ICON_OTHER, "other"},
+    };
+    struct lcd *lcd = rig_open("bo1602d");
+    for (unsigned i = 0; i < COUNT_OF(cases); i++) {
+        cr_expect_eq(lcd_set_icon(lcd, cases[i].icon, true), LCD_OK);
+        cr_assert_eq(icons_lit(rig_settled()), i + 1);
+        cr_expect_str_eq(lit_icon_name(rig_glass(), i), cases[i].name);
+    }
+    lcd_set_icon(lcd, LCD_ICON_UP, false);
+    cr_expect(rig_settled()->icons[7] == 0x08 && rig_glass()->icons[13] == 0x1e);
+    cr_expect_eq(lcd_set_icon(lcd, (enum lcd_icon)0x1010, true), LCD_OUT_OF_RANGE);
+    cr_expect_eq(lcd_set_icon(rig_open("bc2004b-8"), LCD_ICON_LOCK, true), LCD_UNSUPPORTED);
 }

@@ -143,10 +143,11 @@ Test(character, the_lcd_voltage_follows_the_formula)
         int mv;
         bool visible;
     } cases[] = {
-        {"bo1602d", "39 0C 75 56 6C", 4818, true},  {"bo1602d", "39 0C 78 5E 6A", 3762, true},
-        {"bo2002a", "39 0C 70 56 6C", 4488, true},  {"bo2002a", "39 0C 78 5E 6D", 6270, true},
-        {"bo2002a", "39 0C 7F 57 6F", 6600, true}, /* the booster doubles at most */
-        {"bo2002a", "39 0C 70 52 6C", 3300, false}, {"bo2002a", "39 0C 70 56 64", 0, false},
+        {"bo1602d", "39 0C 75 56 6C", 4818, true}, {"bo1602d", "39 0C 78 5E 6A", 3762, true},
+        {"bo2002a", "39 0C 70 56 6C", 4488, true}, {"bo2002a", "39 0C 78 5E 6D", 6100, true},
+        {"bo2002a", "39 0C 7F 57 6F", 6100, true}, /* 0.5 V under twice the supply */
+        {"bo2002b", "39 0C 7F 57 6F", 5800, true}, {"bo2002a", "39 0C 70 52 6C", 2800, false},
+        {"bo2002a", "39 0C 70 56 64", 0, false},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         const struct glass *glass = glass_at(model_after(cases[i].panel, cases[i].bytes), 0);

@@ -26,11 +26,15 @@ Test(graphic, modes_bit_order_and_mirroring)
         int left, top;
         const char *dots;
     } cases[] = {
-        {READY "40 80 =C0 =80", 0, 0, "## #."},       {READY "31 0C 30 41 85 =03 =01", 5, 8, "## #."},
-        {READY "40 80 =C0 =80 0D", 0, 0, ".. .#"},    {READY "40 80 =C0 =80 09", 0, 0, "## ##"},
-        {READY "40 80 =C0 =80 08", 0, 0, ".. .."},    {READY "40 80 =C0 =80 34", 0, 0, ".. .."},
+        {READY "40 80 =C0 =80", 0, 0, "## #."},
+        {READY "31 0C 30 41 85 =03 =01", 5, 8, "## #."},
+        {READY "40 80 =C0 =80 0D", 0, 0, ".. .#"},
+        {READY "40 80 =C0 =80 09", 0, 0, "## ##"},
+        {READY "40 80 =C0 =80 08", 0, 0, ".. .."},
+        {READY "40 80 =C0 =80 34", 0, 0, ".. .."},
         {READY "34 40 80 =C0 =80 30", 0, 0, "## #."}, /* RAM can be written while powered down */
-        {READY "20 40 E4 =C0 =80", 0, 0, "## .#"},    {READY "38 40 80 =C0 =80", 0, 62, "#. ##"},
+        {READY "20 40 E4 =C0 =80", 0, 0, "## .#"},
+        {READY "38 40 80 =60 =40", 0, 62, "#. ##"}, /* MY: line r is on row 64 - r */
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         const char *dots =

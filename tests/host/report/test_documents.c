@@ -102,3 +102,23 @@ Test(png, icons_lie_in_a_strip_above_the_text)
     cr_expect_lt(brightness(sample, 6, 0), 60);
     cr_expect_gt(brightness(sample, 7, 0), 150);
 }
+
+Test(png, named_icons_are_drawn_and_other_segments_are_not)
+{
+    struct sample *sample = sample_of("bo1602d");
+    sample->result.glass.named_icons = true;
+    sample->result.glass.icons[1] = 0x1f;
+    sample->result.glass.icons[7] = 0x08;
+    cr_expect_gt(brightness(sample, 7, 0), 150);
+    cr_expect_lt(brightness(sample, 46, 6), 60, "the tip of the down arrow");
+    cr_expect_gt(brightness(sample, 46, 0), 150, "the tip of the up arrow");
+}
+
+Test(png, glass_of_many_rows_turns_sooner)
+{
+    struct sample *sample = sample_of("bc2004b");
+    sample->result.glass.contrast_percent = 113;
+    int two_lines = brightness(sample, 8, 10);
+    sample->result.glass.window_percent = 113;
+    cr_expect_lt(brightness(sample, 8, 10), two_lines - 50);
+}

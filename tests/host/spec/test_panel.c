@@ -34,7 +34,7 @@ Test(panel, modules_are_as_their_datasheets_say)
         {"bo1602d", "ST7032i st7032i-3v/+0% 3300mV 16x2+0 3E-3E rom=st7032-0d glyphs=6 icons 4500<4800<5100"},
         {"bc2004b",
          "st7066u-5v/hd44780u-5v+0% 5000mV 20x4+0 00-00 rom=st7066u-cyrillic glyphs=8 twice 3900<"},
-        {"bo9864b", "ST7548i st7548i-3v/+0% 3000mV 98x64 dots+0 MX 3C-3F rom= glyphs=0 6750<8670<10560 1/9"},
+        {"bo9864b", "ST7548i st7548i-3v/+0% 3000mV 98x64 dots+0 MX 3C-3F rom= glyphs=0 8200<8670<9100 1/9"},
         {"hd44780", "HD44780U hd44780u-5v/hd44780u-5v+0% 5000mV 16x2+0 00-00 rom=hd44780-a00 glyphs=8 twice"},
         {"i2c-fast", "none i2c-fast/+0% 3300mV 0x0+0 00-7F"},
         {"i2c-standard", "none i2c-standard/+0% 3300mV 0x0+0 00-7F"},
