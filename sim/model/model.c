@@ -186,4 +186,7 @@ void model_glass(const struct model *model, bool powered, ps_t now, struct glass
         model_lcd_look(model, glass);
     glass->visible = level > LCD_LEVEL_FAR_TOO_LOW && model_display_is_on(model);
     model->chip->draw(model, now, glass);
+    if (level == LCD_LEVEL_FAR_TOO_HIGH && panel->graphic && glass->visible)
+        for (int y = 0; y < glass->height; y++)
+            memset(glass->dots[y], 1, (size_t)glass->width);
 }

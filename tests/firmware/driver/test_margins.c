@@ -2,6 +2,7 @@
 #include <criterion/criterion.h>
 
 #include "report/wording.h"
+#include "support/command.h"
 #include "support/driver/rig.h"
 
 TestSuite(margins, .fini = rig_close);
@@ -46,6 +47,20 @@ Test(margins, a_slower_copy_of_the_chip_loses_nothing_without_reads)
     power("bc2004b-8", slowest);
     rig_start();
     cr_expect_eq(fill('a'), 80);
+    rig_expect_no_findings();
+}
+
+Test(margins, a_panel_file_that_vouches_for_its_chip_keeps_the_quicker_frame)
+{
+    const char *file =
+        scratch_file("real.panel", run_ok("grep -v ^equivalent constraints/panels/bc2004b.panel"));
+    rig_power((struct rig_options){.wiring = "bc2004b-4", .clock_hz = 12000000});
+    rig.facts.waits.instruction =
+        (uint32_t)atoi(run_ok("build/tools/lcdgen %s 4 | sed -n 's/.*waits.instruction = //p'", file));
+    lcd_wait(rig_start());
+    ps_t start = rig_now();
+    cr_expect_eq(fill('a'), 80);
+    cr_expect_lt(rig_now() - start, US(4470));
     rig_expect_no_findings();
 }
 

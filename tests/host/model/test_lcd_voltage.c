@@ -1,5 +1,6 @@
 /* What the dots get from V0, bias and duty. */
 #include <criterion/criterion.h>
+#include <string.h>
 
 #include "host/model/models.h"
 #include "model/lcd_voltage.h"
@@ -33,6 +34,8 @@ Test(lcd_voltage, a_glass_is_readable_only_where_its_dots_get_what_they_should)
         cr_expect_eq(model_lcd_level(model), cases[i].level, "%s", cases[i].script);
         cr_expect_leq(abs(glass->contrast_percent - cases[i].percent), 1, "%s: %d", cases[i].script,
                       glass->contrast_percent);
+        if (cases[i].level == LCD_LEVEL_FAR_TOO_HIGH)
+            cr_expect_null(memchr(glass->dots[0], 0, 98), "%s", cases[i].script);
         cr_expect_eq(glass->visible, cases[i].level != LCD_LEVEL_FAR_TOO_LOW, "%s", cases[i].script);
     }
 }

@@ -81,7 +81,7 @@ Test(live, bo2002b_fits_80x24)
 
 Test(live, bo1602d_fits_80x24_with_its_icons)
 {
-    expect_fit("bo1602d", "│ ⡉⠉⡁");
+    expect_fit("bo1602d", "│ ⠫⣹⡩⠃");
 }
 
 Test(live, bc2004b_fits_80x24)
