@@ -28,7 +28,7 @@ files_like() {
 
 compile() {
     local -n options=$1
-    "${cross}gcc" -iquote "$folder" -iquote "$out" -ffat-lto-objects "${options[@]}" -c "$2" -o "$3"
+    "${cross}gcc" -iquote "$folder" -iquote "$out" -ffat-lto-objects "${options[@]}" -c "$2" -o "$3" || return
     [[ ${options[*]} != *-MP* ]] || echo "$2:" >>"${3%.o}.d" # as -MP does for headers, so that it may be deleted
 }
 
@@ -56,13 +56,16 @@ rm -rf "$out" && mkdir -p "$out"
 mapfile -d '' images < <(match=-iname files_like png pbm xbm)
 mapfile -d '' sources < <(files_like c cpp cc cxx)
 
-# A subfolder's file is linked only if something uses it, so it may also be #included, or have a main of its own.
+# A subfolder's file is linked only if something uses it, so it may also be #included, have a main of its own, or
+# be meant for another machine.
 linked=() on_demand=()
 ((${#images[@]} == 0)) || "$imagegen" "$folder" "$out" "${images[@]}"
 for i in "${!sources[@]}"; do
     source=${sources[i]} object=$out/$i.o
-    compile "$([[ $source == *.c ]] && echo c_options || echo cxx_options)" "$folder/$source" "$object"
-    if [[ $source != */* || $("${cross}readelf" -SW "$object") == *.init_array* ]]; then
+    if ! compile "$([[ $source == *.c ]] && echo c_options || echo cxx_options)" "$folder/$source" "$object"; then
+        [[ $source == */*.c && $* != *-Werror* ]] || exit 1
+        echo "$folder/$source: warning: left out, as it does not compile. The link fails if it is needed" >&2
+    elif [[ $source != */* || $("${cross}readelf" -SW "$object") == *.init_array* ]]; then
         linked+=("$object")
     else
         on_demand+=("$object")

@@ -24,10 +24,12 @@ $(FIRMWARE)/%/panel.o: $(FIRMWARE)/%/panel.c | $(REGISTER_HEADERS)
 $(TARGET)/libfirmware.a: $(ON_DEMAND_OBJECTS)
 	$(Q)rm -f $@ && $(CROSS)ar qcs $@ $^
 
-# Compiles the folder $1 into the folder $2, with the options $3. It leaves $2/link.options.
+# Compiles the folder $1 into the folder $2, with the options $3. It leaves $2/link.options. A storage.h or a
+# buttons.h on the app's own include path comes before ours.
 define compile_app
 $(call say,CC,$(notdir $2) (RISC-V))
-$(Q)firmware/compile_app.sh $(CROSS) $(BUILD)/tools/imagegen $(call quoted,$1) $2 $(TARGET_CFLAGS) $(TARGET_CPPFLAGS) $3
+$(Q)firmware/compile_app.sh $(CROSS) $(BUILD)/tools/imagegen $(call quoted,$1) $2 $(TARGET_CFLAGS) \
+    $(filter-out -Ifirmware/device,$(TARGET_CPPFLAGS)) $3 -Ifirmware/device
 endef
 APP_COMPILER := firmware/compile_app.sh $(BUILD)/tools/imagegen
 

@@ -123,6 +123,19 @@ Test(building, subfolders_cxx_and_images)
     expect_output("early 42 42 1");
 }
 
+Test(building, what_a_flat_app_kept_in_its_subfolders_does_no_harm)
+{
+    write_file("main.c", "#include <stdio.h>\n#include \"storage.h\"\n#include \"lib/part.c\"\n"
+                         "int main(void) { putchar(part()); }\n");
+    write_file("lib/storage.h", "enum { MINE = 'm' };\n");
+    write_file("lib/part.c", "static int part(void) { return MINE; }\n");
+    struct outcome outcome =
+        run("make sim APP='%1$s' APP_CFLAGS=\"-I'%1$s/lib'\" ARGS='--run 10ms --uart-out -'",
+            scratch_path("my app"));
+    cr_expect_str_eq(outcome.out, "m", "%s", outcome.err);
+    expect_contains(outcome.err, "lib/part.c: warning: left out");
+}
+
 Test(building, an_image_that_cannot_be_used_is_named_with_the_reason)
 {
     write_file("main.c", "#include \"images.h\"\nint main(void) { return image_logo.width; }\n");
