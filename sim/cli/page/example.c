@@ -1,4 +1,4 @@
-/* example.c: prints the page's built-in capture. A 4-bit HD44780 driver is right at first, and then writes
+/* example.c: prints the page's built-in capture. A 4-bit driver is right at first, and then writes
  * too soon after a Clear. */
 #include <stdbool.h>
 #include <stdio.h>

@@ -9,9 +9,10 @@ if nm --undefined-only --print-file-name "$@" | grep -E ' U (_?exit|abort|__asse
     status=1
 fi
 
+own_registers='board/cpu|board/devices|board/fpga|bus/expander|cli/lcdsim/gdb' # of the CPU, sensors and expanders
 chips=$(sed -n 's/^ *X(\([a-z]\+[0-9]\{4,\}\)[a-z]*).*/\1/p' sim/model/catalog.c | paste -sd '|')
 if grep -rniE --include='*.[ch]' --exclude-dir=model --exclude=signatures.c "($chips)|model/(chip|character/[a-z]+_set)\.h|(\.|->)registers\b" sim |
-    grep -vE -e '--panel [a-z]' -e 'panel_load\("'; then
+    grep -vE -e '--panel [a-z]' -e 'panel_load\("' -e "^sim/($own_registers)[^:]*:.*registers"; then
     echo "Only sim/model names a controller, or reads a chip's table or registers." >&2
     status=1
 fi
