@@ -20,12 +20,14 @@ SECTIONS {
         *(.text .text.*)
         *(.rodata .rodata.*)
         . = ALIGN(4);
+        __bothinit_array_start = .; /* later picolibcs run the two lists as one */
         __preinit_array_start = .;
         KEEP(*(.preinit_array))
         __preinit_array_end = .;
         __init_array_start = .;
         KEEP(*(SORT_BY_INIT_PRIORITY(.init_array.*) .init_array))
         __init_array_end = .;
+        __bothinit_array_end = .;
         __fini_array_start = .;
         KEEP(*(SORT_BY_INIT_PRIORITY(.fini_array.*) .fini_array))
         __fini_array_end = .;

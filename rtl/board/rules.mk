@@ -19,7 +19,7 @@ $(SYNTHESIS)/icebreaker.asc: $(SYNTHESIS)/icebreaker.json constraints/icebreaker
 	@$(bitstream_figures) >&2
 
 bitstream_figures = awk '/ICESTORM_LC: .*%/ { cells = $$3 + 0 } /Max frequency/ { mhz = $$(NF - 5) } \
-    END { print "bitstream: " cells " logic cells (target: at most 3300), " mhz " MHz (needs 12)" }' $(SYNTHESIS)/nextpnr.log
+    END { print "bitstream: " cells " logic cells, " mhz " MHz (needs 12)" }' $(SYNTHESIS)/nextpnr.log
 
 $(BITSTREAM): $(SYNTHESIS)/icebreaker.asc
 	$(Q)icepack $< $@
