@@ -113,6 +113,12 @@ static inline enum verdict meter_span(struct meter *meter, enum parameter parame
                                                   : meter_close_span(meter, parameter, from, to, pins);
 }
 
+/* Whether a level lasted a single sample. */
+static inline bool meter_is_brief(const struct meter *meter, ps_t span)
+{
+    return 2 * span < 3 * meter->sample_period;
+}
+
 /* Between a rate in Hz and its period in ps, either way. */
 int64_t reciprocal(int64_t value);
 #endif

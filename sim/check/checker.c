@@ -8,6 +8,7 @@
 #include "check/hookup.h"
 #include "check/timing/limits.h"
 #include "infer/hold_back.h"
+#include "infer/known_glass.h"
 
 struct checker {
     const struct panel *panel;
@@ -81,6 +82,7 @@ static bool connect_parts(struct checker *checker)
                       .device = &checker->device,
                       .model = &checker->device.model,
                       .inference = &checker->inference,
+                      .established = &checker->inference.established,
                       .findings = &checker->findings,
                       .meter = &checker->meter};
     return dispatch_init(&checker->dispatch, run);
@@ -220,7 +222,9 @@ void checker_glass(const struct checker *checker, ps_t now, struct glass *glass)
         *glass = (struct glass){0};
         return;
     }
-    model_glass(&checker->device.model, checker->device.powered, now, glass);
+    known_glass(&checker->inference.established, &checker->device, now, glass);
+    if (checker->findings.shows_blocks)
+        draw_row_of_blocks(checker->panel, glass);
     glass->backlight = checker->device.powered && bus_backlight_is_on(checker->buses[checker->panel->bus]);
 }
 
@@ -316,6 +320,7 @@ const struct result *checker_result(struct checker *checker, ps_t now)
     result->sample_period = options->sample_period;
     result->end_time = now;
     checker_glass(checker, now, &result->glass);
+    knowledge_of(&checker->inference.established, &checker->device.model, &result->knowledge);
     for (const struct bus *bus = checker->front; bus; bus = bus->behind)
         bus->type->count(bus, &result->counts);
     result->row_count = limits_rows(&checker->dispatch.run, checker->rows);

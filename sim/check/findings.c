@@ -47,11 +47,36 @@ void findings_promote(struct findings *findings, const char *rule)
             finding->bearing = BEARING_GLASS;
 }
 
+void findings_withdraw(struct findings *findings, const char *rule)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < findings->count; i++)
+        if (strcmp(findings->list[i].rule, rule) != 0)
+            findings->list[kept++] = findings->list[i];
+    findings->count = kept;
+}
+
+bool findings_of_rule(const struct findings *findings, const char *rule, enum severity severity)
+{
+    for (size_t i = 0; i < findings->count; i++)
+        if (findings->list[i].severity <= severity && strcmp(findings->list[i].rule, rule) == 0)
+            return true;
+    return false;
+}
+
+bool findings_have_note(const struct findings *findings, const char *topic)
+{
+    for (size_t i = 0; i < findings->note_count; i++)
+        if (strcmp(findings->notes[i].topic, topic) == 0)
+            return true;
+    return false;
+}
+
 static bool topic_is_on_the_panel(const char *topic)
 {
-    static const char *const topics[] = {"start", "end",     "bus-clear", "resync", "oscillator",
-                                         "drive", "row-end", "geometry",  "shift",  "ram",
-                                         "rom",   "blank",   "unplaced",  "lines"};
+    static const char *const topics[] = {
+        "start", "end", "bus-clear", "resync", "oscillator", "drive", "row-end", "geometry",
+        "shift", "ram", "rom",       "blank",  "unplaced",   "lines", "blocks",  "no-clear"};
     for (size_t i = 0; i < COUNT_OF(topics); i++)
         if (strcmp(topic, topics[i]) == 0)
             return true;
@@ -79,6 +104,7 @@ enum severity findings_set_aside(struct findings *findings, bool (*stands)(const
             worst = finding->severity;
     }
     findings->count = kept;
+    findings->shows_blocks = false;
     set_notes_aside(findings);
     return worst;
 }

@@ -10,7 +10,9 @@ struct findings {
     size_t count, note_count;
     struct finding list[MAX_FINDINGS];
     struct note notes[MAX_NOTES];
-    const char *not_judged; /* why no limit was judged, or NULL */
+    const char *not_judged;            /* why no limit was judged, or NULL */
+    const char *untested[PARAM_COUNT]; /* why a row that seems to pass was not really tested, or NULL */
+    bool shows_blocks;                 /* at the end, as a panel does that was never initialised */
 };
 
 /* Counts an occurrence, and gives its group. The first has a count of 1 and no message yet. */
@@ -22,6 +24,14 @@ struct note *findings_new_note(struct findings *findings, const char *topic, con
 
 /* For a rule that knows better: this rule's findings so far do explain the glass. */
 void findings_promote(struct findings *findings, const char *rule);
+
+/* For a rule that names the cause of another's findings: takes those back. */
+void findings_withdraw(struct findings *findings, const char *rule);
+
+/* Whether a rule has a finding of this severity, or a worse one. */
+bool findings_of_rule(const struct findings *findings, const char *rule, enum severity severity);
+
+bool findings_have_note(const struct findings *findings, const char *topic);
 
 /* Takes back each finding that `stands` does not accept, or all if that is NULL, but for those on the input.
  * The notes on the panel go too. Gives the worst severity that was taken back: unresolved if none was. */

@@ -20,11 +20,9 @@ static void follow_write(struct history *history, const struct model *model, uin
     if (model->panel->graphic) {
         if (pages_next_write(model) >= 0)
             history->page_bytes[pages_next_write(model)] = true;
-    } else if (model->characters.ram == RAM_GLYPHS) {
-        history->glyph_rows |= (uint64_t)1 << model->characters.address;
     } else if (model->characters.ram == RAM_ICONS) {
         history->icons_written |= byte != 0;
-    } else {
+    } else if (model->characters.ram == RAM_DISPLAY) {
         history->text_written |= byte != ' ';
     }
 }
@@ -40,14 +38,7 @@ void history_add(struct history *history, const struct model *model, const struc
         history->order = *step;
         history->data_count = history->small_bytes = 0;
     }
-    history->address_known |= operation == OP_CLEAR || operation == OP_HOME || operation == OP_DDRAM_ADDRESS;
     history->seen |= OP_BIT(operation);
     history->last_gap = step->time - history->last.time;
     history->last = *step;
-}
-
-bool history_defines_glyph(const struct history *history, int slot)
-{
-    enum { PATTERN = (1 << (GLASS_CELL_HEIGHT - 1)) - 1 };
-    return (history->glyph_rows >> (slot * GLASS_CELL_HEIGHT) & PATTERN) == PATTERN;
 }

@@ -15,9 +15,7 @@ struct history {
     bool was_on; /* the display, before it was last switched off */
     ps_t switched_off_at;
 
-    uint64_t glyph_rows; /* a bit for each CGRAM address that was written */
     bool icons_written, text_written;
-    bool address_known;
     bool page_bytes[MOST_PAGE_BYTES]; /* those that were written */
 
     /* At the end */
@@ -27,7 +25,4 @@ struct history {
 
 /* Call before the step is executed. */
 void history_add(struct history *history, const struct model *model, const struct step *step);
-
-/* Many drivers leave the cursor's row alone, so seven rows will do. */
-bool history_defines_glyph(const struct history *history, int slot);
 #endif

@@ -2,6 +2,7 @@
 #ifndef CHECK_RESULT_H
 #define CHECK_RESULT_H
 #include "bus/bus.h"
+#include "infer/knowledge.h"
 #include "model/glass.h"
 #include "spec/panel.h"
 
@@ -95,6 +96,7 @@ struct result {
     ps_t end_time;
 
     struct glass glass;
+    struct knowledge knowledge;
     struct bus_counts counts;
     size_t row_count, finding_count, note_count;
     const struct timing_row *rows;

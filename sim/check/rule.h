@@ -15,6 +15,7 @@ struct run {
     const struct device *device;
     const struct model *model;
     const struct inference *inference;
+    const struct established *established;
     const struct history *history;
 
     /* Where results go */
@@ -141,5 +142,24 @@ static inline const struct spi_bus *spi_of(const struct run *run)
 static inline bool starts_from_reset(const struct run *run)
 {
     return run->device->origin == ORIGIN_RESET || run->device->origin == ORIGIN_INITIALISATION;
+}
+
+/* Whether a rule may judge by this part of the model's state. */
+static inline bool knows(const struct run *run, enum fact fact)
+{
+    return is_established(run->established, fact);
+}
+
+/* Whether the input shows a reset, and then none of the instructions that every start-up has. */
+static inline bool lacks_start_up(const struct run *run)
+{
+    return run->device->origin == ORIGIN_RESET &&
+           !(run->established->seen & (OP_BIT(OP_FUNCTION_SET) | OP_BIT(OP_DISPLAY)));
+}
+
+/* Whether the pins come from a user's simulation, which has no supply, wires or noise to advise on. */
+static inline bool is_test_bench(const struct run *run)
+{
+    return run->options->simulated || (run->options->live && !run->options->host);
 }
 #endif

@@ -15,6 +15,7 @@
     X(control_byte)                                                                                          \
     X(control_byte_repeated)                                                                                 \
     X(repeated_start)                                                                                        \
+    X(no_stop)                                                                                               \
     X(write_only)                                                                                            \
     X(nack)                                                                                                  \
     X(i2c_no_traffic)                                                                                        \
@@ -26,6 +27,9 @@
     X(stuck_dc)                                                                                              \
     X(wake_up_wiring)                                                                                        \
     X(parallel_wiring)                                                                                       \
+    X(data_lines)                                                                                            \
+    X(wake_up_bytes)                                                                                         \
+    X(read_conflict)                                                                                         \
     X(runt_pulse)                                                                                            \
     X(bus_width)                                                                                             \
     X(parallel_unknown_level)                                                                                \
@@ -39,6 +43,9 @@
     X(no_reset)                                                                                              \
     X(reset_pulse)                                                                                           \
     X(init_wait)                                                                                             \
+    X(early_start)                                                                                           \
+    X(not_initialised)                                                                                       \
+    X(wrong_rs)                                                                                              \
     X(unused_cgram_address)                                                                                  \
     X(text_as_instructions)                                                                                  \
     X(stale_read)                                                                                            \
@@ -48,6 +55,7 @@
     X(liberty)                                                                                               \
     X(wrong_table)                                                                                           \
     X(cgram_data)                                                                                            \
+    X(glyph_address)                                                                                         \
     X(icon_ram)                                                                                              \
     X(hidden_text)                                                                                           \
     X(row_order)                                                                                             \
@@ -58,6 +66,10 @@
     X(one_line_mode)                                                                                         \
     X(shifted_away)                                                                                          \
     X(no_text)                                                                                               \
+    X(entry_mode)                                                                                            \
+    X(flicker)                                                                                               \
+    X(late_lines)                                                                                            \
+    X(unplaced)                                                                                              \
     X(argument_as_data)                                                                                      \
     X(wrong_h)                                                                                               \
     X(page_address)                                                                                          \
@@ -76,6 +88,10 @@
     X(mirrored)                                                                                              \
     X(wrong_panel)                                                                                           \
     X(pin_order)                                                                                             \
+    X(no_answer)                                                                                             \
+    X(scaled_waits)                                                                                          \
+    X(sample_rate)                                                                                           \
+    X(no_time_base)                                                                                          \
     X(clean)                                                                                                 \
     X(decode)
 

@@ -37,6 +37,12 @@ static bool take_i2c_byte(struct inference *inference)
 
 static bool take_strobe(struct inference *inference, const struct strobe *strobe)
 {
+    /* A damaged start-up can pass for the end of a byte, so such a stray counts. */
+    if (!strobe->read && (!inference->strays || !inference->device->model.characters.eight_bit)) {
+        if (!inference->transcript.count)
+            inference->first_rise = strobe->rise;
+        transcript_add(&inference->transcript, strobe->rs, strobe->data, strobe->fall);
+    }
     if (inference->strays) {
         inference->strays--;
         TELL(inference->listener, EVENT_STRAY, strobe->fall, .strobe = strobe);
@@ -61,6 +67,18 @@ static void take_status(struct inference *inference, const struct status_read *s
     if (status->known && !(status->byte & STATUS_BUSY) &&
         part_speed_ready(&inference->speed, inference->device, status->fall))
         follow_part_speed(inference);
+    if (established_status(&inference->established, inference->device, status))
+        TELL(inference->listener, EVENT_UPDATE, status->fall);
+}
+
+/* The rules have seen the byte, with what was established before it. */
+static void take_byte(struct inference *inference, const struct step *step)
+{
+    if (!inference->parallel)
+        transcript_add(&inference->transcript, step->instruction.operation == OP_WRITE,
+                       step->instruction.byte, step->time);
+    if (step->fate == FATE_TAKEN)
+        established_step(&inference->established, &inference->device->model, step);
 }
 
 static bool hear(void *context, const struct event *event)
@@ -93,6 +111,15 @@ static bool hear(void *context, const struct event *event)
         if (inference->glass_wiring.panel)
             glass_wiring_follow(&inference->glass_wiring, &inference->device->model, event->step);
         break;
+    case EVENT_UPDATE:
+        established_update(&inference->established, &inference->device->model);
+        break;
+    case EVENT_START:
+        inference->start = event->time;
+        break;
+    case EVENT_RESTART:
+        established_start(&inference->established, inference->device);
+        break;
     case EVENT_SUPPLY:
         inference->strays = 0;
         break;
@@ -100,7 +127,9 @@ static bool hear(void *context, const struct event *event)
         break;
     }
     inference->listener.hear(inference->listener.context, event);
-    if (event->kind == EVENT_I2C_END)
+    if (event->kind == EVENT_BYTE)
+        take_byte(inference, event->step);
+    else if (event->kind == EVENT_I2C_END)
         inference->recovering = false;
     return trusted;
 }
@@ -137,6 +166,16 @@ void inference_assume(struct inference *inference, const struct opening *opening
     }
     if (device->origin != ORIGIN_RESET) {
         device_restart(device, opening->origin);
+        if (opening->drive_unseen) {
+            model_start(&device->model, device->model.panel, MODEL_RUNNING);
+            device->model.characters.display_on = false;
+            inference->established.facts[FACT_DRIVE] = CERTAINTY_USUAL;
+        }
+        /* The start-up is under way already, and some drivers switch the display on before all else. */
+        if (opening->four_bit && opening->origin == ORIGIN_INITIALISATION) {
+            device->model.characters.display_on = true;
+            inference->established.facts[FACT_DISPLAY] = CERTAINTY_USUAL;
+        }
         device->model.table = opening->table;
         if (inference->parallel) {
             device->model.characters.eight_bit = !opening->four_bit;
@@ -145,4 +184,15 @@ void inference_assume(struct inference *inference, const struct opening *opening
         }
     }
     TELL(inference->listener, EVENT_OPENING, opening->time, .opening = opening);
+}
+
+bool inference_meant_bytes(const struct inference *inference, struct transcript *bytes)
+{
+    bool four_bit = inference->parallel && inference->device->options->bus_width != 8 &&
+                    transcript_is_narrow(&inference->transcript);
+    if (four_bit)
+        transcript_pair(&inference->transcript, bytes);
+    else
+        *bytes = inference->transcript;
+    return four_bit;
 }

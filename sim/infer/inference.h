@@ -4,10 +4,12 @@
 #define INFER_INFERENCE_H
 #include "bus/i2c/i2c.h"
 #include "bus/parallel/parallel.h"
+#include "infer/established.h"
 #include "infer/glass_wiring.h"
 #include "infer/opening.h"
 #include "infer/part_speed.h"
 #include "infer/rhythm.h"
+#include "infer/transcript.h"
 
 struct inference {
     struct device *device;
@@ -15,6 +17,9 @@ struct inference {
     struct parallel_bus *parallel; /* or NULL */
     struct listener listener;      /* hears the events that stand */
 
+    struct established established;
+    struct transcript transcript; /* of the strobes, or of the bytes on another bus */
+    ps_t start, first_rise;       /* of the input, and of the transcript's first strobe */
     struct glass_wiring glass_wiring;
     struct rhythm rhythm;
     struct part_speed speed;
@@ -33,4 +38,7 @@ void inference_assume(struct inference *inference, const struct opening *opening
 
 /* If there is a misfit, none of the traffic is taken to be the panel's. */
 void inference_give_up(struct inference *inference, struct misfit misfit);
+
+/* The transcript as bytes. True if they came as pairs of nibbles. */
+bool inference_meant_bytes(const struct inference *inference, struct transcript *bytes);
 #endif

@@ -73,8 +73,8 @@ struct opening opening_of_bytes(const struct panel *panel, const struct opening_
     bool repaints = (seen & (repaint | OP_BIT(OP_CLEAR))) == repaint;
     if (initialises)
         opening.origin = repaints ? ORIGIN_REFRESH : ORIGIN_INITIALISATION;
-    opening.drive_unseen =
-        opening.origin == ORIGIN_INITIALISATION && may_follow_drive_wait(&model, bytes, count, quiet);
+    opening.drive_unseen = opening.origin == ORIGIN_INITIALISATION && !(seen & OP_BIT(OP_FOLLOWER)) &&
+                           may_follow_drive_wait(&model, bytes, count, quiet);
     return opening;
 }
 
@@ -181,16 +181,18 @@ static enum bus_mode likeliest_mode(const struct strobe *strobes, size_t count)
     return mid_byte ? MODE_MID_BYTE : MODE_4_BIT;
 }
 
-bool has_wake_up_shape(const struct strobe strobes[WAKE_UP_STROBES])
+bool has_wake_up_shape(const struct strobe strobes[WAKE_UP_STROBES + 1])
 {
     const struct strobe *last = &strobes[WAKE_UP_STROBES - 1];
+    if (last[1].data != last->data || last[1].rs != last->rs)
+        return false;
     for (const struct strobe *strobe = strobes; strobe <= last; strobe++)
         if (strobe->read || strobe->rs != strobes->rs || (strobe < last && strobe->data != strobes->data))
             return false;
     ps_t first_wait = strobes[1].fall - strobes[0].fall;
     unsigned dropped = strobes->data ^ last->data;
     return __builtin_popcount(strobes->data >> 4) == 2 && __builtin_popcount(dropped) == 1 &&
-           (dropped & strobes->data & PINS_NIBBLE) && first_wait >= MS(4) &&
+           (dropped & strobes->data & PINS_NIBBLE) && first_wait >= MS(4) && first_wait < MS(100) &&
            first_wait >= last->fall - last[-1].fall;
 }
 
@@ -211,7 +213,7 @@ static bool wakes_up_in_whole_bytes(const struct strobe *strobes, size_t count)
 
 static bool wakes_up_at(const struct strobe *strobes, size_t count, size_t first)
 {
-    if (first == 0 && count >= WAKE_UP_STROBES && has_wake_up_shape(strobes))
+    if (first == 0 && count > WAKE_UP_STROBES && has_wake_up_shape(strobes))
         return true;
     return repeats_three(strobes, count, first, 1) || (first == 0 && wakes_up_in_whole_bytes(strobes, count));
 }
@@ -230,6 +232,7 @@ struct opening opening_of_strobes(const struct panel *panel, const struct run_op
     struct reading reading = read_as(mode, strobes + strays, count - strays);
     ps_t quiet = options->untimed || options->simulated || !count ? NEVER : strobes[0].fall - start;
     struct opening opening = opening_of_bytes(panel, reading.bytes, reading.count, quiet);
+    opening.first_wake_up_unseen = !narrow && quiet < LONGEST_WAKE_WAIT && reading.wake_ups == 3;
     opening.four_bit = mode != MODE_8_BIT;
     opening.strays = mode == MODE_MID_BYTE ? 1 : (int)strays;
     opening.skips_wake_up = narrow && opening.origin == ORIGIN_INITIALISATION && reading.wake_ups < 3;

@@ -18,9 +18,10 @@ struct opening {
     bool four_bit;
     int strays; /* strobes to pass over: the end of a byte, or glitches before a start-up */
     int table;
-    bool skips_wake_up;  /* it initialises a 4-bit bus in a way that works from only one mode */
-    bool drive_unseen;   /* it may open in the wait after the LCD voltage was set */
-    size_t probe_writes; /* to a backpack, to pass over */
+    bool skips_wake_up;        /* it initialises a 4-bit bus in a way that works from only one mode */
+    bool first_wake_up_unseen; /* it may open after the first of an 8-bit start-up's four Function Sets */
+    bool drive_unseen;         /* it may open in the wait after the LCD voltage was set */
+    size_t probe_writes;       /* to a backpack, to pass over */
     struct misfit misfit;
 };
 
@@ -32,6 +33,7 @@ struct opening opening_of_bytes(const struct panel *panel, const struct opening_
 struct opening opening_of_strobes(const struct panel *panel, const struct run_options *options,
                                   const struct strobe *strobes, size_t count, ps_t start);
 
-/* Whether these are the nibbles 3, 3, 3, 2 and their waits, however the wires may be crossed. */
-bool has_wake_up_shape(const struct strobe strobes[WAKE_UP_STROBES]);
+/* Whether these are the nibbles 3, 3, 3, 2 with their waits, and the 2 of a Function Set, however the wires
+ * may be crossed. */
+bool has_wake_up_shape(const struct strobe strobes[WAKE_UP_STROBES + 1]);
 #endif

@@ -149,13 +149,26 @@ static struct backpack numbered_order(int e, int number)
     return order;
 }
 
+/* In any order of pins, the nibbles 3, 3, 3, 2, 2 are three equal writes, and two with one output less. */
+static bool may_wake_up(const struct i2c_log *log, const struct falls *falls)
+{
+    for (size_t i = 0; i <= MOST_PROBE_STROBES && i + 4 < falls->count; i++) {
+        const size_t *at = &falls->at[i];
+        uint8_t three = log->bytes[at[0]], two = log->bytes[at[3]];
+        if (log->bytes[at[1]] == three && log->bytes[at[2]] == three && log->bytes[at[4]] == two &&
+            __builtin_popcount(three ^ two) == 1 && three > two)
+            return true;
+    }
+    return false;
+}
+
 bool backpack_search(struct backpack *backpack, const struct i2c_log *log)
 {
     enum { ORDERS = 7 * 6 * 5 * 4 * 3 };
     int best = 0;
     for (int e = 0; e < OUTPUTS; e++) {
         struct falls falls = falls_of(e, log);
-        for (int number = 0; number < ORDERS && falls.count; number++) {
+        for (int number = may_wake_up(log, &falls) ? 0 : ORDERS; number < ORDERS; number++) {
             struct backpack order = numbered_order(e, number);
             int score = start_up_score(&order, log, &falls);
             if (score > best) {

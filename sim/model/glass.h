@@ -27,7 +27,10 @@ struct glass {
     bool has_icons, named_icons;     /* the latter: only those of spec/icons.h are on the glass */
     uint8_t icons[GLASS_ICON_BYTES]; /* the lit ones, five to a byte, bit 4 first */
 
-    bool visible; /* the display is on and has its drive voltage */
+    bool visible;         /* the display is on and has its drive voltage */
+    bool display_assumed; /* a recording does not show whether it is on */
+    bool shift_unknown;   /* nor where its text stands, so none is drawn */
+    bool blocks;          /* it was never initialised, and the cells show the row of blocks that people see */
     bool cursor, blink;
     int cursor_column, cursor_row; /* -1 when off the glass */
     int shift;                     /* display shifts to the left, modulo the line's length */

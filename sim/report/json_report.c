@@ -166,6 +166,32 @@ static json_t *list_of(const struct report *report, size_t count,
     return list;
 }
 
+static json_t *unplaced_object(const struct report *report, size_t index)
+{
+    const struct unplaced *unplaced = &report->result->knowledge.unplaced[index];
+    return json_pack("{so sI so}", "text", string_or_null(unplaced->text), "count",
+                     (json_int_t)unplaced->count, "address",
+                     unplaced->address < 0 ? json_null() : json_integer(unplaced->address));
+}
+
+static void add_knowledge(json_t *root, const struct report *report)
+{
+    const struct knowledge *knowledge = &report->result->knowledge;
+    json_t *facts = json_object();
+    for (enum fact fact = 0; fact < FACT_COUNT; fact++)
+        if (knowledge->facts[fact])
+            json_object_set_new(facts, fact_name(fact), json_string(knowledge->facts[fact]));
+    json_object_set_new(root, "established", facts);
+    if (!report->result->glass.columns)
+        return;
+    json_t *glyphs = json_array();
+    for (int slot = 0; slot < GLASS_GLYPH_SLOTS; slot++)
+        if (knowledge->glyphs >> slot & 1)
+            json_array_append_new(glyphs, json_integer(slot));
+    json_object_set_new(facts, "glyphs", glyphs);
+    json_object_set_new(root, "unplaced", list_of(report, knowledge->unplaced_count, unplaced_object));
+}
+
 static json_t *report_object(const struct report *report)
 {
     const struct result *result = report->result;
@@ -180,8 +206,10 @@ static json_t *report_object(const struct report *report)
     json_object_set_new(root, "wait_scale", json_integer(larger(result->panel->timing.wait_scale, 1)));
     json_object_set_new(root, "end_ns", quantity_if(result->timed, result->end_time));
     json_object_set_new(root, "sample_period_ns", quantity_if(result->timed, result->sample_period));
-    if (result->glass.width)
+    if (result->glass.width) {
         add_glass(root, &result->glass);
+        add_knowledge(root, report);
+    }
     json_object_set_new(root, "bus", bus_object(result));
     if (report->stack.size_bytes)
         json_object_set_new(root, "stack",

@@ -220,11 +220,17 @@ const char *lit_icon_name(const struct glass *glass, unsigned index)
 
 struct phrase describe_glass(const struct glass *glass)
 {
-    struct phrase phrase = phrase_of("%s", glass->visible ? "display on" : "nothing shows");
+    struct phrase phrase =
+        phrase_of("%s", glass->blocks    ? "never initialised: a row of blocks"
+                        : glass->visible ? (glass->display_assumed ? "display assumed on" : "display on")
+                        : glass->display_assumed ? "nothing is known to show"
+                                                 : "nothing shows");
     if (glass->visible && (glass->cursor || glass->blink) && glass->cursor_column >= 0)
         phrase_add(&phrase, ", ", "%scursor at row %d column %d", glass->blink ? "blinking " : "",
                    glass->cursor_row + 1, glass->cursor_column + 1);
-    if (glass->shift)
+    if (glass->shift_unknown)
+        phrase_add(&phrase, ", ", "shift unknown");
+    else if (glass->shift)
         phrase_add(&phrase, ", ", "shifted left by %d", glass->shift);
     if (icons_lit(glass))
         phrase_add(&phrase, ", ", "%s lit", counted(icons_lit(glass), "icon").text);

@@ -215,6 +215,7 @@ enum i2c_event i2c_monitor_step(struct i2c_monitor *monitor, const struct pin_ch
             event = sda ? stops(monitor, change) : starts(monitor, change);
         else
             data_moves(monitor, change, sda);
+        monitor->brief_bits += meter_is_brief(monitor->meter, change->time - monitor->sda_since);
         monitor->sda = sda;
         monitor->sda_since = change->time;
     }
@@ -223,6 +224,7 @@ enum i2c_event i2c_monitor_step(struct i2c_monitor *monitor, const struct pin_ch
             measure_edge_rate(monitor, change, SCL);
         if (scl)
             event = clock_rises(monitor, change);
+        monitor->brief_phases += meter_is_brief(monitor->meter, change->time - monitor->scl_since);
         monitor->scl = scl;
         monitor->scl_since = change->time;
     }

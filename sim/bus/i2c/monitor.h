@@ -59,6 +59,7 @@ struct i2c_monitor {
     bool holding;  /* SDA has not moved since SCL fell */
     ps_t hold_end; /* when it first did, if the sender moved it */
     ps_t last_low, shortest_low;
+    uint64_t brief_phases, brief_bits; /* levels of SCL, and of SDA, that last one sample */
 };
 
 void i2c_monitor_start(struct i2c_monitor *monitor, struct meter *meter, bool edge_rates,

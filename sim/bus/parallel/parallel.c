@@ -156,9 +156,7 @@ static const struct wire wires[] = {
 static const struct limit_words limits[] = {
     {PARAM_TCYCE, "One rise of E to the next",
      "Wait longer from one strobe to the next, also between the two nibbles of a byte."},
-    {PARAM_PWEH, "E high",
-     "Keep E high for longer. If the program made no such pulse, it is a runt from noise on E, "
-     "which costs a 4-bit bus its nibble phase."},
+    {PARAM_PWEH, "E high", "Keep E high for longer."},
     {PARAM_TAS, "RS and R/W before E rises", "Set RS and R/W first, and raise E in a later step."},
     {PARAM_TAH, "RS and R/W after E falls", "Lower E first, and change RS and R/W in a later step."},
     {PARAM_TDSW, "The data before E falls", "Set the data earlier, or keep E high for longer."},

@@ -101,6 +101,8 @@ static void clock_rises(struct spi_bus *spi, const struct pin_change *change)
 
 static void clock_moves(struct spi_bus *spi, const struct pin_change *change)
 {
+    const struct edge *last = spi->levels & SCK ? &spi->fall : &spi->rise;
+    spi->brief_phases += last->seen && meter_is_brief(spi->bus.meter, change->time - last->time);
     if (spi->levels & SCK) {
         clock_rises(spi, change);
     } else {

@@ -17,6 +17,7 @@ struct spi_bus {
     bool whole; /* the input shows where this transfer began */
     uint64_t selects, bytes;
     uint64_t clocks, unselected_clocks;
+    uint64_t brief_phases; /* of SCK, that last one sample */
 
     struct edge rise, fall, data, dc, select,
         release;       /* the last of each that is still to be measured from */

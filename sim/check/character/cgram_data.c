@@ -40,10 +40,11 @@ static void judge_end_of_data(const struct run *run)
         return;
     bool spilled = history->data_count > GLASS_CELL_HEIGHT;
     bool half_made =
-        history->data_count > 1 && starts_from_reset(run) && !history_defines_glyph(history, slot);
+        history->data_count > 1 && starts_from_reset(run) && !established_glyph(run->established, slot);
     bool strayed = history->order.instruction.operation != OP_CGRAM_ADDRESS;
-    bool after_one_glyph = history->data_count / GLASS_CELL_HEIGHT == 1;
-    if (history->ends_abruptly ? after_one_glyph : spilled || half_made || strayed)
+    bool prints_its_code = history->data_count == GLASS_CELL_HEIGHT + 1 &&
+                           history->last.instruction.byte == slot - 1 && slot > 1;
+    if (history->ends_abruptly ? prints_its_code : spilled || half_made || strayed)
         FIND_WARNING(
             run, history->last.time,
             "Data went to CGRAM and left a partial glyph: only %d row%s of glyph %d, which has 8. If that "
@@ -53,6 +54,8 @@ static void judge_end_of_data(const struct run *run)
 
 static ON_EVENT(follow_step)
 {
+    if (!knows(run, FACT_TABLE) && model_is_extended(run->model))
+        return;
     if (event->step->instruction.operation != OP_WRITE)
         judge_end_of_data(run);
     else if (run->model->characters.ram == RAM_GLYPHS)
@@ -61,7 +64,7 @@ static ON_EVENT(follow_step)
 
 static AT_END(follow_end)
 {
-    if (!run->history->cut_off)
+    if (!run->history->cut_off && (knows(run, FACT_TABLE) || !model_is_extended(run->model)))
         judge_end_of_data(run);
 }
 

@@ -12,7 +12,8 @@ static ON_EVENT(judge)
     const char *range = model->characters.two_lines         ? "two-line mode (0x00 to 0x27, 0x40 to 0x67)"
                         : character_is_double_height(model) ? "double-height mode (0x00 to 0x27)"
                                                             : "one-line mode (0x00 to 0x4F)";
-    FIND(run, model_is_extended(model) ? SEVERITY_ERROR : SEVERITY_WARNING, event->time,
+    FIND(run, model_is_extended(model) && knows(run, FACT_LINES) ? SEVERITY_ERROR : SEVERITY_WARNING,
+         event->time,
          "DDRAM address 0x%02X (instruction 0x%02X) does not exist in %s, and the datasheet promises "
          "nothing. The screen shows it taken as 0x%02X, the start of the next line. Row 2 starts at 0x40, in "
          "two-line mode.",

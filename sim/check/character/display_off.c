@@ -3,7 +3,7 @@
 
 static AT_END(judge)
 {
-    if (run->model->characters.display_on || !stored_text(run->model).count)
+    if (run->model->characters.display_on || !stored_text(run->model).count || lacks_start_up(run))
         return;
     if (run->history->was_on)
         FIND_WARNING(run, end,
@@ -14,8 +14,9 @@ static AT_END(judge)
         note_unfinished_start(run);
     else
         FIND_WARNING(run, end,
-                     "The glass is blank because the display was never switched on. DDRAM holds text; send "
-                     "Display Control 0x0C after the initialisation.");
+                     "The glass is blank because the display was never switched on%s. DDRAM holds text; send "
+                     "Display Control 0x0C after the initialisation.",
+                     run->device->origin == ORIGIN_RESET ? "" : " in this capture");
 }
 
 const struct rule text_display_off_rule = {

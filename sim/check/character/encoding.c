@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/utf8.h"
 #include "check/rule.h"
 
 enum {
@@ -14,11 +15,20 @@ enum {
     ROM_DEGREE_SIGN = 0xff9f
 };
 enum { FIRST_LATIN_1_LETTER = 0xc0, FIRST_1251_SMALL_LETTER = 0xe0 };
+enum { FIRST_KANA = 0xff61, FIRST_FULL_SIZE_KANA = 0xb1 /* as a code */ };
 
 struct state {
     uint8_t recent[4]; /* the last characters of this run, newest first */
     int wanted;        /* bytes that a UTF-8 sequence still lacks */
     int length;        /* and those that it has */
+    struct high_run {
+        int bytes, kana, valid; /* how many it has; of those, katakana in this ROM; and whole UTF-8 */
+        bool telling;           /* it has a sequence that few Japanese words do, or a letter beside it */
+        uint8_t first[UTF8_MAX_BYTES];
+        int first_length;
+        uint32_t first_unicode;
+        struct step first_step;
+    } run;
     uint64_t high_bytes, suspect_bytes;
     struct step example; /* the first suspect */
     char example_words[160];
@@ -99,8 +109,46 @@ static void follow_utf_8(struct state *state, const struct run *run, const struc
         reads_as_a_word &= is_cyrillic(run->panel->rom.unicode[recent[i + 1]]) &&
                            is_small_cyrillic(run->panel->rom.unicode[recent[i]]);
     }
-    if (!reads_as_a_word)
-        suspect(state, run, step, recent, state->length, unicode);
+    struct high_run *high = &state->run;
+    if (reads_as_a_word)
+        return;
+    if (!high->valid) {
+        memcpy(high->first, recent, sizeof high->first);
+        high->first_length = state->length;
+        high->first_unicode = unicode;
+        high->first_step = *step;
+    }
+    high->valid += high->valid < COUNT_CAP ? state->length : 0;
+    high->telling |= recent[0] < FIRST_FULL_SIZE_KANA && (unicode < 0x100 || is_cyrillic(unicode));
+}
+
+/* Two katakana are often UTF-8 by chance. A whole word of them seldom is, and it stands apart from ASCII. */
+static void end_high_run(struct state *state, const struct run *run, bool beside_letter)
+{
+    enum { LONG_WORD = 6 };
+    struct high_run *high = &state->run;
+    bool is_kana =
+        high->kana == high->bytes &&
+        (high->valid < high->bytes || !(high->telling || beside_letter || high->bytes >= LONG_WORD));
+    if (high->valid && !is_kana) {
+        suspect(state, run, &high->first_step, high->first, high->first_length, high->first_unicode);
+        state->suspect_bytes += (uint64_t)(high->valid - high->first_length);
+    }
+    *high = (struct high_run){0};
+}
+
+static void follow_high_run(struct state *state, const struct run *run)
+{
+    struct high_run *high = &state->run;
+    uint32_t unicode = run->panel->rom.unicode[state->recent[0]];
+    if (state->recent[0] < 0x80) {
+        if (high->bytes)
+            end_high_run(state, run, is_ascii_letter(state->recent[0]));
+    } else if (high->bytes < COUNT_CAP) {
+        high->telling |= !high->bytes && is_ascii_letter(state->recent[1]);
+        high->bytes++;
+        high->kana += unicode >= FIRST_KANA && unicode <= ROM_DEGREE_SIGN;
+    }
 }
 
 static bool is_small_letter(uint8_t byte)
@@ -165,6 +213,7 @@ static void follow_byte(struct state *state, const struct run *run, const struct
     state->recent[0] = byte;
     if ((state->recent[0] | state->recent[1] | state->recent[2]) < 0x80)
         return;
+    follow_high_run(state, run);
     follow_utf_8(state, run, step);
     follow_latin_1(state, run, step);
     follow_windows_1251(state, run, step);
@@ -175,6 +224,8 @@ static void end_word(const struct run *run)
     struct state *state = run->state;
     if (!run->history->cut_off)
         follow_byte(state, run, &run->history->last, '\0');
+    if (state->run.bytes)
+        end_high_run(state, run, false);
     memset(state->recent, 0, sizeof state->recent);
     state->wanted = 0;
 }

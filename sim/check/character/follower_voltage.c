@@ -29,6 +29,8 @@ static AT_END(judge)
     }
     bool meant_to_show =
         (stored_text(run->model).count && !run->history->cut_off) || run->model->characters.display_on;
+    if (lacks_start_up(run) && run->history->text_written)
+        return;
     if (model_lcd_level(run->model) != LCD_LEVEL_OFF || !meant_to_show)
         judge_lcd_voltage(run, end);
     else

@@ -1,12 +1,23 @@
 #include "check/rule.h"
 #include "model/character/characters.h"
 
-/* Since the last Clear. */
+enum { FEW_SHIFTS = 4 };
+
 struct state {
-    bool shifted;
+    bool scrolls; /* the program has brought hidden text into view, so it may well do so again */
+
+    /* Since the last Clear */
+    int shifts; /* it stops beyond FEW_SHIFTS */
     bool hidden[DDRAM_ADDRESSES];
     ps_t hidden_at[DDRAM_ADDRESSES];
 };
+
+static bool may_yet_scroll(const struct run *run)
+{
+    const struct state *state = run->state;
+    return state->scrolls || state->shifts > FEW_SHIFTS ||
+           run->model->characters.shift % character_line_length(run->model);
+}
 
 static const char *why_hidden(const struct model *model, int address)
 {
@@ -28,7 +39,7 @@ static AT_END(judge)
     const struct state *state = run->state;
     const struct model *model = run->model;
     int count = 0, first = -1, row, column;
-    for (int address = 0; address < DDRAM_ADDRESSES && !state->shifted; address++) {
+    for (int address = 0; address < DDRAM_ADDRESSES && !may_yet_scroll(run); address++) {
         bool on_idle_line =
             address >= SECOND_LINE && !model->characters.two_lines && character_needs_two_lines(run->panel);
         bool still_being_written =
@@ -40,7 +51,13 @@ static AT_END(judge)
         if (first < 0 || state->hidden_at[address] < state->hidden_at[first])
             first = address;
     }
-    if (count)
+    if (count && !knows(run, FACT_SHIFT))
+        NOTE(run, "geometry",
+             "Text was written from DDRAM address 0x%02X, outside the visible area of a %dx%d panel unless "
+             "the "
+             "display was shifted before the capture began. %s",
+             first, run->panel->columns, run->panel->rows, why_hidden(model, first));
+    else if (count)
         FIND_WARNING(run, state->hidden_at[first],
                      "%d character%s written outside the visible area of a %dx%d panel, from DDRAM address "
                      "0x%02X, and never shifted into view. %s",
@@ -48,16 +65,31 @@ static AT_END(judge)
                      why_hidden(model, first));
 }
 
+static void follow_shift(const struct run *run, struct instruction instruction)
+{
+    struct state *state = run->state;
+    if (state->shifts > FEW_SHIFTS)
+        return;
+    bool lasts = ++state->shifts > FEW_SHIFTS;
+    struct model after = *run->model;
+    model_execute(&after, instruction);
+    for (int address = 0, row, column; address < DDRAM_ADDRESSES; address++) {
+        state->scrolls |= lasts && state->hidden[address];
+        state->hidden[address] &= !character_cell_of(&after, (uint8_t)address, &row, &column);
+    }
+}
+
 static void place_character(const struct run *run, const struct step *step)
 {
     struct state *state = run->state;
     const struct characters *chip = &run->model->characters;
     int row, column;
-    bool placed = run->history->address_known || starts_from_reset(run);
+    bool placed = knows(run, FACT_ADDRESS) && run->established->facts[FACT_SHIFT] != CERTAINTY_UNKNOWN;
     state->hidden[chip->address] = placed && step->instruction.byte != ' ' &&
                                    !character_cell_of(run->model, chip->address, &row, &column);
     state->hidden_at[chip->address] = step->time;
-    state->shifted |= chip->shift_on_write;
+    if (chip->shift_on_write)
+        follow_shift(run, step->instruction);
 }
 
 static ON_EVENT(follow_step)
@@ -67,10 +99,10 @@ static ON_EVENT(follow_step)
     if (operation == OP_WRITE && run->model->characters.ram == RAM_DISPLAY) {
         place_character(run, event->step);
     } else if (operation == OP_DISPLAY_SHIFT) {
-        state->shifted = true;
+        follow_shift(run, event->step->instruction);
     } else if (operation == OP_CLEAR) {
         judge(run, event->time);
-        *state = (struct state){0};
+        *state = (struct state){.scrolls = state->scrolls};
     }
 }
 

@@ -4,7 +4,8 @@
 static ON_EVENT(judge)
 {
     uint8_t byte = event->step->instruction.byte;
-    if (event->step->instruction.operation != OP_WRITE || run->model->characters.ram != RAM_ICONS)
+    if (event->step->instruction.operation != OP_WRITE || run->model->characters.ram != RAM_ICONS ||
+        !knows(run, FACT_TABLE))
         return;
     if (byte && !run->panel->icons)
         FIND_WARNING(run, event->time,

@@ -26,7 +26,7 @@ static void follow_character(const struct run *run, uint8_t byte)
     struct state *state = run->state;
     int row, column;
     bool visible = character_cell_of(run->model, run->model->characters.address, &row, &column);
-    if (visible && (run->history->address_known || starts_from_reset(run)))
+    if (visible && knows(run, FACT_ADDRESS) && run->established->facts[FACT_SHIFT] != CERTAINTY_UNKNOWN)
         note_row_end(run, row, column);
     state->row = visible ? row : -1;
     state->column = column;

@@ -6,7 +6,7 @@ static AT_END(judge)
     struct stored_text text = stored_text(model);
     int shift = model->characters.shift % character_line_length(model);
     bool knows_all_text = starts_from_reset(run) || run->history->seen & OP_BIT(OP_CLEAR);
-    if (!shift)
+    if (!shift || !knows(run, FACT_SHIFT))
         return;
     if (knows_all_text && text.count && !text.in_window)
         FIND_WARNING(run, end,

@@ -35,6 +35,8 @@ static void judge_data(const struct run *run, const struct step *step)
 
 static ON_EVENT(judge)
 {
+    if (!knows(run, FACT_TABLE))
+        return;
     if (event->step->instruction.operation == OP_WRITE)
         judge_data(run, event->step);
     else if (event->step->instruction.operation == OP_BIAS)

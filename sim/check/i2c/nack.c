@@ -2,6 +2,13 @@
 
 static const char *advice(const struct run *run)
 {
+    const struct i2c_counts *counts = &i2c_of(run)->monitor.counts;
+    if (is_test_bench(run) && !run->options->live && counts->nacks + 1 >= counts->bytes)
+        return "SDA is released (z or high) at every ACK, so the bench has no I2C target. The traffic is "
+               "decoded "
+               "all the same. Put an icelcd_i2c in the bench, or run the design with lcdrun.";
+    if (is_test_bench(run))
+        return "Check the address, and that the design releases SDA for the ACK.";
     if (run->options->backpack.present)
         return "Check the backpack's supply, its wiring and its address jumpers.";
     if (!panel_has_glass(run->panel))

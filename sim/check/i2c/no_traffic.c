@@ -1,9 +1,17 @@
 #include "check/i2c/other_devices.h"
 
+static bool may_be_meant(const struct i2c_bus *i2c, int address)
+{
+    return address < I2C_ADDRESSES &&
+           (i2c->first == I2C_NOBODY ? backpack_may_have_address(address) : i2c_may_be_panel(i2c, address));
+}
+
 static void append_likely_mistake(const struct i2c_bus *i2c, struct finding *finding)
 {
-    for (int address = 1; address < I2C_ADDRESSES && !i2c->bus.behind; address++) {
-        bool shifted = i2c_may_be_panel(i2c, address >> 1) || i2c_may_be_panel(i2c, address << 1);
+    for (int address = 1; address < I2C_ADDRESSES; address++) {
+        bool shifted = !may_be_meant(i2c, address) &&
+                       (may_be_meant(i2c, address >> 1) || may_be_meant(i2c, address << 1) ||
+                        may_be_meant(i2c, address << 1 | 1));
         if (i2c->at[address].refusals && shifted) {
             APPEND(
                 finding->message,
@@ -11,7 +19,7 @@ static void append_likely_mistake(const struct i2c_bus *i2c, struct finding *fin
                 address);
             return;
         }
-        if (i2c->at[address].answered && backpack_may_have_address(address) &&
+        if (!i2c->bus.behind && i2c->at[address].answered && backpack_may_have_address(address) &&
             !i2c_may_be_panel(i2c, address)) {
             APPEND(finding->message,
                    " If 0x%02X is a backpack, use --panel hd44780; if it is this panel, give --address.",

@@ -23,9 +23,9 @@ static ON_EVENT(note_opening)
             "state. It does not show power-on, so that wait is not judged.",
         [ORIGIN_REFRESH] = "The capture opens with settings and a repaint but no Clear, so the panel is "
                            "assumed to be running already, and the start-up waits are not judged.",
-        [ORIGIN_RUNNING] =
-            "The capture starts after the initialisation. Assumed: the display is on, set up to suit the "
-            "panel, unshifted and blank, and the address is 0. What was written earlier is missing.",
+        [ORIGIN_RUNNING] = "The capture starts after the initialisation, so no start-up was seen. Assumed: "
+                           "the display is on, "
+                           "unshifted, and set up to suit the panel. What was written earlier is missing.",
     };
     const struct opening *opening = event->opening;
     if (run->options->backpack.present)
@@ -41,6 +41,11 @@ static ON_EVENT(note_opening)
          : opening->four_bit ? " It starts in the middle of a byte."
                              : " What comes before the nibbles 3, 3, 3 is passed over.",
          opening->table ? " Instruction table 1 is taken to be in force." : "");
+    if (opening->drive_unseen)
+        NOTE(run, "unseen",
+             "The capture may open in the wait after the LCD voltage was set, so that is assumed to suit the "
+             "glass. If this is the whole start-up, the booster and follower are missing, and the glass is "
+             "blank.");
     if (opening->skips_wake_up)
         NOTE(run, "resync",
              "The initialisation lacks the nibbles 3, 3, 3, 2, so it works only on a controller that is %s. "

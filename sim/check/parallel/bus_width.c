@@ -42,7 +42,7 @@ static AT_END(judge)
     const struct state *state = run->state;
     bool narrow = !(parallel_of(run)->monitor.wired & PINS_LOW_NIBBLE) ||
                   (!run->inference->rhythm.low_lines_move && run->device->origin != ORIGIN_RUNNING);
-    if (narrow && state->halves_in_8_bit_mode >= 2)
+    if (narrow && run->options->bus_width != 8 && state->halves_in_8_bit_mode >= 2)
         FIND_ERROR(run, state->first_half_at,
                    "Only D7 to D4 are in use, but the controller is in 8-bit mode and takes each nibble as a "
                    "byte: it was never switched, or was switched back, or has been reset. Send the nibbles "

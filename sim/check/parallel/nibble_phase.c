@@ -1,8 +1,14 @@
 #include "check/rule.h"
 
 #define RESYNC_ADVICE                                                                                        \
-    "Send both nibbles as one unit, and resynchronise with the nibbles 3, 3, 3, 2 at every start. A logic "  \
-    "capture cannot show levels: a 5 V panel can miss a 3.3 V strobe."
+    "Send both nibbles as one unit, and resynchronise with the nibbles 3, 3, 3, 2 at every start.%s"
+
+static const char *on_levels(const struct run *run)
+{
+    return is_test_bench(run) || run->options->backpack.present
+               ? ""
+               : " A logic capture cannot show levels: a 5 V panel can miss a 3.3 V strobe.";
+}
 
 struct state {
     bool mismatch_waiting; /* it is no fault if it turns out to open a resynchronisation */
@@ -25,7 +31,7 @@ static void report_mismatch(const struct run *run)
             run, second->fall,
             "RS differs between the halves of the byte 0x%X%X, so the nibble phase is lost: a strobe was "
             "gained or lost, two writers were mixed, or the start-up assumed 8-bit mode. " RESYNC_ADVICE,
-            strobe_nibble(first), strobe_nibble(second));
+            strobe_nibble(first), strobe_nibble(second), on_levels(run));
 }
 
 static ON_EVENT(settle_mismatch)
@@ -45,13 +51,13 @@ static ON_EVENT(judge_pair)
         if (!is_instruction_nibble(second, 3))
             report_mismatch(run);
     } else if (rhythm->pairing == PAIR_SLIPPED) {
-        FIND_ERROR(
-            run, first->fall,
-            "The nibble phase is lost: the controller got 0x%02X and then 0x%X%X, whose first half came "
-            "%s after that byte and its second %s later. A strobe was gained or lost, or the start-up "
-            "assumed 8-bit mode while the controller was still in 4-bit mode. " RESYNC_ADVICE,
-            run->device->execution.instruction.byte, strobe_nibble(first), strobe_nibble(second),
-            SPAN(rhythm->gaps[1]), SPAN(rhythm->gaps[0]));
+        /* Without a start-up, the phase is a guess that only the rhythm speaks against. */
+        FIND(run, run->device->origin == ORIGIN_RUNNING ? SEVERITY_WARNING : SEVERITY_ERROR, first->fall,
+             "The nibble phase is lost: the controller got 0x%02X and then 0x%X%X, whose first half came "
+             "%s after that byte and its second %s later. A strobe was gained or lost, or the start-up "
+             "assumed 8-bit mode while the controller was still in 4-bit mode. " RESYNC_ADVICE,
+             run->device->execution.instruction.byte, strobe_nibble(first), strobe_nibble(second),
+             SPAN(rhythm->gaps[1]), SPAN(rhythm->gaps[0]), on_levels(run));
     }
 }
 
@@ -61,13 +67,14 @@ static void judge_last_half(const struct run *run, const struct strobe *half, ps
     ps_t usual = gaps[1] && gaps[1] < gaps[0] ? gaps[1] : gaps[0], silence = end - half->fall;
     bool overdue = is_instruction_nibble(half, 3) ? silence > LONGEST_WAKE_WAIT
                                                   : silence / 2 > usual + run->options->sample_period;
-    if (usual && !run->options->untimed && overdue)
+    if (usual && !run->options->untimed && overdue && knows(run, FACT_ADDRESS)) /* bare text shows no phase */
         FIND_WARNING(run, half->fall,
                      "Half a byte (%s%X) is still pending %s later, at the end, so the nibble phase is lost: "
                      "%s --decode lists the bytes that the controller really got. " RESYNC_ADVICE,
                      half->read ? "a read of " : "", strobe_nibble(half), SPAN(silence),
                      half->read ? "there was an odd number of read strobes."
-                                : "a strobe was gained or lost, or the start-up assumed 8-bit mode.");
+                                : "a strobe was gained or lost, or the start-up assumed 8-bit mode.",
+                     on_levels(run));
     else if (!run->options->live)
         NOTE(run, "end", "The capture ends with half a byte (%X) pending.", strobe_nibble(half));
 }

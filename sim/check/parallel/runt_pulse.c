@@ -30,8 +30,10 @@ static ON_EVENT(judge)
     else if (after_runt)
         FIND_WARNING(run, state->last.rise,
                      "A runt pulse on E: %s, where the others last %s or more. The controller takes it as a "
-                     "strobe. Look for noise on E: shorten the wire, and add a pull-down.",
-                     SPAN(last_width), SPAN(state->shortest));
+                     "strobe. %s",
+                     SPAN(last_width), SPAN(state->shortest),
+                     is_test_bench(run) ? "Drive E straight from a flip-flop."
+                                        : "Look for noise on E: shorten the wire, and add a pull-down.");
     if (state->last.whole && !after_runt && last_width < state->shortest)
         state->shortest = last_width;
     state->last_was_short = earlier >= WAKE_UP_STROBES && event->strobe->whole && width <= US(2) + doubt &&

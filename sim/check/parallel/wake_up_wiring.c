@@ -1,13 +1,17 @@
-#include "check/parallel/wiring.h"
+#include "check/rule.h"
 
 struct state {
     int count;
-    struct strobe first[WAKE_UP_STROBES];
+    struct strobe first[WAKE_UP_STROBES + 1];
 };
 
-static void judge(const struct run *run, const struct strobe *first)
+static AT_END(judge)
 {
+    const struct state *state = run->state;
+    const struct strobe *first = state->first;
     int three = strobe_nibble(&first[0]), two = strobe_nibble(&first[3]);
+    if (state->count <= WAKE_UP_STROBES || !has_wake_up_shape(first) || run->inference->rhythm.low_lines_move)
+        return;
     if (!first[0].rs && (three != 3 || two != 2))
         FIND_ERROR(run, first[0].rise,
                    "The wake-up nibbles 3, 3, 3, 2 arrive as %X, %X, %X, %X: D4 to D7 are in the wrong "
@@ -22,11 +26,8 @@ static void judge(const struct run *run, const struct strobe *first)
 static ON_EVENT(follow_strobe)
 {
     struct state *state = run->state;
-    if (!may_show_wiring(run, event) || state->count == WAKE_UP_STROBES)
-        return;
-    state->first[state->count++] = *event->strobe;
-    if (state->count == WAKE_UP_STROBES && has_wake_up_shape(state->first))
-        judge(run, state->first);
+    if (!event->strobe->read && state->count <= WAKE_UP_STROBES)
+        state->first[state->count++] = *event->strobe;
 }
 
 const struct rule wake_up_wiring_rule = {
@@ -36,5 +37,6 @@ const struct rule wake_up_wiring_rule = {
     .certain = true,
     .scope = SCOPE_PARALLEL,
     .state_size = sizeof(struct state),
-    .on = {[EVENT_STROBE] = follow_strobe, [EVENT_STRAY] = follow_strobe},
+    .on[EVENT_STROBE] = follow_strobe,
+    .at_end = judge,
 };

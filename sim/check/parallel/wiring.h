@@ -3,10 +3,17 @@
 #define CHECK_PARALLEL_WIRING_H
 #include "check/rule.h"
 
-/* For EVENT_STROBE and EVENT_STRAY. A damaged start-up can pass for the end of a byte, so such a stray
- * counts. */
-static inline bool may_show_wiring(const struct run *run, const struct event *event)
+/* The wires were wrong before anything else was. */
+static inline ps_t wiring_time(const struct run *run)
 {
-    return !event->strobe->read && (event->kind == EVENT_STROBE || !run->model->characters.eight_bit);
+    return run->inference->first_rise;
+}
+
+static inline const char *wiring_advice(const struct run *run)
+{
+    return run->options->backpack.present
+               ? "Check the pins that the driver gives the backpack, and --backpack."
+           : is_test_bench(run) ? "Check the design's assignments to the pins, and --map."
+                                : "Check the wiring, the pins that the program drives, and --map.";
 }
 #endif

@@ -25,9 +25,12 @@ static void judge_set_flag(const struct run *run, ps_t time)
     if (time - state->set_since > allowed && !run->options->untimed)
         FIND_ERROR(run, time,
                    "The busy flag still reads 1 after %s, and no instruction takes over %s. D7 is probably "
-                   "not driven by the panel: check its supply and R/W, release the data lines before "
-                   "reading, and give the poll a time limit.",
-                   SPAN(time - state->set_since), SPAN(longest));
+                   "not driven by the panel: %s, release the data lines before reading, and give the poll a "
+                   "time limit.",
+                   SPAN(time - state->set_since), SPAN(longest),
+                   is_test_bench(run)
+                       ? "if the bench has no panel model, put an icelcd_parallel in it or use lcdrun"
+                       : "check its supply and R/W");
 }
 
 static ON_EVENT(judge_poll)

@@ -8,6 +8,7 @@ enum { WAKE_WAITS = 2 };
 struct state {
     ps_t powered_at, released_at, driven_at;
     bool drive_judged;
+    bool first_wait_unseen; /* perhaps: then the first wait here is the flow's second */
 
     int wake_count; /* Function Sets in the Hitachi flow so far; -1 once anything else has come */
     ps_t wake_from[WAKE_WAITS], wake_to[WAKE_WAITS];
@@ -33,6 +34,12 @@ static ON_EVENT(follow_supply)
         begin(state, state->powered_at, event->time);
 }
 
+static ON_EVENT(follow_opening)
+{
+    struct state *state = run->state;
+    state->first_wait_unseen = event->opening->first_wake_up_unseen && run->device->origin != ORIGIN_RESET;
+}
+
 static void judge_first_write(const struct run *run, const struct step *step)
 {
     struct state *state = run->state;
@@ -50,6 +57,23 @@ static void judge_wait(const struct run *run, enum parameter parameter, ps_t fro
 {
     if (run->device->origin != ORIGIN_REFRESH || to - from >= run->meter->gauges[parameter].min)
         meter_span(run->meter, parameter, from, to, pins);
+}
+
+static void judge_wake_up(const struct run *run, const struct step *step)
+{
+    const struct state *state = run->state;
+    ps_t first = state->wake_to[0] - state->wake_from[0];
+    if (state->first_wait_unseen && first < run->meter->gauges[PARAM_WAKE_WAIT_1].min / 4 &&
+        first >= run->meter->gauges[PARAM_WAKE_WAIT_2].min) {
+        NOTE(run, "unseen",
+             "The capture may open after the first of four Function Sets, so the wake-up's waits are not "
+             "judged. "
+             "If it shows the first, its wait of %s is too short: give --power-on.",
+             SPAN(first));
+        return;
+    }
+    judge_wait(run, PARAM_WAKE_WAIT_1, state->wake_from[0], state->wake_to[0], step->pins);
+    judge_wait(run, PARAM_WAKE_WAIT_2, state->wake_from[1], state->wake_to[1], step->pins);
 }
 
 /* Two Function Sets are the short flow, so the waits are judged only when a third arrives. */
@@ -70,8 +94,7 @@ static void follow_wake_up(const struct run *run, const struct step *step)
         state->wake_to[count] = NEVER;
         state->wake_count++;
     } else {
-        judge_wait(run, PARAM_WAKE_WAIT_1, state->wake_from[0], state->wake_to[0], step->pins);
-        judge_wait(run, PARAM_WAKE_WAIT_2, state->wake_from[1], state->wake_to[1], step->pins);
+        judge_wake_up(run, step);
         state->wake_count = -1;
     }
 }
@@ -112,5 +135,8 @@ const struct rule init_wait_rule = {
     .certain = true,
     .scope = SCOPE_EXECUTION,
     .state_size = sizeof(struct state),
-    .on = {[EVENT_START] = start, [EVENT_SUPPLY] = follow_supply, [EVENT_BYTE] = follow_write},
+    .on = {[EVENT_START] = start,
+           [EVENT_OPENING] = follow_opening,
+           [EVENT_SUPPLY] = follow_supply,
+           [EVENT_BYTE] = follow_write},
 };

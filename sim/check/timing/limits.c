@@ -124,6 +124,9 @@ static void add_cure(const struct run *run, const struct measurement *measuremen
         APPEND(finding->message, " Slow the edges, with series resistors or the host's weakest drive.");
     else
         APPEND(finding->message, " %s", cure_for(measurement->parameter));
+    if (measurement->parameter == PARAM_PWEH && !is_test_bench(run))
+        APPEND(finding->message, " If the program made no such pulse, it is a runt from noise on E, which "
+                                 "costs a 4-bit bus its nibble phase.");
     if (measurement->parameter == PARAM_TAS && measurement->value < 0)
         APPEND(finding->message,
                " They moved while E was high: check too that E idles low, and is not swapped with RS.");
@@ -217,6 +220,8 @@ static const char *why_not_measurable(const struct run *run, enum parameter para
         return EDGES_TOO_FAST;
     if (options->partial && parameter != PARAM_HIGH_LEVEL)
         return "the capture shows only part of the bus";
+    if (run->findings->untested[parameter])
+        return run->findings->untested[parameter];
     switch (parameter) {
     case PARAM_TR:
     case PARAM_TF:
@@ -290,7 +295,8 @@ static void fill_row(const struct run *run, enum parameter parameter, struct tim
                                .spec = spec,
                                .limit_is_max = spec->has_max,
                                .limit = spec->has_max ? spec->max : spec->min};
-    if (!gauge->measured || run->findings->not_judged) {
+    bool untested = run->findings->untested[parameter] && status_of(run, parameter) == ROW_PASS;
+    if (!gauge->measured || run->findings->not_judged || untested) {
         if (parameter == PARAM_BUSY)
             row->limit = model_duration(run->model, OP_WRITE, run->options->oscillator);
         row->remark = why_not_measurable(run, parameter);

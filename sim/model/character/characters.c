@@ -58,3 +58,11 @@ int character_slot_of(const struct panel *panel, uint8_t code)
         return code;
     return panel->glyphs_again && code / GLYPH_SLOTS == 1 ? code - GLYPH_SLOTS : -1;
 }
+
+uint32_t character_unicode(const struct panel *panel, uint8_t code)
+{
+    int slot = character_slot_of(panel, code);
+    if (slot >= 0)
+        return GLASS_USER_GLYPH + (uint32_t)slot;
+    return panel->rom.unicode[code] ? panel->rom.unicode[code] : ' ';
+}

@@ -25,4 +25,7 @@ bool character_cell_of(const struct model *model, uint8_t address, int *row, int
 
 /* The user glyph that a code shows, or -1. */
 int character_slot_of(const struct panel *panel, uint8_t code);
+
+/* What a code shows, as in the glass's text. */
+uint32_t character_unicode(const struct panel *panel, uint8_t code);
 #endif

@@ -4,19 +4,11 @@
 #include "model/character/base_set.h"
 #include "model/character/characters.h"
 
-static uint32_t unicode_of(const struct model *model, uint8_t code)
-{
-    int slot = character_slot_of(model->panel, code);
-    if (slot >= 0)
-        return GLASS_USER_GLYPH + (uint32_t)slot;
-    return model->panel->rom.unicode[code] ? model->panel->rom.unicode[code] : ' ';
-}
-
 static void glyph_of(const struct model *model, uint8_t code, uint8_t rows[GLASS_CELL_HEIGHT])
 {
     int slot = character_slot_of(model->panel, code);
-    const uint8_t *glyph =
-        slot >= 0 ? &model->characters.cgram[slot * GLASS_CELL_HEIGHT] : font_glyph(unicode_of(model, code));
+    const uint8_t *glyph = slot >= 0 ? &model->characters.cgram[slot * GLASS_CELL_HEIGHT]
+                                     : font_glyph(character_unicode(model->panel, code));
     if (glyph)
         memcpy(rows, glyph, GLASS_CELL_HEIGHT);
     else
@@ -35,7 +27,7 @@ static void draw_cell(const struct model *model, int row, int column, ps_t now, 
     if (address < 0)
         return;
     uint8_t code = model->characters.ddram[address], rows[GLASS_CELL_HEIGHT];
-    glass->text[row][column] = unicode_of(model, code);
+    glass->text[row][column] = character_unicode(model->panel, code);
     glyph_of(model, code, rows);
     if (row == glass->cursor_row && column == glass->cursor_column) {
         if (glass->cursor)

@@ -80,7 +80,7 @@ Test(expanders, mistakes_with_the_registers_are_named)
         check_order(usual(EXPANDER_MCP23008), US(5), "power=0 +1ms power=1 +50ms " INIT_4_BIT "\"Hi\"");
     expect_contains(all_messages(result),
                     "error:expander: The driver pulsed E, on GP2, while that pin was an input");
-    expect_screen(result, "|");
+    expect_screen(result, "████████████████|");
     result = check_order(usual(EXPANDER_MCP23008), US(5),
                          "power=0 +1ms power=1 +50ms S 20W 00 00 P " INIT_4_BIT "\"Hi\" S 20W 09 80 80 00 P");
     expect_findings(result, "warning:expander");

@@ -143,7 +143,7 @@ Test(limits, a_byte_is_dropped_only_when_it_is_certainly_early)
     };
     for (size_t i = 0; i < COUNT_OF(gaps); i++) {
         struct traffic traffic = traffic_new(TRAFFIC_8_BIT);
-        traffic_add(&traffic, text_of("d41 +%s d42", gaps[i].gap));
+        traffic_add(&traffic, text_of("c80 d41 +%s d42", gaps[i].gap));
         const struct result *result = check_traffic(
             panel_for_test("hd44780"), &traffic,
             &(struct run_options){.oscillator = OSC_TYP, .sample_period = gaps[i].sample_period});

@@ -55,7 +55,7 @@ Test(transfers, a_capture_with_no_time_base_is_decoded_but_not_timed)
         traffic.changes[i].time = traffic.changes[i].leave = traffic.changes[i].arrive = NS(i);
     const struct result *result =
         check_traffic(panel_for_test("hd44780"), &traffic, &(struct run_options){.untimed = true});
-    expect_findings(result, "");
+    expect_findings(result, "warning:no-time-base");
     expect_screen(result, "Hi|");
     for (size_t i = 0; i < result->row_count; i++)
         cr_expect_eq(result->rows[i].status, ROW_NOT_MEASURABLE);
@@ -81,9 +81,9 @@ Test(transfers, a_pin_that_becomes_known_makes_no_edge)
     expect_findings(result, "error:unknown-level");
     expect_screen(result, "AB|");
 
-    result =
-        check_script("bo1602d", TRAFFIC_I2C,
-                     "scl=x sda=x +1us scl=1 +1ns sda=0 +1ns sda=1 +1us S 3EW 40 b01 scl=x +1ms scl=1 d41");
+    result = check_script(
+        "bo1602d", TRAFFIC_I2C,
+        "scl=x sda=x +1us scl=1 +1ns sda=0 +1ns sda=1 +1us S 3EW 40 b01 scl=x +1ms scl=1 c80 d41");
     expect_findings(result, "error:unknown-level");
     expect_screen(result, "A|");
 }

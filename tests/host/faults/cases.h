@@ -26,7 +26,8 @@ struct script_case {
 #define DOGM128  "dogm128", TRAFFIC_SPI
 #define PCD8544  "pcd8544", TRAFFIC_SPI
 
-#define HEART "[00 0A 1F 1F 1F 0E 04 00] "
+#define BLOCKS "████████████████"
+#define HEART  "[00 0A 1F 1F 1F 0E 04 00] "
 
 void expect_cases(const struct script_case *cases, size_t count);
 

@@ -69,15 +69,16 @@ Test(clean, a_driver_paces_itself_to_the_oscillator_that_it_has_measured)
 
 Test(clean, a_capture_starts_after_the_initialisation)
 {
-    EXPECT_CASES(
-        {LCD_4, "cC0 \"Hi\"", "", "starts after the initialisation", "|Hi"},
-        {LCD_4, "m1 cC0 \"Hi\"", "", "middle of a byte", "|Hi"},
-        {LCD_4, "h0 r00*100 \"Hi\"", "", "middle of a byte", "Hi|"}, {LCD_4, "c02 \"Hi\"", "", NULL, "Hi|"},
-        {LCD_4, "n3 \"Hi\"", "", NULL, "Hi|"}, {LCD_4, "m1 m4 m8 m6 m9 m2", "", NULL, "Hi|"},
-        {LCD_8, "\"Hi\" d03", "", "defined before the capture", "Hi\ue003|"},
-        {BACKPACK, "m1 cC0 \"Hi\"", "", NULL, "|Hi"}, {ST7032, "c39 c74 c38 c01 \"Hi\"", "", NULL, "Hi|"},
-        {ST7032, "c72 c56 c6C c38 c0C \"Hi\"", "", "table 1 is taken", "Hi|"},
-        {ST7548, "c40 c80 dFF", "", NULL, NULL});
+    EXPECT_CASES({LCD_4, "cC0 \"Hi\"", "", "starts after the initialisation", "|Hi"},
+                 {LCD_4, "m1 cC0 \"Hi\"", "", "middle of a byte", "|Hi"},
+                 {LCD_4, "h0 r00*100 c80 \"Hi\"", "", "middle of a byte", "Hi|"},
+                 {LCD_4, "c02 \"Hi\"", "", NULL, "Hi|"}, {LCD_4, "n3 \"Hi\"", "", "\"Hi\"", "|"},
+                 {LCD_4, "m1 m4 m8 m6 m9 m2", "", "\"Hi\"", "|"},
+                 {LCD_8, "c80 \"Hi\" d03", "", "defined before the capture", "Hi\ue003|"},
+                 {BACKPACK, "m1 cC0 \"Hi\"", "", NULL, "|Hi"},
+                 {ST7032, "c39 c74 c38 c01 \"Hi\"", "", NULL, "Hi|"},
+                 {ST7032, "c72 c56 c6C c38 c0C c80 \"Hi\"", "", "table 1 is taken", "Hi|"},
+                 {ST7548, "c40 c80 dFF", "", NULL, NULL});
 }
 
 Test(clean, a_capture_ends_before_the_start_up_does)

@@ -60,7 +60,8 @@ Test(i2c_faults, booster_and_contrast_depend_on_the_supply)
     expect_findings(check_at_5_volts("S 3EW 00 38 39 14 73 51 6C P"), "");
     EXPECT_CASES(
         {ST7032, "S 3EW 00 38 39 14 70 56 6C P", "", "LCD voltage of 4.488 V", NULL},
-        {ST7032, "c38 c0C c01 \"Hi\"", "warning:lcd-voltage", "never set", "|"},
+        {ST7032, "+2s c38 c0C c01 \"Hi\"", "warning:lcd-voltage", "never set", "|"},
+        {ST7032, "c38 c38 c0C c01 \"Hi\"", "warning:lcd-voltage", "never set", "|"},
         {ST7032, "c38 c39 c14 c70 c56 c64 c0C c01 \"Hi\"", "warning:lcd-voltage", "follower is off", "|"},
         {ST7032, "c38 c39 c14 c73 c51 c6C +200ms c0C c01 \"Hi\"", "warning:lcd-voltage", "booster on", "|"},
         {ST7032, "c38 c39 c14 c70 c54 c6C +200ms c0C c01 \"Hi\"", "warning:lcd-voltage", "both halves", "|"},

@@ -32,8 +32,9 @@ Test(parallel_faults, a_wait_suits_only_a_typical_oscillator)
 Test(parallel_faults, the_initialisation_runs_during_the_power_on_reset)
 {
     EXPECT_CASES(
-        {LCD_8, "power=1 +5ms " INIT_8_BIT "\"Hi\"", "error:init-wait", "power-on-wait", "|"},
-        {LCD_4, "power=0 +1ms power=1 +5ms " INIT_4_BIT "+20ms \"Hi\"", "error:init-wait...", NULL, "|"},
+        {LCD_8, "power=1 +5ms " INIT_8_BIT "\"Hi\"", "error:init-wait", "power-on-wait", BLOCKS "|"},
+        {LCD_4, "power=0 +1ms power=1 +5ms " INIT_4_BIT "+20ms \"Hi\"", "error:init-wait...", NULL,
+         BLOCKS "|"},
         {LCD_8, "power=1 +15ms " INIT_8_BIT "\"Hi\"", "", NULL, "Hi|"},
         {LCD_8, "+5ms " INIT_8_BIT "\"Hi\"", "", "does not show power-on", "Hi|"},
         {LCD_8, "power=1 +15ms " INIT_8_BIT "\"Hi\" power=0 \"x\"", "error:not-ready...", "no supply", "|"});

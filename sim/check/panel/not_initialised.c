@@ -1,0 +1,73 @@
+/* A character panel that has its supply and no start-up, and the row of blocks that people see on it. */
+#include "check/rule.h"
+#include "model/character/characters.h"
+#include "model/lcd_voltage.h"
+
+struct state {
+    bool reads_what_it_would_write; /* RAM, or a Function Set at the very start */
+    bool was_written;               /* before the last reset, which has a rule of its own */
+    ps_t first_text;
+};
+
+static ON_EVENT(follow_strobe)
+{
+    struct state *state = run->state;
+    const struct strobe *strobe = event->strobe;
+    state->reads_what_it_would_write |=
+        strobe->read && (strobe->rs || (run->inference->rhythm.strobes == 1 && strobe_nibble(strobe) == 3));
+}
+
+static ON_EVENT(follow_supply)
+{
+    ((struct state *)run->state)->was_written |= run->history->seen != 0;
+}
+
+static ON_EVENT(follow_step)
+{
+    if (!run->history->text_written)
+        ((struct state *)run->state)->first_text = event->time;
+}
+
+static bool shows_blocks(const struct run *run)
+{
+    const struct state *state = run->state;
+    const struct characters *chip = &run->model->characters;
+
+    if (model_lcd_setters(run->model) || !character_needs_two_lines(run->panel) || !run->device->powered)
+        return false;
+
+    if (!run->device->writes && state->reads_what_it_would_write)
+        return true;
+    return run->device->origin == ORIGIN_RESET && !chip->two_lines && !chip->display_on &&
+           !run->history->was_on;
+}
+
+static AT_END(judge)
+{
+    const struct state *state = run->state;
+    if (run->panel->chip->glass != GLASS_CHARACTERS)
+        return;
+    run->findings->shows_blocks = shows_blocks(run);
+    if (run->findings->shows_blocks)
+        NOTE(run, "blocks",
+             "The panel was never initialised, so it shows a row of blocks: its controller drives only the "
+             "first line then, and so too hard. How dark they are depends on the contrast.");
+    if (lacks_start_up(run) && run->history->text_written && !state->was_written &&
+        !findings_of_rule(run->findings, "init-wait", SEVERITY_ERROR))
+        FIND_ERROR(
+            run, state->first_text,
+            "Text is written, but the panel was never initialised: it has taken no Function Set and no "
+            "Display Control since power-on, so %s. Send the start-up first.",
+            run->findings->shows_blocks ? "it shows a row of blocks" : "its glass stays blank");
+}
+
+const struct rule not_initialised_rule = {
+    .name = "not-initialised",
+    .meaning = "Text is written after a power-on or a reset, with no Function Set and no Display Control",
+    .cure = "Send the start-up first",
+    .certain = true,
+    .scope = SCOPE_EXECUTION,
+    .state_size = sizeof(struct state),
+    .on = {[EVENT_STROBE] = follow_strobe, [EVENT_SUPPLY] = follow_supply, [EVENT_STEP] = follow_step},
+    .at_end = judge,
+};
