@@ -19,7 +19,9 @@ wiring_suffix = $(strip $(foreach suffix,-4 -8 -4r -8r,$(if $(filter %$(suffix),
 wiring_panel  = $(patsubst %$(call wiring_suffix,$1),%,$1)
 lcdgen_wiring = $(if $(findstring 8,$(call wiring_suffix,$1)),8,4) $(if $(findstring r,$(call wiring_suffix,$1)),reads)
 
-APP_FOLDERS := $(patsubst %/,%,$(sort $(dir $(wildcard firmware/apps/*/*.c tests/firmware/apps/*/*.c docs/examples/*/*.c))))
+# An example with a Makefile of its own is for the host.
+APP_FOLDERS := $(patsubst %/,%,$(filter-out $(dir $(wildcard docs/examples/*/Makefile)), \
+                   $(sort $(dir $(wildcard firmware/apps/*/*.c tests/firmware/apps/*/*.c docs/examples/*/*.c)))))
 
 # The app $1 for each of the wirings $2.
 firmware_for = $(foreach app,$1,$(patsubst %,$(FIRMWARE)/%/$(app).elf,$2))

@@ -25,6 +25,8 @@
     (FPGA_BIT(OUT_RS) | FPGA_BIT(OUT_RW) | FPGA_BIT(OUT_RST_N) | FPGA_BIT(OUT_BACKLIGHT) |                   \
      FPGA_BIT(OUT_UART) | FPGA_BIT(OUT_FLASH_CS_N))
 
+#define BUS_OUTPUTS (FPGA_BIT(OUT_UART) - 1) /* those of the two ports */
+
 struct board {
     struct board_options options;
     struct firmware firmware;
@@ -43,6 +45,11 @@ struct board {
     uint64_t first_clock, clock;   /* the edge that the FPGA starts with, and its next */
     uint64_t awake_clocks;
     uint64_t outputs;
+    struct {
+        uint32_t inputs;
+        uint64_t outputs;
+        ps_t next_event;
+    } rest; /* as update_rest() left them */
     unsigned leds;
     bool in_reset;
     bool held;            /* by the CPU's observer */
@@ -175,20 +182,29 @@ static void update_indicators(struct board *board)
                          board->connector.checker, board->now);
 }
 
-/* Brings all that surrounds the FPGA up to the present, and notes when any of it next moves by itself. */
-static void update(struct board *board)
+/* What moves seldom, and at no word of the panel's. */
+static void update_rest(struct board *board)
 {
     schedule_update(&board->faults, board->now);
     schedule_update(&board->buttons, board->now);
     board->next_event = smaller(board->faults.next, board->buttons.next);
-    uint32_t inputs = board->buttons.on << FPGA_IN_BUTTONS;
     update_supply(board);
-    inputs |= update_reset(board);
-    inputs |= update_panel(board);
-    inputs |= update_serial(board);
-    inputs |= update_flash(board);
+    board->rest.inputs = board->buttons.on << FPGA_IN_BUTTONS | update_reset(board);
+    board->rest.inputs |= update_serial(board);
+    board->rest.inputs |= update_flash(board);
     update_indicators(board);
-    fpga_set_inputs(board->fpga, inputs);
+    board->rest.outputs = board->outputs;
+    board->rest.next_event = board->next_event;
+}
+
+/* Brings all that surrounds the FPGA up to the present, and notes when any of it next moves by itself. */
+static void update(struct board *board, bool everything)
+{
+    if (everything || board->now >= board->rest.next_event ||
+        (board->outputs ^ board->rest.outputs) & ~BUS_OUTPUTS)
+        update_rest(board);
+    board->next_event = board->rest.next_event;
+    fpga_set_inputs(board->fpga, board->rest.inputs | update_panel(board));
 }
 
 /* Runs clock edges up to but not including `end`. True if it stopped at one that changed an output. */
@@ -207,11 +223,11 @@ static bool run_clocks(struct board *board, uint64_t end)
 
 bool board_run_until(struct board *board, ps_t time)
 {
-    update(board);
+    update(board, true);
     board->held = false;
     while (board->now < time && !board->held && !firmware_watch_stopped(&board->watch, board->now)) {
         ps_t stop = smaller(board->next_event, time);
-        uint64_t end = crystal_edge_after(board->crystal, stop);
+        uint64_t end = crystal_edge_after_from(board->crystal, stop, board->clock);
         if (board->now >= board->off_until && board->now < board->configured_at)
             board->clock = larger(board->clock, end); /* it rests in reset */
         if (board->clock >= end)
@@ -222,7 +238,7 @@ bool board_run_until(struct board *board, ps_t time)
             board->now = larger(board->now, crystal_time(board->crystal, board->clock - 1));
         else
             continue;
-        update(board);
+        update(board, board->now == time);
     }
     return !firmware_watch_stopped(&board->watch, board->now);
 }

@@ -6,8 +6,7 @@
 #ifndef BOARD_CPU_CPU_H
 #define BOARD_CPU_CPU_H
 #include "board/cpu/calls.h"
-#include "board/cpu/instruction.h"
-#include "board/cpu/memory.h"
+#include "board/cpu/shortcuts.h"
 
 enum { CAUSE_MISALIGNED_JUMP = 0, CAUSE_ILLEGAL = 2, CAUSE_MISALIGNED_LOAD = 4, CAUSE_MISALIGNED_STORE = 6 };
 enum { CAUSE_ECALL = 11 };
@@ -39,51 +38,6 @@ struct cpu_inputs {
     uint32_t irq; /* past the core's input register, so a clock late */
 };
 
-/* The data bus. */
-struct cpu_request {
-    bool valid, write;
-    bool to_device; /* and not to the memory, which answers by itself */
-    bool memory_acks;
-    uint8_t miss; /* SOC_MISS_..., with memory_acks */
-    uint32_t address, data;
-};
-
-struct cpu_fetch {
-    bool booted, advanced;    /* the latter: `pc` has been asked for, so the next is pc + 4 */
-    bool awaited;             /* the decode stage is to get the word at `pc` */
-    bool requesting, acked;   /* the instruction bus */
-    bool buffered;            /* a word has come, and the decode stage could not take it */
-    bool missed, stopping;    /* as in soc_memory.sv */
-    uint8_t pending, discard; /* words on their way, and how many of them a jump has made useless */
-    uint32_t pc, address, bus_word, buffered_word;
-};
-
-/* A stage that is not valid writes nothing, but its pc moves on all the same: a trap takes mepc from there.
- */
-struct cpu_pipeline {
-    struct {
-        bool valid;
-        uint32_t pc;
-        struct instruction instruction;
-    } decode, execute;
-    uint32_t shifts_left; /* in the execute stage, which shifts by one bit a clock */
-    struct cpu_late_stage {
-        bool valid, loading, jumping, faulting;
-        bool returning, restores; /* from a trap; and whether that restores mstatus */
-        uint8_t rd;
-        union {
-            uint8_t funct3; /* of a load */
-            uint8_t cause;  /* if faulting */
-        };
-        uint32_t pc, writes, target, overwritten;
-    } memory;
-    struct {
-        bool valid, returning, restores;
-        uint32_t pc, writes, target;
-    } write_back;
-    uint32_t just_written;
-};
-
 struct cpu_traps {
     uint32_t mstatus, mie, mip, mtvec, mepc, mcause, mtval, irq_mask, irq;
     bool interrupt;            /* one is to be taken */
@@ -102,6 +56,7 @@ struct cpu {
     struct cpu_request request;
     struct cpu_traps traps;
     bool eventful;    /* a trap, a CSR or an observer needs attention */
+    bool executed;    /* an instruction, in the last clock */
     bool bus_changed; /* in a way that a device can see */
     unsigned stalled; /* clocks for which the same inputs have held it up */
     uint64_t clock;
@@ -123,11 +78,16 @@ struct cpu {
 
     struct memory memory;
     struct instruction decoded[SOC_RAM_BYTES / 4]; /* by address; an entry counts only for the word in it */
+    struct shortcuts shortcuts;
 };
 
 /* Runs up to `most` clocks with the same inputs, and stops after one that sets bus_changed. Gives the number
- * run, which is less also if the observer says so. A new CPU is all zeros, and starts with a reset. */
+ * run, which is less also if the observer says so. A new CPU is all zeros, and starts with a reset.
+ * Others may write its RAM only during a reset, or while it has an observer. */
 uint64_t cpu_run(struct cpu *cpu, const struct cpu_inputs *inputs, uint64_t most);
+
+/* After a run, the pipeline and the buses to the memory may be out of date. This catches them up. */
+void cpu_settle(struct cpu *cpu);
 
 /* The rest is for an observer, and for use between runs. */
 

@@ -82,6 +82,8 @@ INLINE uint32_t access_memory(struct cpu *cpu, const struct instruction *instruc
     if (word && write) {
         uint32_t lanes = (bytes == 4 ? ~0u : (1u << 8 * bytes) - 1) << address % 4 * 8;
         *word = (*word & ~lanes) | (data & lanes);
+        if (cpu->shortcuts.is_code[word - cpu->memory.ram])
+            shortcuts_forget(&cpu->shortcuts);
         return 0;
     }
     return loaded_value(word ? *word : access_beyond_ram(cpu), address, instruction->funct3);
@@ -95,10 +97,13 @@ INLINE void jump(struct cpu *cpu, uint32_t target)
         refuse(cpu, CAUSE_MISALIGNED_JUMP, target);
 }
 
-INLINE void branch(struct cpu *cpu, const struct instruction *instruction, bool taken)
+/* The lowest bit of funct3 turns a comparison into its opposite. */
+INLINE bool branches(const struct instruction *branch, uint32_t a, uint32_t b)
 {
-    if (taken)
-        jump(cpu, cpu->pc + instruction->immediate);
+    bool holds = branch->opcode <= OP_IF_UNEQUAL    ? a == b
+                 : branch->opcode <= OP_IF_NOT_LESS ? (int32_t)a < (int32_t)b
+                                                    : a < b;
+    return holds != (branch->funct3 & 1);
 }
 
 /* Gives the return address. */
@@ -163,22 +168,13 @@ INLINE uint32_t result_of(struct cpu *cpu, const struct instruction *instruction
     case OP_JUMP_TO_REGISTER:
         return jump_and_link(cpu, instruction, (a + operand) & ~1u);
     case OP_IF_EQUAL:
-        branch(cpu, instruction, a == b);
-        break;
     case OP_IF_UNEQUAL:
-        branch(cpu, instruction, a != b);
-        break;
     case OP_IF_LESS:
-        branch(cpu, instruction, (int32_t)a < (int32_t)b);
-        break;
     case OP_IF_NOT_LESS:
-        branch(cpu, instruction, (int32_t)a >= (int32_t)b);
-        break;
     case OP_IF_BELOW:
-        branch(cpu, instruction, a < b);
-        break;
     case OP_IF_NOT_BELOW:
-        branch(cpu, instruction, a >= b);
+        if (branches(instruction, a, b))
+            jump(cpu, cpu->pc + instruction->immediate);
         break;
     case OP_CSR:
         return next ? csr_execute(cpu, instruction, next) : 0;

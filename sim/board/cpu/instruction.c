@@ -1,7 +1,5 @@
 #include "board/cpu/instruction.h"
 
-#include <stdbool.h>
-
 #include "base/error.h"
 
 enum format { BARE, FORMAT_R, FORMAT_I, FORMAT_S, FORMAT_B, FORMAT_U, FORMAT_J };

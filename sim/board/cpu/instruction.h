@@ -2,6 +2,7 @@
  */
 #ifndef BOARD_CPU_INSTRUCTION_H
 #define BOARD_CPU_INSTRUCTION_H
+#include <stdbool.h>
 #include <stdint.h>
 
 enum { REGISTER_RA = 1, REGISTER_SP = 2, REGISTER_COUNT = 32, REGISTER_NONE = REGISTER_COUNT };
@@ -51,6 +52,11 @@ struct instruction {
 };
 
 struct instruction instruction_decode(uint32_t word);
+
+static inline bool instruction_shifts(const struct instruction *instruction)
+{
+    return instruction->opcode >= FIRST_SHIFT_OP && instruction->opcode < FIRST_ACCESS_OP;
+}
 
 /* For a load or a store. */
 static inline uint32_t instruction_bytes(const struct instruction *instruction)

@@ -33,6 +33,15 @@ static inline uint64_t crystal_edge_after(struct crystal crystal, int64_t time)
     return edge;
 }
 
+/* The same, but no earlier than `edge`. It saves the division where the answer is near. */
+static inline uint64_t crystal_edge_after_from(struct crystal crystal, int64_t time, uint64_t edge)
+{
+    for (uint64_t near = edge + 3; edge < near; edge++)
+        if (crystal_time(crystal, edge) > time)
+            return edge;
+    return crystal_edge_after(crystal, time);
+}
+
 /* On a crystal with no error. */
 static inline int64_t clock_time(uint64_t edge)
 {

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/error.h"
+#include "board/hash.h"
 #include "fpga_pins.h"
 
 enum { MOST_NODES = 1 << 15, MOST_STEPS = MOST_NODES / 2, SLOT_COUNT = 2 * MOST_NODES };
@@ -63,21 +64,10 @@ static void put_together(struct replay *replay, const struct node *node, const u
     }
 }
 
-static size_t hash_of(const uint8_t *key, size_t size)
-{
-    uint64_t hash = 0;
-    for (size_t i = 0; i < size; i += sizeof hash) {
-        uint64_t word;
-        memcpy(&word, key + i, sizeof word);
-        hash = (hash << 23 | hash >> 41) + word * 0x9e3779b97f4a7c15;
-    }
-    return (size_t)((hash ^ hash >> 32) * 0x9e3779b97f4a7c15 >> 32);
-}
-
 /* The key must be the first free one. */
 static struct node *node_for(struct replay *replay, const uint8_t *key)
 {
-    for (size_t slot = hash_of(key, replay->key_size);; slot++) {
+    for (size_t slot = hash_words(key, replay->key_size);; slot++) {
         uint32_t *number = &replay->slots[slot % SLOT_COUNT];
         if (!*number) {
             replay->nodes[replay->node_count] = (struct node){.outputs = replay->outputs};

@@ -22,12 +22,6 @@ void connector_edge(struct connector *connector, pins_t mask, struct pin_change 
         deliver(connector, &edge);
 }
 
-void connector_set(struct connector *connector, pins_t mask, pins_t levels, ps_t time)
-{
-    connector_edge(connector, mask,
-                   (struct pin_change){.time = time, .leave = time, .arrive = time, .levels = levels});
-}
-
 void connector_set_dark(struct connector *connector, bool dark, ps_t time)
 {
     const pins_t supplies = PIN_BIT(PIN_POWER) | PIN_BIT(PIN_BACKLIGHT), bus = connector->wired & ~supplies;

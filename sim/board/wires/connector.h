@@ -18,7 +18,12 @@ void connector_start(struct connector *connector, pins_t levels);
 void connector_edge(struct connector *connector, pins_t mask, struct pin_change edge);
 
 /* The same, with no time between the levels. */
-void connector_set(struct connector *connector, pins_t mask, pins_t levels, ps_t time);
+static inline void connector_set(struct connector *connector, pins_t mask, pins_t levels, ps_t time)
+{
+    if ((connector->levels & mask) != (levels & mask & connector->wired))
+        connector_edge(connector, mask,
+                       (struct pin_change){.time = time, .leave = time, .arrive = time, .levels = levels});
+}
 
 /* While the board is off, its bus has no levels and so no edges, and a transfer that was under way is void.
  */

@@ -5,6 +5,7 @@
 #include "base/minmax.h"
 #include "board/fault.h"
 #include "board/fpga/fpga.h"
+#include "board/hash.h"
 
 /* Assumed, all three. The pin's 0.4 V at 8 mA and the board's 33 Ohm in series give the FPGA's pull-down;
  * its thresholds are its 200 mV of hysteresis about the middle of the 0.8 to 2.0 V that Lattice allows. */
@@ -22,41 +23,67 @@
 #define SCL_SPIKE_PITCH NS(1733)
 #define SDA_SPIKE_PITCH NS(937)
 
-static double voltage_at(const struct i2c_line *line, ps_t time)
+static double voltage_after(const struct i2c_curve *curve, ps_t span)
 {
-    return line->target +
-           (line->start - line->target) * exp((double)(line->since - time) / line->time_constant);
+    return curve->target + (curve->start - curve->target) * exp((double)-span / curve->time_constant);
 }
 
-/* When the line first stands beyond `level` in the given direction. */
-static ps_t crossing(const struct i2c_line *line, double level, bool rising)
+static ps_t time_to_pass(const struct i2c_curve *curve, double level, bool rising)
 {
-    if (rising ? line->target <= level : line->target >= level)
+    if (rising ? curve->target <= level : curve->target >= level)
         return NEVER;
-    if (rising ? line->start >= level : line->start <= level)
-        return line->since;
-    return line->since +
-           llround(line->time_constant * log((line->start - line->target) / (level - line->target)));
+    if (rising ? curve->start >= level : curve->start <= level)
+        return 0;
+    return llround(curve->time_constant * log((curve->start - curve->target) / (level - curve->target)));
 }
 
-static void plan(const struct i2c_wires *wires, struct i2c_line *line)
+static struct i2c_curve curve_from(const struct i2c_wires *wires, double start, double siemens)
 {
-    line->flips = crossing(line, 0.5, !line->high);
-    line->fpga_flips =
-        crossing(line, line->fpga_high ? wires->fpga_falling : wires->fpga_rising, !line->fpga_high);
-}
-
-static void pull(const struct i2c_wires *wires, struct i2c_line *line, ps_t now, double siemens)
-{
-    if (siemens == line->siemens)
-        return;
     double total = siemens + wires->pullup_siemens;
-    line->start = voltage_at(line, now);
+    struct i2c_curve curve = {.siemens = siemens,
+                              .start = start,
+                              .target = wires->pullup_siemens / total,
+                              .time_constant = wires->farads / total * 1e12};
+    for (int rising = 0; rising <= 1; rising++) {
+        const double levels[THRESHOLD_COUNT] = {0.3, 0.5, 0.7,
+                                                rising ? wires->fpga_rising : wires->fpga_falling};
+        for (int i = 0; i < THRESHOLD_COUNT; i++)
+            curve.passes[i][rising] = time_to_pass(&curve, levels[i], rising);
+    }
+    return curve;
+}
+
+static const struct i2c_curve *curve_after(struct i2c_wires *wires, const struct i2c_curve *before, ps_t span,
+                                           double siemens)
+{
+    const double key[] = {before->start, before->siemens, (double)span, siemens};
+    struct known_curve *known = &wires->known[hash_words(key, sizeof key) % COUNT_OF(wires->known)];
+    if (known->start_before != before->start || known->siemens_before != before->siemens ||
+        known->span_before != span || known->curve.siemens != siemens)
+        *known = (struct known_curve){before->start, before->siemens, span,
+                                      curve_from(wires, voltage_after(before, span), siemens)};
+    return &known->curve;
+}
+
+/* When the line first stands beyond the threshold in the given direction. */
+static ps_t crossing(const struct i2c_line *line, enum threshold threshold, bool rising)
+{
+    ps_t span = line->curve.passes[threshold][rising];
+    return span == NEVER ? NEVER : line->since + span;
+}
+
+static void change_pull(struct i2c_wires *wires, struct i2c_line *line, ps_t now, double siemens)
+{
+    line->curve = *curve_after(wires, &line->curve, now - line->since, siemens);
     line->since = now;
-    line->siemens = siemens;
-    line->target = wires->pullup_siemens / total;
-    line->time_constant = wires->farads / total * 1e12;
-    plan(wires, line);
+    line->flips = crossing(line, AT_HALF, !line->high);
+    line->fpga_flips = crossing(line, AT_FPGA_INPUT, !line->fpga_high);
+}
+
+static void pull(struct i2c_wires *wires, struct i2c_line *line, ps_t now, double siemens)
+{
+    if (siemens != line->curve.siemens)
+        change_pull(wires, line, now, siemens);
 }
 
 static void follow(struct i2c_wires *wires, struct i2c_line *line, ps_t now)
@@ -71,8 +98,8 @@ static void follow(struct i2c_wires *wires, struct i2c_line *line, ps_t now)
     line->flips = NEVER;
     struct pin_change edge = {
         .time = now,
-        .leave = crossing(line, line->high ? 0.3 : 0.7, line->high),
-        .arrive = crossing(line, line->high ? 0.7 : 0.3, line->high),
+        .leave = crossing(line, line->high ? AT_30_PERCENT : AT_70_PERCENT, line->high),
+        .arrive = crossing(line, line->high ? AT_70_PERCENT : AT_30_PERCENT, line->high),
         .levels = line->high ? PIN_BIT(line->pin) : 0,
     };
     if (edge.arrive == NEVER) /* an ACK against a strong pull-up: the VOL row reports it */
@@ -88,9 +115,7 @@ void i2c_wires_init(struct i2c_wires *wires, struct connector *connector, const 
                     int64_t pullup_ohm, int64_t bus_cap_ff)
 {
     const struct i2c_line idle = {
-        .start = 1,
-        .target = 1,
-        .time_constant = 1,
+        .curve = {.start = 1, .target = 1, .time_constant = 1},
         .high = true,
         .fpga_high = true,
         .flips = NEVER,

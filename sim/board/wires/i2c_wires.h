@@ -5,11 +5,25 @@
 #include "board/wires/connector.h"
 #include "bus/answer.h"
 
-/* Voltages are fractions of the supply. From `since`, the line decays from `start` towards `target`. */
-struct i2c_line {
-    enum pin pin;
+enum threshold { AT_30_PERCENT, AT_HALF, AT_70_PERCENT, AT_FPGA_INPUT, THRESHOLD_COUNT };
+
+/* Voltages are fractions of the supply. The line decays from `start` towards `target`. */
+struct i2c_curve {
     double siemens; /* of all that pulls it low */
     double start, target, time_constant;
+    ps_t passes[THRESHOLD_COUNT][2]; /* how soon it stands below each, and above; or NEVER */
+};
+
+/* Each bit draws much the same curves, and they are costly to work out. */
+struct known_curve {
+    double start_before, siemens_before;
+    ps_t span_before;
+    struct i2c_curve curve;
+};
+
+struct i2c_line {
+    enum pin pin;
+    struct i2c_curve curve;
     ps_t since;
     bool high, fpga_high;   /* at the panel, judged half-way; and as the FPGA reads it */
     ps_t flips, fpga_flips; /* when each next changes, or NEVER */
@@ -25,6 +39,7 @@ struct i2c_wires {
     ps_t chip_reacts; /* or NEVER */
     uint32_t spiked;  /* the FPGA's inputs that a spike inverts now */
     ps_t spike_moves; /* or NEVER */
+    struct known_curve known[512];
 };
 
 void i2c_wires_init(struct i2c_wires *wires, struct connector *connector, const struct panel *panel,

@@ -265,6 +265,7 @@ void random_program(uint64_t *seed, uint32_t words[PROGRAM_WORDS])
     } pieces[] = {{put_arithmetic, 60}, {put_upper, 10},   {put_ram_access, 50},
                   {put_odd_access, 3},  {put_control, 30}, {put_system, 12},
                   {put_junk, 5},        {put_io, 12},      {put_lcd, 30}};
+    enum { FIRST_TRAPPING = 5 };
     struct writer writer = {seed, words, 0, random_below(seed, 2) ? 4 : SCRATCH};
     for (int i = 0; i < PROGRAM_WORDS; i++)
         words[i] = IMMEDIATE;
@@ -273,15 +274,20 @@ void random_program(uint64_t *seed, uint32_t words[PROGRAM_WORDS])
     writer.at = START;
     put_start(&writer);
 
+    /* A short loop, with little in it to trap, has the model take the same shortcuts with other data. */
+    bool tight = below(&writer, 2);
+    int end = tight ? BODY + 8 + (int)below(&writer, 60) : PROGRAM_WORDS - 2 * LONGEST_PIECE;
     uint32_t weights[COUNT_OF(pieces)], total = 0;
     for (size_t i = 0; i < COUNT_OF(pieces); i++)
-        total += weights[i] = (i == 0) + below(&writer, pieces[i].most_weight);
-    for (writer.at = BODY; writer.at < PROGRAM_WORDS - LONGEST_PIECE;) {
+        total += weights[i] =
+            (i == 0) + below(&writer, tight && i >= FIRST_TRAPPING ? 2 : pieces[i].most_weight);
+    for (writer.at = BODY; writer.at < end;) {
         size_t piece = 0;
         for (uint32_t drawn = below(&writer, total); drawn >= weights[piece]; piece++)
             drawn -= weights[piece];
         pieces[piece].put(&writer);
     }
+    put_jump(&writer, ZERO, 4 * (BODY - writer.at));
     writer.at = PROGRAM_WORDS - 1;
     put_jump(&writer, ZERO, 4 * (BODY - writer.at));
 }

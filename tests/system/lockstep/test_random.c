@@ -14,11 +14,16 @@ struct pair {
     uint64_t seed, clock;
     uint32_t pins;
     int program;
+    uint32_t
+        settling; /* in eight comparisons: it costs the model its shortcut, and is needed to see the buses */
     uint32_t causes_seen; /* a bit for each exception, and 16 higher for each interrupt */
 };
 
 static void compare(struct pair *pair)
 {
+    bool settled = random_below(&pair->seed, 8) < pair->settling;
+    if (settled)
+        cpu_settle(pair->cpu);
     struct rtl_buses buses = rtl_buses(pair->rtl);
     const struct cpu_request *request = &pair->cpu->request;
     const struct cpu_fetch *fetch = &pair->cpu->fetch;
@@ -36,7 +41,7 @@ static void compare(struct pair *pair)
         {"data", buses.accessing && buses.writing, request->data, buses.data},
     };
     for (size_t i = 0; i < sizeof signals / sizeof *signals; i++)
-        if (signals[i].matters && signals[i].model != signals[i].rtl)
+        if (signals[i].matters && (settled || i == 0) && signals[i].model != signals[i].rtl)
             cr_assert_fail("program %d, clock %lu, near %#x: %s is %#lx in the model and %#lx in the RTL",
                            pair->program, pair->clock, pair->cpu->pc, signals[i].name, signals[i].model,
                            signals[i].rtl);
@@ -90,6 +95,7 @@ static void run_programs(uint64_t seed, uint32_t longest_step)
     for (; pair.program < (wanted ? atoi(wanted) : 200); pair.program++) {
         reset_and_load(&pair);
         uint32_t calm = 1u << random_below(&pair.seed, 7);
+        pair.settling = pair.program % 2 ? 8 : 1;
         uint64_t end = pair.clock + 500 + random_below(&pair.seed, pair.program % 16 ? 5000 : 40000);
         while (pair.clock < end) {
             uint32_t inputs = next_inputs(&pair, calm);
@@ -99,6 +105,7 @@ static void run_programs(uint64_t seed, uint32_t longest_step)
     cr_expect_eq(pair.causes_seen, 1u << 0 | 1u << 2 | 1u << 4 | 1u << 6 | 1u << 11 | 1u << (16 + 11),
                  "the traps taken were %#x", pair.causes_seen);
     cr_expect_gt(pair.cpu->slept, 0);
+    cr_expect_gt(pair.cpu->shortcuts.taken, pair.clock / 50, "few instructions took a shortcut");
     model_soc_free(pair.model);
     rtl_free(pair.rtl);
 }
