@@ -33,6 +33,11 @@ bool wiring_settle(struct board_options *options, const char *built_for, struct 
         return fail(error,
                     "%s is on SPI, for which the board has no port; lcdcheck can check a recording of it",
                     options->panel->name);
+    if (panel_has_halves(options->panel))
+        return fail(
+            error,
+            "a %dx%d panel has two E lines, and the board has one; lcdcheck can check a recording of it",
+            options->panel->columns, options->panel->rows);
     if (options->pullup_ohm < 100 || options->pullup_ohm > 1000000)
         return fail(error, "the pull-up must be between 100 Ohm and 1000k");
     if (options->bus_cap_ff < 1000 || options->bus_cap_ff > 10000000)

@@ -58,6 +58,11 @@ struct listener {
     void *context;
 };
 
+static inline bool hear_nothing(void *context UNUSED, const struct event *event UNUSED)
+{
+    return true;
+}
+
 /* TELL(listener, kind, time) or TELL(listener, kind, time, .member = detail). */
 #define TELL(listener, event_kind, ...)                                                                      \
     (listener).hear((listener).context, &(struct event){.kind = event_kind, .time = __VA_ARGS__})

@@ -43,6 +43,8 @@ static bool scan(struct reader *reader, struct lookahead *lookahead)
             return false;
         if (lookahead_flush(lookahead))
             return true;
+        if (lookahead->begun) /* the listener has enough */
+            return false;
         if (!lookahead->idle)
             return refuse_labels(reader, found);
         replace_idle(reader, &lookahead->found, lookahead->idle, lookahead->remark, sizeof lookahead->remark);

@@ -14,6 +14,7 @@ enum wanted_bus {
     WANT_SPI,
     WANT_I2C_OR_SPI, /* whichever is there; if neither, the first is asked for */
     WANT_SPI_OR_I2C,
+    WANT_ANY,
 };
 
 /* Zero leaves a field to the file. */
@@ -25,6 +26,8 @@ struct capture_options {
     bool exact; /* the times are a simulator's, whatever the file looks like */
     ps_t time_unit;
     int64_t max_unpacked;
+    const bool *has_enough; /* once it is true, the reading may stop, and has then failed. May be NULL */
+    bool two_enables;       /* a parallel bus needs E2 */
 };
 
 enum time_base {
@@ -45,6 +48,7 @@ struct capture_summary {
     pins_t in_volts;
     pins_t missing;     /* of those that the bus needs */
     bool bytes_only;    /* the edges were made up from a table of bytes */
+    int stray_clocks;   /* SPI: those that end a byte which began before the recording did */
     char channels[360]; /* those in use, as a --map */
     char remark[300];   /* sentences on how the file was taken, each after a space */
 

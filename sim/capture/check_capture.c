@@ -80,20 +80,28 @@ static bool has_measured_anything(struct checker *checker, ps_t end)
     return false;
 }
 
-static void begin(void *context, const struct capture_summary *summary)
+struct run_options options_for_capture(struct run_options options, const struct capture_options *capture,
+                                       const struct capture_summary *summary)
 {
-    struct feed *feed = context;
-    const struct capture_check *check = feed->check;
-    struct run_options options = check->checker;
     options.untimed = summary->time_base == TIME_UNKNOWN;
     options.simulated = summary->simulated && !summary->sample_period;
-    options.bus_width = check->capture.bus_width;
+    options.bus_width = capture->bus_width;
     options.sample_period = summary->sample_period;
     options.bytes_only = summary->bytes_only;
     options.partial = summary->missing;
     options.in_volts = summary->in_volts;
+    options.stray_clocks = summary->stray_clocks;
+    options.wired = summary->wired;
+    return options;
+}
+
+static void begin(void *context, const struct capture_summary *summary)
+{
+    struct feed *feed = context;
+    const struct capture_check *check = feed->check;
+    struct run_options options = options_for_capture(check->checker, &check->capture, summary);
     feed->power_pending = check->knows_power_on && !options.untimed;
-    options.wired = summary->wired | (feed->power_pending ? PIN_BIT(PIN_POWER) : 0);
+    options.wired |= feed->power_pending ? PIN_BIT(PIN_POWER) : 0;
     if (check->on_begin)
         check->on_begin(options.context, summary);
     if (options.untimed && option_needing_times(check))
@@ -107,6 +115,8 @@ static void begin(void *context, const struct capture_summary *summary)
         return;
     checker_note(feed->checker, "channels", "Read as %s, with the channels %s.%s", summary->format,
                  summary->channels, summary->remark);
+    if (check->choice)
+        checker_note(feed->checker, "panel", "%s", check->choice);
     note_time_base(feed->checker, summary);
     if (options.partial)
         checker_note(
@@ -169,6 +179,7 @@ struct checker *check_capture(struct capture_check *check, FILE *file, const cha
     struct capture_listener listener = {begin, check->knows_power_on ? pass_change_with_power : pass_change,
                                         &feed, pass_volts};
     check->capture.bus = wanted_bus_of(check->panel, check->checker.backpack.present, check->bus_is_given);
+    check->capture.two_enables = panel_has_halves(check->panel);
     bool ok = capture_read(file, name, &check->capture, &listener, &check->summary, error);
     if (ok && option_needing_times(check) && check->summary.time_base == TIME_UNKNOWN)
         ok = fail(error, "%s: %s needs a capture with times. %s", name, option_needing_times(check),

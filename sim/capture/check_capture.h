@@ -9,6 +9,7 @@ struct capture_check {
     struct capture_options capture; /* `bus` follows from the panel and the backpack */
     struct run_options checker;     /* the capture decides the pins and the time base */
     bool bus_is_given;              /* otherwise the channels choose among the chip's buses */
+    const char *choice;             /* why this panel, if the user named none; or NULL */
     bool knows_power_on;
     ps_t power_on; /* on the capture's own time axis */
     bool ends_early;
@@ -23,6 +24,10 @@ struct capture_check {
 };
 
 enum wanted_bus wanted_bus_of(const struct panel *panel, bool has_backpack, bool bus_is_given);
+
+/* Adds what the file says about the run. */
+struct run_options options_for_capture(struct run_options options, const struct capture_options *capture,
+                                       const struct capture_summary *summary);
 
 /* Gives a checker that has seen it all, with notes on what was assumed, for the caller to finish at
  * summary.end and to free. NULL if the capture is unusable. */

@@ -3,6 +3,7 @@
 #include "base/message.h"
 #include "capture/channels/map_option.h"
 #include "capture/survey.h"
+#include "infer/byte_phase.h"
 #include "infer/sample_period.h"
 #include "infer/wired_pins.h"
 
@@ -49,6 +50,8 @@ static void begin(struct lookahead *lookahead)
     summary->wired = lookahead->found.map.wired &= ~(unwired | lookahead->found.stray);
     summary->missing = lookahead->found.needed & ~summary->wired;
     settle_time_base(lookahead, summary);
+    if (summary->wired & PIN_BIT(PIN_SCK) && !(summary->wired & PIN_BIT(PIN_POWER)))
+        summary->stray_clocks = infer_stray_clocks(lookahead->held, lookahead->sink.count, summary->wired);
     FILE *stream = text_buffer(summary->channels, sizeof summary->channels);
     map_option_write(stream, &lookahead->source->channels, &lookahead->found.map, summary->wired);
     fclose(stream);
@@ -77,7 +80,8 @@ bool lookahead_flush(struct lookahead *lookahead)
         begin(lookahead);
     }
     pass_on(lookahead);
-    return true;
+    const bool *has_enough = lookahead->source->options->has_enough;
+    return !has_enough || !*has_enough;
 }
 
 static bool drain(struct sink *sink)

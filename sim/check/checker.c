@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "check/dispatch.h"
+#include "check/halves.h"
 #include "check/hookup.h"
 #include "check/timing/limits.h"
 #include "infer/hold_back.h"
@@ -26,6 +27,10 @@ struct checker {
     struct dispatch dispatch;
     struct meter meter;
     struct findings findings;
+
+    /* On a panel with two controllers, this is the upper one's checker, and leads the other. */
+    struct halves *halves;
+    struct checker *lower;
 
     struct result result;
     struct timing_row rows[PARAM_COUNT];
@@ -88,7 +93,8 @@ static bool connect_parts(struct checker *checker)
     return dispatch_init(&checker->dispatch, run);
 }
 
-struct checker *checker_new(const struct panel *panel, const struct run_options *options, struct error *error)
+static struct checker *new_for_one_chip(const struct panel *panel, const struct run_options *options,
+                                        struct error *error)
 {
     struct checker *checker = calloc(1, sizeof *checker);
     if (checker) {
@@ -107,10 +113,41 @@ struct checker *checker_new(const struct panel *panel, const struct run_options 
     return checker;
 }
 
+static struct checker *new_for_halves(const struct panel *panel, const struct run_options *options,
+                                      struct error *error)
+{
+    struct halves *halves = calloc(1, sizeof *halves);
+    struct run_options upper = *options, lower;
+    struct checker *checker = NULL;
+    if (!halves)
+        fail(error, "out of memory");
+    else if ((panel = hookup_settle(panel, &halves->whole, &upper, error)) &&
+             halves_init(halves, panel, &upper, &lower, error))
+        checker = new_for_one_chip(&halves->half, &upper, error);
+    if (!checker) {
+        free(halves);
+        return NULL;
+    }
+    checker->halves = halves;
+    if (!(checker->lower = new_for_one_chip(&halves->half, &lower, error))) {
+        checker_free(checker);
+        return NULL;
+    }
+    checker->dispatch.run.lower_half = checker->lower->buses[BUS_PARALLEL];
+    return checker;
+}
+
+struct checker *checker_new(const struct panel *panel, const struct run_options *options, struct error *error)
+{
+    return (panel_has_halves(panel) ? new_for_halves : new_for_one_chip)(panel, options, error);
+}
+
 void checker_free(struct checker *checker)
 {
     if (!checker)
         return;
+    checker_free(checker->lower);
+    free(checker->halves);
     hold_back_free(checker->hold_back);
     dispatch_free(&checker->dispatch);
     for (enum bus_kind kind = 0; kind < BUS_COUNT; kind++)
@@ -150,6 +187,10 @@ static void start(struct checker *checker, const struct pin_change *first)
         hold_back_start(checker->hold_back, first);
     else
         stop_holding_back(checker);
+    if (checker->lower) {
+        struct pin_change exchanged = halves_exchange(first);
+        start(checker->lower, &exchanged);
+    }
 }
 
 static void supply_moves(struct checker *checker, const struct pin_change *change)
@@ -160,7 +201,7 @@ static void supply_moves(struct checker *checker, const struct pin_change *chang
         bus->type->reset(bus);
 }
 
-static inline void take(struct checker *checker, const struct pin_change *change)
+static inline void take_for_one_chip(struct checker *checker, const struct pin_change *change)
 {
     announce(checker, change);
     struct bus *front = checker->front;
@@ -173,37 +214,77 @@ static inline void take(struct checker *checker, const struct pin_change *change
     front->type->step(front, change);
 }
 
+static inline void take(struct checker *checker, const struct pin_change *change)
+{
+    take_for_one_chip(checker, change);
+    if (checker->lower) {
+        struct pin_change exchanged = halves_exchange(change);
+        take_for_one_chip(checker->lower, &exchanged);
+    }
+}
+
+/* Two halves stay in step: while either holds the changes back, both wait. */
+static bool is_holding(const struct checker *checker)
+{
+    return checker->hold_back || (checker->lower && checker->lower->hold_back);
+}
+
+static enum hold_state hold(struct checker *checker, const struct pin_change *change)
+{
+    enum hold_state state = checker->hold_back ? hold_back_add(checker->hold_back, change) : HOLD_PASS;
+    if (!checker->lower)
+        return state;
+    struct pin_change exchanged = halves_exchange(change);
+    enum hold_state lower = hold(checker->lower, &exchanged);
+    return lower > state ? lower : state;
+}
+
 static void take_held_changes(struct checker *checker)
 {
-    size_t count;
-    const struct pin_change *changes = hold_back_take(checker->hold_back, &count);
-    for (size_t i = 0; i < count; i++)
-        take(checker, &changes[i]);
+    size_t count = 0;
+    const struct pin_change *changes = NULL;
+    for (struct checker *half = checker; half; half = half->lower)
+        if (half->hold_back)
+            changes = hold_back_take(half->hold_back, &count);
+    bool of_lower = checker->lower && checker->lower->hold_back;
+    for (size_t i = 0; i < count; i++) {
+        struct pin_change change = of_lower ? halves_exchange(&changes[i]) : changes[i];
+        take(checker, &change);
+    }
+}
+
+static bool assume_opening(struct checker *checker)
+{
+    struct opening opening;
+    if (!checker || !checker->hold_back ||
+        !hold_back_decide(checker->hold_back, &opening, &checker->options.backpack))
+        return false;
+    if (checker->options.backpack.chip != checker->panel->expander &&
+        panel_set_expander(&checker->own_panel, checker->options.backpack.chip, &(struct error){""}))
+        limits_start(&checker->dispatch.run);
+    inference_assume(&checker->inference, &opening);
+    return true;
 }
 
 /* The holding goes on if there is nothing for the panel yet. */
 static void settle_opening(struct checker *checker)
 {
-    struct opening opening;
-    bool decided = hold_back_decide(checker->hold_back, &opening, &checker->options.backpack);
-    if (decided && checker->options.backpack.chip != checker->panel->expander &&
-        panel_set_expander(&checker->own_panel, checker->options.backpack.chip, &(struct error){""}))
-        limits_start(&checker->dispatch.run);
-    if (decided)
-        inference_assume(&checker->inference, &opening);
+    bool decided = assume_opening(checker), lower_decided = assume_opening(checker->lower);
     take_held_changes(checker);
     if (decided)
         stop_holding_back(checker);
+    if (lower_decided)
+        stop_holding_back(checker->lower);
 }
 
 void checker_pins(struct checker *checker, const struct pin_change *change)
 {
     if (!checker->started) {
         start(checker, change);
-    } else if (!checker->hold_back) {
+    } else if (!is_holding(checker)) {
         take(checker, change);
     } else {
-        enum hold_state state = hold_back_add(checker->hold_back, change);
+        enum hold_state state = hold(checker, change);
         if (state == HOLD_PASS)
             take_held_changes(checker);
         else if (state == HOLD_DECIDED)
@@ -213,7 +294,13 @@ void checker_pins(struct checker *checker, const struct pin_change *change)
 
 struct panel_drive checker_drive(const struct checker *checker)
 {
-    return checker->front->drive;
+    struct panel_drive drive = checker->front->drive;
+    if (checker->lower) {
+        const struct panel_drive *lower = &checker->lower->front->drive;
+        drive = (struct panel_drive){drive.sda_low || lower->sda_low, drive.data_enable | lower->data_enable,
+                                     drive.data | lower->data};
+    }
+    return drive;
 }
 
 void checker_glass(const struct checker *checker, ps_t now, struct glass *glass)
@@ -226,6 +313,11 @@ void checker_glass(const struct checker *checker, ps_t now, struct glass *glass)
     if (checker->findings.shows_blocks)
         draw_row_of_blocks(checker->panel, glass);
     glass->backlight = checker->device.powered && bus_backlight_is_on(checker->buses[checker->panel->bus]);
+    if (checker->lower) {
+        struct glass lower;
+        checker_glass(checker->lower, now, &lower);
+        halves_join_glass(glass, &lower);
+    }
 }
 
 void checker_report(struct checker *checker, const struct rule *rule, enum severity severity, ps_t time,
@@ -276,6 +368,8 @@ void checker_measure(struct checker *checker, enum parameter parameter, int64_t 
 
 const struct finding *checker_findings(const struct checker *checker, size_t *count)
 {
+    if (checker->lower)
+        return halves_findings(checker->halves, &checker->findings, &checker->lower->findings, count);
     *count = checker->findings.count;
     return checker->findings.list;
 }
@@ -292,8 +386,11 @@ void checker_finish(struct checker *checker, ps_t end)
     if (!checker->started)
         start(checker, &(struct pin_change){end, end, end, 0, ~(pins_t)0});
     checker->finished = true;
-    if (checker->hold_back)
+    if (is_holding(checker))
         settle_opening(checker);
+    /* A lower half that was never strobed has one finding, which the upper one makes. */
+    if (checker->lower && ((const struct parallel_bus *)checker->dispatch.run.lower_half)->monitor.strobes)
+        checker_finish(checker->lower, end);
     if (checker->hold_back)
         inference_give_up(&checker->inference, hold_back_others(checker->hold_back));
 
@@ -308,7 +405,7 @@ void checker_finish(struct checker *checker, ps_t end)
 
 const struct result *checker_result(struct checker *checker, ps_t now)
 {
-    if (checker->started && checker->hold_back)
+    if (checker->started && is_holding(checker))
         settle_opening(checker);
     const struct run_options *options = &checker->options;
     struct result *result = &checker->result;
@@ -330,5 +427,7 @@ const struct result *checker_result(struct checker *checker, ps_t now)
     result->findings = checker->sorted;
     result->note_count = checker->findings.note_count;
     result->notes = checker->findings.notes;
+    if (checker->lower)
+        halves_join_result(checker->halves, result, checker_result(checker->lower, now));
     return result;
 }

@@ -12,6 +12,7 @@ struct run {
     const struct panel *panel;
     const struct run_options *options;
     const struct bus *const *buses; /* by kind; NULL for those not in use */
+    const struct bus *lower_half;   /* the other controller's, if this is the upper one of two; or NULL */
     const struct device *device;
     const struct model *model;
     const struct inference *inference;

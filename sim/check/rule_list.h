@@ -36,6 +36,7 @@
     X(nibble_phase)                                                                                          \
     X(resync)                                                                                                \
     X(parallel_no_traffic)                                                                                   \
+    X(second_enable)                                                                                         \
     X(busy)                                                                                                  \
     X(read_while_busy)                                                                                       \
     X(busy_stuck)                                                                                            \

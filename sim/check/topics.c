@@ -35,6 +35,7 @@ const struct topic topics[] = {
     {"unseen", "The capture lacks the start-up, or may lack its beginning, so that was not checked"},
     {"clean",
      "A start-up was seen and nothing is wrong, so the cause lies in what this kind of input cannot show"},
+    {"panel", "Without `--panel`: which was chosen, and why"},
     {"channels", "The capture's format, and which channel was taken for each pin"},
     {"partial", "The capture lacks pins that the bus needs, so only the timing of the others was judged"},
     {"time-base", "The sample period was inferred, or there is none and no timing was checked"},

@@ -38,11 +38,6 @@ static void keep_byte(void *context, const struct bus_byte *byte)
     held->holding = true;
 }
 
-static bool ignore_event(void *context UNUSED, const struct event *event UNUSED)
-{
-    return true;
-}
-
 struct hold_back *hold_back_new(const struct bus *front)
 {
     struct hold_back *held = calloc(1, sizeof *held);
@@ -63,7 +58,7 @@ struct hold_back *hold_back_new(const struct bus *front)
                                 .options = front->options,
                                 .meter = &held->meter,
                                 .target = {.take = keep_byte, .context = held},
-                                .listener.hear = ignore_event};
+                                .listener.hear = hear_nothing};
     return held;
 }
 

@@ -15,7 +15,10 @@ enum fact {
     FACT_COUNT
 };
 
-enum { DDRAM_CELLS = 2 * LINE_LENGTH, MOST_UNPLACED = 3 };
+enum {
+    DDRAM_CELLS = 2 * LINE_LENGTH,
+    MOST_UNPLACED = 6
+}; /* for each of two controllers, its lines and one more */
 
 /* Text that has no known place on the glass. */
 struct unplaced {

@@ -118,7 +118,6 @@ void knowledge_of(const struct established *established, const struct model *mod
         list_text(knowledge, model, -1, established->adrift.first, established->adrift.count);
     if (established->facts[FACT_SHIFT] != CERTAINTY_UNKNOWN)
         return;
-    list_line(knowledge, model, 0);
-    if (model->characters.two_lines)
-        list_line(knowledge, model, SECOND_LINE);
+    for (int line = 0; line < character_line_count(model); line++)
+        list_line(knowledge, model, character_line_start(model->panel, line));
 }

@@ -55,10 +55,12 @@ enum fit backpack_fit(struct backpack *backpack, const struct i2c_log *log)
         return fit_of(score_of(backpack, log), log);
 
     int best = INT_MIN, fewest_idle = 0, address = backpack->address, port = backpack->port;
+    enum half half = backpack->half;
     enum expander_kind chip = backpack->chip ? backpack->chip : EXPANDER_PCF8574;
     struct backpack order;
     for (size_t i = 0; backpack_order(i, &order); i++) {
-        if (order.chip != chip || order.port != port)
+        backpack_take_half(&order, half);
+        if (order.chip != chip || order.port != port || order.e < 0)
             continue;
         int score = score_of(&order, log), idle = idle_moves(&order, log);
         if (score > best || (score == best && idle < fewest_idle)) {
@@ -69,7 +71,7 @@ enum fit backpack_fit(struct backpack *backpack, const struct i2c_log *log)
     }
     backpack->detect_pins = true;
     backpack->address = address;
-    return fit_of(best, log);
+    return best == INT_MIN ? FIT_NONE : fit_of(best, log);
 }
 
 /* The first writes after which one output falls. */
@@ -166,7 +168,7 @@ bool backpack_search(struct backpack *backpack, const struct i2c_log *log)
 {
     enum { ORDERS = 7 * 6 * 5 * 4 * 3 };
     int best = 0;
-    for (int e = 0; e < OUTPUTS; e++) {
+    for (int e = 0; e < OUTPUTS && backpack->half != HALF_LOWER; e++) { /* it would find the upper one's */
         struct falls falls = falls_of(e, log);
         for (int number = may_wake_up(log, &falls) ? 0 : ORDERS; number < ORDERS; number++) {
             struct backpack order = numbered_order(e, number);
@@ -175,6 +177,7 @@ bool backpack_search(struct backpack *backpack, const struct i2c_log *log)
                 best = score;
                 order.chip = backpack->chip;
                 order.port = backpack->port;
+                order.half = backpack->half;
                 *backpack = order;
                 backpack->address = log->address;
             }

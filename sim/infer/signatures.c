@@ -6,10 +6,10 @@
 #include "bus/i2c/control_bytes.h"
 #include "infer/pin_order.h"
 
-enum { FEWEST_TRANSFERS = 4, FEWEST_PAYLOAD_BYTES = 3, DATA = 0x100 };
+enum { FEWEST_TRANSFERS = 4, FEWEST_PAYLOAD_BYTES = 3, DATA = SIGNATURE_DATA };
 
 struct evidence {
-    const struct i2c_log *log;
+    const struct i2c_log *log;       /* NULL on SPI */
     size_t count;                    /* 0 unless the transfers follow the protocol of control bytes */
     uint16_t payload[I2C_LOG_BYTES]; /* without the control bytes; DATA is added to data */
 };
@@ -139,45 +139,118 @@ static bool fits_aip31068(const struct evidence *evidence)
     return has(evidence, "28") && !has(evidence, "29") && !has(evidence, "39");
 }
 
+static bool fits_pcd8544(const struct evidence *evidence)
+{
+    bool sets_up = (has(evidence, "21") || has(evidence, "23")) &&
+                   (has(evidence, "20") || has(evidence, "22")) &&
+                   (has(evidence, "0C") || has(evidence, "0D"));
+    bool addresses = has(evidence, "40 80") || has(evidence, "80 40") ||
+                     count_sequence(evidence, "4x 80") + count_sequence(evidence, "80 4x") >= 2;
+    return sets_up || addresses;
+}
+
+static bool is_text(const struct evidence *evidence)
+{
+    size_t data = 0, printable = 0, letters = 0;
+    for (const uint16_t *byte = evidence->payload; byte < evidence->payload + evidence->count; byte++) {
+        data += *byte >= DATA;
+        printable += *byte >= DATA + ' ' && *byte <= DATA + 'z';
+        letters += *byte >= DATA + '0' && *byte <= DATA + 'z';
+    }
+    return letters && 10 * printable >= 9 * data;
+}
+
+static bool has_bytes(const struct evidence *evidence)
+{
+    return evidence->count;
+}
+
 static bool takes_control_bytes(const struct evidence *evidence)
 {
     struct backpack backpack = {.detect_pins = true};
     return evidence->count && backpack_fit(&backpack, evidence->log) != FIT_CLEAR;
 }
 
+static bool takes_text(const struct evidence *evidence)
+{
+    return is_text(evidence) && (!evidence->log || takes_control_bytes(evidence));
+}
+
 #define ST703X  " ST7032i ST7036i "
 #define HD44780 " HD44780U ST7066U "
 #define OLEDS   " SSD1306 SH1106 "
 
+#define PARALLEL_PANELS "hd44780 hd44780/20x4 hd44780/40x4 "
+#define OLED_PANELS     "ssd1306 ssd1306/128x32 ssd1306/64x48 ssd1306/64x32 ssd1306/72x40 ssd1306/96x16 "
+#define TEXT_PANELS     "st7032 aip31068 st7036 st7036/16x3 "
+#define DOTS_PANELS     "ssd1306 sh1106 st7565 st7567 pcd8544 bo9864b "
+
 /* The surest signs come first. */
 static const struct signature signatures[] = {
-    {"an HD44780 behind an MCP23008", "each write starts with a register's number",
-     "--panel hd44780 --bus mcp23008", HD44780, 0x20, 0x27, fits_mcp23008, EXPANDER_MCP23008},
-    {"an HD44780 behind an MCP23017", "each write starts with a register's number",
-     "--panel hd44780 --bus mcp23017", HD44780, 0x20, 0x27, fits_mcp23017, EXPANDER_MCP23017},
+    {.name = "an HD44780 behind an MCP23008",
+     .sign = "each write starts with a register's number",
+     .options = "--panel hd44780 --bus mcp23008",
+     .chips = HD44780,
+     .address_first = 0x20,
+     .address_last = 0x27,
+     .fits = fits_mcp23008,
+     .expander = EXPANDER_MCP23008,
+     .panels = PARALLEL_PANELS},
+    {.name = "an HD44780 behind an MCP23017",
+     .sign = "each write starts with a register's number",
+     .options = "--panel hd44780 --bus mcp23017",
+     .chips = HD44780,
+     .address_first = 0x20,
+     .address_last = 0x27,
+     .fits = fits_mcp23017,
+     .expander = EXPANDER_MCP23017,
+     .panels = PARALLEL_PANELS},
     {"an SH1106 OLED", "it switches that chip's pump, or starts each page at column 2", "--panel sh1106",
-     OLEDS, 0x3c, 0x3d, fits_sh1106, EXPANDER_NONE},
+     OLEDS, 0x3c, 0x3d, fits_sh1106, .panels = "sh1106 sh1106/128x32 ", .on_spi = true},
     {"an SSD1306 OLED", "it sets that chip's multiplex, pump or window", "--panel ssd1306", OLEDS, 0x3c, 0x3d,
-     fits_ssd1306, EXPANDER_NONE},
-    {"an ST7567 graphic LCD", "it sets that chip's bias, power and contrast", "--panel st7567", " ST7567 ",
-     0x3c, 0x3f, fits_st7567, EXPANDER_NONE},
+     fits_ssd1306, .panels = OLED_PANELS, .on_spi = true},
+    {"an ST7565 or ST7567 graphic LCD", "it sets that chip's bias, power and contrast", "--panel st7567",
+     " ST7567 ", 0x3c, 0x3f, fits_st7567, .panels = "st7565 st7567 ", .on_spi = true},
     {"a graphic controller such as the SSD1306, SH1106 or ST7567", "it sets pages with 0xB0 to 0xB7",
-     "--panel ssd1306, sh1106 or st7567", OLEDS "ST7567 ", 0x3c, 0x3f, fits_paged_dots, EXPANDER_NONE},
-    {"an ST7032i", "it sets the booster and the follower", "--panel bo1602d", ST703X, 0x3e, 0x3e,
-     sets_follower, EXPANDER_NONE},
-    {"an ST7036i", "it sets the booster and the follower", "--panel bo2002a", ST703X, 0x3c, 0x3f,
-     sets_follower, EXPANDER_NONE},
+     "--panel ssd1306, sh1106 or st7567", OLEDS "ST7567 ", 0x3c, 0x3f, fits_paged_dots,
+     .panels = "ssd1306 sh1106 st7565 st7567 ", .on_spi = true},
+    {"an ST7032i or ST7036i", "it sets the booster and the follower", "--panel st7032", ST703X, 0x3e, 0x3e,
+     sets_follower, .panels = "st7032 st7036 st7036/16x3 ", .on_spi = true},
+    {"an ST7036i", "it sets the booster and the follower", "--panel st7036", ST703X, 0x3c, 0x3f,
+     sets_follower, .panels = "st7036 st7036/16x3 "},
     {"an ST7548i", "it sets that chip's bias and V0", "--panel bo9864b", " ST7548i ", 0x3c, 0x3f, fits_st7548,
-     EXPANDER_NONE},
+     .panels = "bo9864b "},
+    {.name = "a PCD8544, as in the Nokia 5110",
+     .sign = "it changes instruction sets with 0x21 and 0x20, or sets X and Y",
+     .fits = fits_pcd8544,
+     .panels = "pcd8544 ",
+     .on_spi = true},
     {"an AiP31068, as on Grove modules", "it sends control bytes, and Function Set 0x28 with no contrast",
-     "--panel aip31068", ST703X "AiP31068 ", 0x3e, 0x3e, fits_aip31068, EXPANDER_NONE},
+     "--panel aip31068", ST703X "AiP31068 ", 0x3e, 0x3e, fits_aip31068, .panels = "aip31068 aip31068/20x4 "},
     {"an HD44780 behind a PCF8574", "one output pulses like E", "--panel hd44780", HD44780, 0x20, 0x3f,
-     fits_pcf8574, EXPANDER_PCF8574},
-    {"a controller with I2C of its own, such as the ST7032i", "each transfer starts with a control byte",
-     "--panel bo1602d", NULL, 0x3e, 0x3e, takes_control_bytes, EXPANDER_NONE},
-    {"a controller with I2C of its own, such as the ST7036i", "each transfer starts with a control byte",
-     "--panel bo2002a", NULL, 0x3c, 0x3f, takes_control_bytes, EXPANDER_NONE},
+     fits_pcf8574, .expander = EXPANDER_PCF8574, .panels = PARALLEL_PANELS},
+    {"a character controller such as the ST7032i or AiP31068",
+     "it sends text, and on I2C a control byte before it", "--panel st7032 or aip31068", NULL, 0x3e, 0x3e,
+     takes_text, .panels = TEXT_PANELS, .weak = true, .on_spi = true},
+    {"a character controller such as the ST7036i", "each transfer is a control byte and text",
+     "--panel st7036", NULL, 0x3c, 0x3f, takes_text, .panels = TEXT_PANELS, .weak = true},
+    {"a controller with I2C of its own", "each transfer starts with a control byte",
+     "its --panel, such as ssd1306 or st7032", NULL, 0x3c, 0x3f, takes_control_bytes,
+     .panels = TEXT_PANELS DOTS_PANELS, .weak = true},
+    {.name = "a controller on SPI",
+     .sign = "it has a D/C line",
+     .fits = has_bytes,
+     .panels = TEXT_PANELS DOTS_PANELS,
+     .weak = true,
+     .on_spi = true},
 };
+
+const struct signature parallel_signature = {
+    .name = "an HD44780 or a copy of it", .sign = "it has E, RS and data lines", .panels = PARALLEL_PANELS};
+const struct signature backpack_signature = {.name = "an HD44780 behind an expander",
+                                             .sign = "one output pulses like E",
+                                             .panels = PARALLEL_PANELS,
+                                             .weak = true};
 
 const struct signature *signature_of(const struct i2c_log *log)
 {
@@ -185,6 +258,16 @@ const struct signature *signature_of(const struct i2c_log *log)
     read_payload(&evidence);
     for (const struct signature *row = signatures; row < signatures + COUNT_OF(signatures); row++)
         if (log->address >= row->address_first && log->address <= row->address_last && row->fits(&evidence))
+            return row;
+    return NULL;
+}
+
+const struct signature *signature_of_spi(const uint16_t *bytes, size_t count)
+{
+    struct evidence evidence = {.count = count < I2C_LOG_BYTES ? count : I2C_LOG_BYTES};
+    memcpy(evidence.payload, bytes, evidence.count * sizeof *bytes);
+    for (const struct signature *row = signatures; row < signatures + COUNT_OF(signatures); row++)
+        if (row->on_spi && row->fits(&evidence))
             return row;
     return NULL;
 }

@@ -39,7 +39,8 @@ static enum fit fit_of_given_order(struct survey *survey, const struct i2c_log *
                                    struct backpack *backpack)
 {
     enum fit fit = backpack_fit(backpack, log);
-    struct backpack other = {.detect_pins = true, .chip = backpack->chip, .port = backpack->port};
+    struct backpack other = {
+        .detect_pins = true, .chip = backpack->chip, .port = backpack->port, .half = backpack->half};
     if (backpack_shows_start_up(backpack, log))
         return FIT_CLEAR;
     bool fits_better = backpack_fit(&other, log) == FIT_CLEAR && fit == FIT_NONE;
@@ -74,6 +75,9 @@ static const struct i2c_log *outputs_of(struct survey *survey, const struct i2c_
 static enum fit fit_of_any_order(const struct i2c_log *outputs, struct backpack *backpack)
 {
     enum fit fit = backpack_fit(backpack, outputs);
+    if (backpack->half == HALF_LOWER &&
+        fit != FIT_CLEAR) /* where E2 is idle, some other output looks likely */
+        fit = FIT_NONE;
     return backpack_shows_start_up(backpack, outputs) || backpack_search(backpack, outputs) ? FIT_CLEAR : fit;
 }
 
@@ -147,7 +151,8 @@ const struct i2c_log *survey_backpack(struct survey *survey, struct backpack *ba
         const struct i2c_log *log = &survey->logs[i];
         struct backpack candidate;
         enum fit fit = fit_as_backpack(survey, log, &candidate);
-        bool is_stated = survey->given.backpack.address && log->count && !survey->ruled_out[i];
+        bool is_stated = survey->given.backpack.address && !survey->given.backpack.address_is_guessed &&
+                         log->count && !survey->ruled_out[i];
         int rank = fit || is_stated ? 1 + 2 * (int)fit + log->answered : 0;
         if (rank > best_rank || (rank && rank == best_rank && log->count > best->count)) {
             best = log;

@@ -39,7 +39,7 @@ static pins_t pins_of(enum bus_kind kind, const struct panel *panel)
     pins_t pins = 0;
     for (const struct wire *wire = bus_type_of(kind)->wires; wire->name; wire++)
         pins |= wire->pins;
-    return panel->columns * panel->rows > 80 ? pins : pins & ~PIN_BIT(PIN_E2);
+    return panel_has_halves(panel) ? pins : pins & ~PIN_BIT(PIN_E2);
 }
 
 static enum bus_kind bus_of_bench(pins_t wired, const struct panel *panel, enum bus_kind usual)

@@ -42,7 +42,8 @@ struct chip_type {
 
     /* Each list ends with a row that has no name. The first row that matches counts, and one must. */
     const struct chip_instruction *instructions[MOST_INSTRUCTION_LISTS];
-    const struct long_instruction *long_instructions; /* these come first; may be NULL */
+    const struct long_instruction *long_instructions;       /* these come first; may be NULL */
+    const struct chip_instruction *three_line_instructions; /* likewise, on such glass */
     const struct chip_instruction *write, *read;
     int tables;
 

@@ -20,15 +20,24 @@ static struct instruction instruction_of(const struct chip_instruction *row, uin
     return (struct instruction){row->operation, byte, row};
 }
 
+static const struct chip_instruction *row_for(const struct chip_instruction *row, int table, uint8_t byte)
+{
+    for (; row->name; row++)
+        if ((byte & row->mask) == row->value && row->tables & TABLE(table))
+            return row;
+    return NULL;
+}
+
 struct instruction model_decode_in(const struct model *model, int table, uint8_t byte)
 {
     for (const struct long_instruction *row = model->chip->long_instructions; row && row->row.name; row++)
         if ((byte & row->row.mask) == row->row.value)
             return (struct instruction){OP_UNFINISHED, byte, &row->row};
-    for (const struct chip_instruction *const *list = model->chip->instructions;; list++)
-        for (const struct chip_instruction *row = *list; row->name; row++)
-            if ((byte & row->mask) == row->value && row->tables & TABLE(table))
-                return instruction_of(row, byte);
+    const struct chip_instruction *row =
+        model->panel->rows == 3 ? row_for(model->chip->three_line_instructions, table, byte) : NULL;
+    for (const struct chip_instruction *const *list = model->chip->instructions; !row; list++)
+        row = row_for(*list, table, byte);
+    return instruction_of(row, byte);
 }
 
 struct instruction model_decode(const struct model *model, bool rs, uint8_t byte)

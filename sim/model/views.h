@@ -9,6 +9,7 @@ enum {
     DDRAM_ADDRESSES = 128,
     SECOND_LINE = 0x40,
     LINE_LENGTH = 40,
+    THIRD_LENGTH = 16, /* of each line, on three-line glass; they follow one another in DDRAM */
     CGRAM_SIZE = 64,
     PAGE_HEIGHT = 8,
     MOST_PAGES = 10,
@@ -23,6 +24,7 @@ struct characters {
     uint8_t prefetched; /* what a read gives */
     int shift;          /* to the left, modulo two lines' length */
     bool eight_bit, two_lines, tall;
+    bool tall_on_top; /* of three lines */
     bool increment, shift_on_write;
     bool display_on, cursor, blink, icons_on;
 };

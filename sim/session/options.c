@@ -39,7 +39,7 @@ static const struct shared_option {
     const char *name, *value, *help;
 } shared_options[] = {
     {OPTION_PANEL, "panel", "NAME", "one of the panels below, or the path of a panel file"},
-    {OPTION_SIZE, "size", "COLSxROWS", "the size of a character panel, such as 16x2"},
+    {OPTION_SIZE, "size", "COLSxROWS", "the size of the glass, such as 16x2 or 128x32"},
     {OPTION_ROM, "rom", "NAME", "the character ROM, if it is not the panel's usual one"},
     {OPTION_SUPPLY, "supply", "VOLTS", "the panel's supply, such as 5V, if not its usual one"},
     {OPTION_ADDRESS, "address", "0xNN", "the panel's 7-bit I2C address"},
@@ -303,6 +303,9 @@ bool session_parse(struct session *session, const struct program *program, void 
     session->program = program;
     session->oscillator = OSC_TYP;
     if (!read_options(session, &choice, context, count, words, error))
+        return false;
+    if (session->request == REQUEST_RUN && !choice.name && session->choose_panel &&
+        !session->choose_panel(context, &choice.name, &choice.size, error))
         return false;
     return session->request != REQUEST_RUN ||
            (load_panel(session, &choice, error) && load_expected_screens(session, error) &&

@@ -26,6 +26,11 @@ enum request { REQUEST_RUN, REQUEST_HELP, REQUEST_VERSION };
 struct session {
     const struct program *program;
     enum request request; /* unless it is to run, nothing else is filled in */
+
+    /* A program may set this before the parsing. Without --panel it is called with the other options read,
+     * and gives the name, and the size if there is none yet. */
+    bool (*choose_panel)(void *context, const char **name, const char **size, struct error *error);
+
     struct panel panel;
     enum oscillator oscillator;
     uint8_t address; /* 0 if not given */

@@ -52,6 +52,7 @@ static int8_t *backpack_output(struct backpack *backpack, const char *name)
         [PIN_E] = &backpack->e,
         [PIN_RS] = &backpack->rs,
         [PIN_RW] = &backpack->rw,
+        [PIN_E2] = &backpack->rw, /* whose place it takes */
         [PIN_BACKLIGHT] = &backpack->backlight,
     };
     struct name_meaning meaning = name_meaning(name);
@@ -123,6 +124,9 @@ bool bus_suits_panel(const struct panel *panel, const struct backpack *backpack,
         return fail(error, "%s is for a parallel panel, and %s has an %s bus of its own",
                     backpack->present ? "--backpack" : "--bus", panel->name,
                     panel->bus == BUS_SPI ? "SPI" : "I2C");
+    if (panel_has_halves(panel) && backpack->present && !backpack->detect_pins && backpack->rw < 0)
+        return fail(error, "--backpack has no output for the second E of a %dx%d panel: add e2=N",
+                    panel->columns, panel->rows);
     if (backpack->chip && panel->expander && backpack->chip != panel->expander)
         return fail(error, "--backpack names pins of the %s, but the bus is %s",
                     expander_word(backpack->chip), expander_word(panel->expander));

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <strings.h>
 
-enum { FEWEST_COLUMNS = 8, DDRAM_CELLS = 80, DOTS_PER_PAGE = 8 };
+enum { FEWEST_COLUMNS = 8, THREE_LINE_COLUMNS = 16, DOTS_PER_PAGE = 8 };
 
 static bool check_dots(const struct chip_spec *chip, int columns, int rows, int offset, struct error *error)
 {
@@ -20,13 +20,22 @@ static bool check_characters(const struct chip_spec *chip, int columns, int rows
 {
     struct choices sizes = {""};
     for (int lines = 1; lines <= chip->most_rows; lines *= 2) {
-        int most = DDRAM_CELLS / lines < chip->most_columns ? DDRAM_CELLS / lines : chip->most_columns;
+        int most =
+            CELLS_OF_A_CHIP / lines < chip->most_columns ? CELLS_OF_A_CHIP / lines : chip->most_columns;
         if (rows == lines && columns >= FEWEST_COLUMNS && columns <= most)
             return true;
         char range[64];
         snprintf(range, sizeof range, "%dx%d to %dx%d", FEWEST_COLUMNS, lines, most, lines);
         choices_add(&sizes, range);
     }
+    if (chip->bus == BUS_PARALLEL && rows == 4 && columns >= FEWEST_COLUMNS && columns <= chip->most_columns)
+        return true;
+    if (chip->bus == BUS_PARALLEL)
+        choices_add(&sizes, "and with two of them up to 40x4");
+    if (chip->most_rows == 3 && rows == 3 && columns >= FEWEST_COLUMNS && columns <= THREE_LINE_COLUMNS)
+        return true;
+    if (chip->most_rows == 3)
+        choices_add(&sizes, "8x3 to 16x3");
     return fail(error, "one %s cannot drive %dx%d; the sizes are %s", chip->name, columns, rows, sizes.text);
 }
 

@@ -5,6 +5,8 @@
 #include "spec/font.h"
 #include "spec/timing_table.h"
 
+enum { CELLS_OF_A_CHIP = 80 };
+
 struct panel {
     char name[40];
     char description[160];
@@ -43,6 +45,12 @@ struct panel {
 static inline bool panel_has_glass(const struct panel *panel)
 {
     return panel->chip->glass != GLASS_NONE;
+}
+
+/* A 40x4 and the like: two controllers with an E each, one for each pair of rows. */
+static inline bool panel_has_halves(const struct panel *panel)
+{
+    return !panel->graphic && panel->columns * panel->rows > CELLS_OF_A_CHIP;
 }
 
 /* The bus that the host drives. */

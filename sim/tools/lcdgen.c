@@ -175,7 +175,7 @@ static bool check_voltage(const struct panel *panel, struct error *error)
 /* Whether firmware/lcd has the chip and its port. */
 static bool has_driver(const struct panel *panel)
 {
-    if (panel->expander || panel->bus == BUS_SPI)
+    if (panel->expander || panel->bus == BUS_SPI || panel_has_halves(panel) || panel->rows == 3)
         return false;
     return panel->bus == BUS_PARALLEL || panel->chip->icon_ram ||
            (panel->graphic && !panel->chip->other_buses);

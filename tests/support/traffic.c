@@ -9,6 +9,7 @@
 #define SCL PIN_BIT(PIN_SCL)
 #define SDA PIN_BIT(PIN_SDA)
 #define E   PIN_BIT(PIN_E)
+#define E2  PIN_BIT(PIN_E2)
 
 enum { MOST_BYTES = 256 };
 
@@ -50,6 +51,7 @@ struct traffic traffic_new(enum traffic_bus bus)
 {
     struct traffic traffic = {.bus = bus,
                               .address = bus == TRAFFIC_BACKPACK ? 0x27 : 0x3e,
+                              .enable = E,
                               .low = US(5),
                               .high = US(5),
                               .data_hold = NS(300),
@@ -172,8 +174,10 @@ static void write_port(struct traffic *traffic, const uint8_t *values, size_t co
 static void backpack_strobe(struct traffic *traffic, pins_t levels)
 {
     bool read = levels & PIN_BIT(PIN_RW);
+    pins_t enable = (traffic->enable & E) | (traffic->enable & E2 ? PIN_BIT(PIN_RW) : 0);
     pins_t driven = read ? levels | PINS_DATA : levels;
-    uint8_t steps[] = {port_for(traffic, driven), port_for(traffic, driven | E), port_for(traffic, driven)};
+    uint8_t steps[] = {port_for(traffic, driven), port_for(traffic, driven | enable),
+                       port_for(traffic, driven)};
     uint8_t sample = port_for(traffic, levels | E);
     write_port(traffic, steps, read ? 2 : 3);
     if (read) {
@@ -203,13 +207,13 @@ static void strobe(struct traffic *traffic, bool rs, bool read, uint8_t data)
         traffic->now = fall - before;
         put(traffic, before == selected ? PINS_SELECT : 0, select);
         put(traffic, before == valid ? traffic->wired & PINS_DATA : 0, data);
-        put(traffic, before == traffic->pulse ? E : 0, E);
+        put(traffic, before == traffic->pulse ? traffic->enable : 0, traffic->enable);
         ps_t next = 0, steps[] = {selected, valid, traffic->pulse};
         for (size_t i = 0; i < COUNT_OF(steps); i++)
             next = steps[i] < before && steps[i] > next ? steps[i] : next;
         before = next;
     }
-    put_after(traffic, fall - traffic->now, E, 0);
+    put_after(traffic, fall - traffic->now, traffic->enable, 0);
     traffic->last_fall = fall;
     traffic->now += traffic->hold;
     traffic->pause = traffic->wait;
@@ -319,6 +323,9 @@ static void play(struct traffic *traffic, const char *word, bool refused)
     if (*word == '+') {
         if (!parse_quantity(word + 1, UNIT_PS, &traffic->pause, &error))
             give_up("bad time", error.message);
+    } else if (!strcmp(word, "upper") || !strcmp(word, "lower") || !strcmp(word, "both")) {
+        traffic->enable = *word == 'u' ? E : *word == 'l' ? E2 : E | E2;
+        traffic->wired |= on_i2c(traffic) ? 0 : E2;
     } else if (!play_bytes(traffic, word) && !set_pin(traffic, word) && !play_i2c(traffic, word, refused)) {
         give_up("unknown word", word);
     }

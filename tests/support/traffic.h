@@ -2,6 +2,7 @@
  *
  *   c28 d41 "Hi" [0A 1F]   an instruction, a data byte, text, data bytes; on I2C each is a transfer
  *   {AE 8D 14}             instructions in one transfer
+ *   upper lower both       which E the strobes use, on a panel with two
  *   n3 m4                  one strobe on D7..D4, with RS low or high
  *   r80 R41 h8             a read of the busy flag or of RAM, or one read strobe; the bus shows that value
  *   S Sr P 3EW 3ER 40 N    I2C conditions, addresses and bytes; N refuses the byte before it
@@ -33,6 +34,7 @@ struct traffic {
     ps_t address_setup, pulse, data_setup, hold, nibble_cycle; /* data_setup is to the fall of E */
     ps_t wait, long_wait;                                      /* after a byte, and after Clear or Home */
     pins_t wired;                                              /* grows as a script sets other pins */
+    pins_t enable; /* what a strobe pulses: E, E2 or both. Behind a backpack, E2 is on R/W's output */
     pins_t levels, unknown;
 
     struct pin_change *changes; /* the first gives the levels at time 0 */

@@ -46,6 +46,15 @@ const char *backpack_order(size_t index, struct backpack *order)
     return common_orders[index].name;
 }
 
+void backpack_take_half(struct backpack *order, enum half half)
+{
+    order->half = half;
+    if (half == HALF_LOWER)
+        order->e = order->rw;
+    if (half)
+        order->rw = -1;
+}
+
 void backpack_usual_order(enum expander_kind chip, struct backpack *order)
 {
     for (size_t i = 0; backpack_order(i, order) && chip && order->chip != chip;)
@@ -64,13 +73,15 @@ const char *backpack_name(const struct backpack *backpack)
 {
     const char *found = NULL, *name;
     struct backpack pins;
-    for (size_t i = 0; (name = backpack_order(i, &pins)); i++)
+    for (size_t i = 0; (name = backpack_order(i, &pins)); i++) {
+        backpack_take_half(&pins, backpack->half);
         if (pins.chip == (backpack->chip ? backpack->chip : EXPANDER_PCF8574) &&
             pins.port == backpack->port && pins.rs == backpack->rs && pins.e == backpack->e &&
             pins.d4 == backpack->d4 && pins.d5 == backpack->d5 && pins.d6 == backpack->d6 &&
             pins.d7 == backpack->d7 &&
             (!found || pins.backlight_active_low == backpack->backlight_active_low))
             found = name;
+    }
     return found;
 }
 

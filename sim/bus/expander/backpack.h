@@ -12,9 +12,14 @@ struct backpack {
     int8_t rs, rw, e, backlight, d4, d5, d6, d7; /* -1 if not wired */
     bool backlight_active_low;
     enum expander_kind chip; /* none: as the traffic shows */
+    bool address_is_guessed; /* so the writes to it must look like an LCD's all the same */
     int8_t port;             /* 1 for an MCP23017's B */
     uint8_t other_lights;    /* on the other port: the further colours of the backlight */
+    enum half { HALF_NONE, HALF_UPPER, HALF_LOWER } half; /* of a panel with two controllers */
 };
+
+/* For one controller of two. The second one's E is on the output that R/W has otherwise. */
+void backpack_take_half(struct backpack *order, enum half half);
 
 /* Fills in one of the common pin orders, and gives its name. NULL past the last. */
 const char *backpack_order(size_t index, struct backpack *order);

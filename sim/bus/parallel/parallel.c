@@ -132,6 +132,7 @@ static const struct wire wires[] = {
       {" en ", 3, false},
       {" enable enabled ena enb strobe ", 6, false},
       {" oe latch ", 12, false}}},
+    {"e2", "E2", 13, 'f', PIN_BIT(PIN_E2), {{0}}}, /* named as E is, with a 2 */
     {"rs",
      "RS",
      4,

@@ -9,6 +9,7 @@
 #include "capture/channels/pin_names.h"
 
 enum { DATA_NUMBERS = 16, SAME_SCOPE_BONUS = 2, MAX_DATA_FAMILIES = 16, NO_COST = INT_MAX };
+enum { MOST_SPI_PINS = 6 }; /* with the reset and the backlight */
 enum { DOUBT_IDLE = 40, DOUBT_IDLE_ENABLE = 4, DOUBT_OTHER_BUS = 6 };
 
 struct search {
@@ -254,14 +255,18 @@ static void read_as(struct search *search, int name, int pin, int doubt)
     }
 }
 
-static void find_parallel(struct search *search, int bus_width, struct found_pins *found)
+static void find_parallel(struct search *search, const struct capture_options *options,
+                          struct found_pins *found)
 {
+    int bus_width = options->bus_width;
     pins_t given = found->map.wired;
     read_as(search, PIN_DC, PIN_RS, DOUBT_OTHER_BUS);
     find_anchor(search, PIN_E, sole_rs(search));
     bool anchor_marked = search->anchor && name_meaning(search->anchor->name).marked;
     find_line(search, PIN_RS, false);
     find_line(search, PIN_RW, search->has_clock && anchor_marked);
+    if (options->two_enables || options->bus == WANT_ANY)
+        find_line(search, PIN_E2, search->has_clock && anchor_marked);
     find_data(search);
 
     found->needed = PINS_FOUR_BIT_BUS | (bus_width == 8 || given & PINS_LOW_NIBBLE ? PINS_DATA : 0);
@@ -272,6 +277,7 @@ static void find_parallel(struct search *search, int bus_width, struct found_pin
     } else if (low && low != PINS_LOW_NIBBLE && !(found->needed & low)) {
         found->stray = low;
     }
+    found->needed |= options->two_enables ? PIN_BIT(PIN_E2) & ~search->absent : 0;
 }
 
 static void find_i2c(struct search *search, enum wanted_bus bus, struct found_pins *found)
@@ -293,12 +299,15 @@ static void learn_spi_names(struct search *search)
 {
     for (size_t i = 0; i < search->channels->count; i++) {
         struct name_meaning *meaning = &search->meanings[i];
+        const char *scope = search->channels->list[i].scope;
+        bool is_analysers =
+            !*scope || strcmp(scope, "libsigrok") == 0 || search->channels->count <= MOST_SPI_PINS;
         bool numbered =
             meaning->pin == PIN_D0 && meaning->marked && meaning->number >= 0 && meaning->number <= 1;
-        if ((meaning->pin == NAME_MEANS_CLOCK && (meaning->marked || !*search->channels->list[i].scope)) ||
+        if ((meaning->pin == NAME_MEANS_CLOCK && (meaning->marked || is_analysers)) ||
             (numbered && !meaning->number))
-            *meaning =
-                (struct name_meaning){.pin = PIN_SCK, .doubt = DOUBT_OTHER_BUS, .marked = meaning->marked};
+            *meaning = (struct name_meaning){
+                .pin = PIN_SCK, .doubt = 2 * DOUBT_OTHER_BUS, .marked = meaning->marked};
         else if (numbered || (meaning->pin == PIN_D0 && meaning->number < 0))
             *meaning = (struct name_meaning){
                 .pin = PIN_MOSI, .doubt = 2 * DOUBT_OTHER_BUS, .marked = meaning->marked};
@@ -315,6 +324,7 @@ static void find_spi(struct search *search, struct found_pins *found)
     find_anchor(search, PIN_DC, NULL);
     find_anchor(search, PIN_SCK, search->anchor);
     bool anchor_marked = search->anchor && name_meaning(search->anchor->name).marked;
+    search->has_clock &= !search->anchor || name_meaning(search->anchor->name).pin != NAME_MEANS_CLOCK;
     find_line(search, PIN_MOSI, false);
     find_line(search, PIN_CS_N, search->has_clock && anchor_marked);
     find_line(search, PIN_RST_N, search->has_clock);
@@ -354,6 +364,15 @@ static void find_i2c_or_spi(struct search *search, enum wanted_bus bus, struct f
     }
 }
 
+static void learn_names(struct search *search)
+{
+    for (size_t i = 0; i < search->channels->count; i++) {
+        const struct channel *channel = &search->channels->list[i];
+        search->meanings[i] = name_meaning(channel->name);
+        search->has_clock |= search->meanings[i].pin == NAME_MEANS_CLOCK && *channel->scope;
+    }
+}
+
 static void find_bus(struct search *search, const struct capture_options *options, struct found_pins *found)
 {
     const struct found_pins given = *found;
@@ -365,11 +384,16 @@ static void find_bus(struct search *search, const struct capture_options *option
         find_i2c_or_spi(search, options->bus, found);
         return;
     }
-    if (options->bus != WANT_PARALLEL_OR_I2C || given.map.wired & PINS_I2C) {
+    bool any = options->bus == WANT_ANY;
+    if (any && given.map.wired & (PINS_I2C | PINS_SPI)) {
+        find_i2c_or_spi(search, WANT_I2C_OR_SPI, found);
+        return;
+    }
+    if (!any && (options->bus != WANT_PARALLEL_OR_I2C || given.map.wired & PINS_I2C)) {
         find_i2c(search, options->bus, found);
         return;
     }
-    find_parallel(search, options->bus_width, found);
+    find_parallel(search, options, found);
     bool insists = given.map.wired & (PINS_FOUR_BIT_BUS | PINS_DATA) || options->bus_width == 8;
     if (is_complete(found) || insists)
         return;
@@ -377,8 +401,13 @@ static void find_bus(struct search *search, const struct capture_options *option
     const struct found_pins parallel = *found;
     *found = given;
     search->in_doubt = false;
-    find_i2c(search, options->bus, found);
-    if (!(found->map.wired & PINS_I2C))
+    if (any) {
+        learn_names(search);
+        find_i2c_or_spi(search, WANT_I2C_OR_SPI, found);
+    } else {
+        find_i2c(search, options->bus, found);
+    }
+    if (!(found->map.wired & (PINS_I2C | PIN_BIT(PIN_SCK))))
         *found = parallel;
 }
 
@@ -407,10 +436,7 @@ bool find_pins(const struct channels *channels, const struct capture_options *op
     found->absent = search.absent;
 
     search.meanings = allocate(channels->count, sizeof *search.meanings);
-    for (size_t i = 0; i < channels->count; i++) {
-        search.meanings[i] = name_meaning(channels->list[i].name);
-        search.has_clock |= search.meanings[i].pin == NAME_MEANS_CLOCK && *channels->list[i].scope;
-    }
+    learn_names(&search);
     find_bus(&search, options, found);
     find_line(&search, PIN_BACKLIGHT, search.has_clock);
     find_line(&search, PIN_POWER, search.has_clock);
@@ -419,7 +445,7 @@ bool find_pins(const struct channels *channels, const struct capture_options *op
     bool i2c = found->needed == PINS_I2C, spi = found->needed & PINS_SPI;
     pins_t own = i2c   ? PINS_I2C | PIN_BIT(PIN_RST_N)
                  : spi ? PINS_SPI | PIN_BIT(PIN_RST_N)
-                       : PINS_PARALLEL | PINS_I2C;
+                       : PINS_PARALLEL | PINS_I2C | PIN_BIT(PIN_E2);
     pins_t foreign = given & found->map.wired & ~(own | PIN_BIT(PIN_BACKLIGHT) | PIN_BIT(PIN_POWER));
     if (foreign) {
         found->needed = 0;
@@ -427,6 +453,10 @@ bool find_pins(const struct channels *channels, const struct capture_options *op
                     i2c   ? "an I2C"
                     : spi ? "an SPI"
                           : "a parallel");
+    }
+    if (given & PIN_BIT(PIN_E2) && !options->two_enables && options->bus != WANT_ANY) {
+        found->needed = 0;
+        return fail(error, "--map names e2, which only a panel of two controllers has: give --size 40x4");
     }
     if (!is_complete(found))
         return report_missing(found, error);

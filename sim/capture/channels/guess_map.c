@@ -142,7 +142,7 @@ bool guess_map(const struct activity *activity, const struct found_pins *found, 
     struct guess guess = {activity, &found->map, traffic_moving(activity->traffic), 0, map, 0};
     for (pins_t pins = found->map.wired & ~PINS_DATA; pins; pins &= pins - 1)
         guess.taken |= choices_for(&guess, __builtin_ctz(pins));
-    if (bus == WANT_PARALLEL_OR_I2C)
+    if (bus == WANT_PARALLEL_OR_I2C || bus == WANT_ANY)
         guess_parallel(&guess);
     if (!guess.score && bus != WANT_SPI)
         guess_i2c(&guess);

@@ -150,7 +150,7 @@ static bool read_entry(char *entry, const struct channels *channels, struct pin_
     struct name_meaning key = name_meaning(entry);
     if (key.pin < 0 || key.number > PIN_D7)
         return fail(error,
-                    "--map: '%.80s' is not a pin; expected e, rs, rw, d, d0 to d7, scl, sda, sck, mosi, "
+                    "--map: '%.80s' is not a pin; expected e, e2, rs, rw, d, d0 to d7, scl, sda, sck, mosi, "
                     "cs_n, dc, rst_n, "
                     "backlight or power",
                     entry);

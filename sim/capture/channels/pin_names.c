@@ -128,8 +128,11 @@ static const struct spelling *find_spelling(const struct words *words, int first
         for (const struct spelling *spelling = wire->spellings;
              spelling < wire->spellings + MOST_SPELLINGS && spelling->names; spelling++)
             if (is_among(joined, spelling->names) &&
-                (meaning->number < 0 || meaning->pin == PIN_D0 || spelling->distinctive))
+                (meaning->number < 0 || meaning->pin == PIN_D0 || spelling->distinctive ||
+                 (meaning->pin == PIN_E && (meaning->number == 1 || meaning->number == 2)))) {
+                meaning->pin = meaning->pin == PIN_E && meaning->number == 2 ? PIN_E2 : meaning->pin;
                 return spelling;
+            }
     }
     return NULL;
 }
@@ -144,6 +147,7 @@ static struct name_meaning meaning_of_span(const struct words *words, int first,
         return nothing;
     meaning.doubt = spelling->doubt + (marked ? DOUBT_MARKED : 0);
     meaning.generic = spelling->doubt >= DOUBT_GENERIC;
+    meaning.doubt += meaning.pin == PIN_E && meaning.number > 0; /* "e" beats "e1" */
     for (int i = 0; i < words->count; i++) {
         const char *word = words->list[i];
         if ((i >= first && i <= last) || is_mark(word))

@@ -73,7 +73,7 @@ static bool write_why_none(FILE *stream, const struct activity *activity, enum w
     int count = __builtin_popcount(moving), clock = find_serial_clock(activity, moving);
     if (!activity->covers_all || count < 2 || count >= LEAST_PARALLEL_LINES || clock < 0)
         return false;
-    if (bus == WANT_SPI || bus == WANT_I2C_OR_SPI || bus == WANT_SPI_OR_I2C) {
+    if (bus == WANT_SPI || bus == WANT_I2C_OR_SPI || bus == WANT_SPI_OR_I2C || bus == WANT_ANY) {
         fprintf(stream,
                 "\n%.80s ticks like SPI's clock. Say which is which: --map "
                 "sck=CHANNEL,mosi=CHANNEL,dc=CHANNEL,cs_n=CHANNEL; the last may be left out. Three-wire SPI, "

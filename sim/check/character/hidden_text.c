@@ -40,8 +40,8 @@ static AT_END(judge)
     const struct model *model = run->model;
     int count = 0, first = -1, row, column;
     for (int address = 0; address < DDRAM_ADDRESSES && !may_yet_scroll(run); address++) {
-        bool on_idle_line =
-            address >= SECOND_LINE && !model->characters.two_lines && character_needs_two_lines(run->panel);
+        bool on_idle_line = address >= character_line_start(run->panel, 1) && !model->characters.two_lines &&
+                            character_needs_two_lines(run->panel);
         bool still_being_written =
             run->history->cut_off && state->hidden_at[address] > run->history->order.time;
         if (!state->hidden[address] || on_idle_line || still_being_written ||

@@ -16,10 +16,11 @@ static AT_END(judge)
              "line. That is no fault if the input ends inside a resynchronisation.",
              last.byte);
     else
-        FIND_WARNING(run, end,
-                     "The text at 0x40 and above does not show, because the controller is in one-line mode. "
-                     "Send Function Set with N=1 (0x%02X).",
-                     model->characters.eight_bit ? 0x38 : 0x28);
+        FIND_WARNING(
+            run, end,
+            "The text at 0x%02X and above does not show, because the controller is in one-line mode. "
+            "Send Function Set with N=1 (0x%02X).",
+            character_line_start(run->panel, 1), model->characters.eight_bit ? 0x38 : 0x28);
 }
 
 const struct rule one_line_mode_rule = {

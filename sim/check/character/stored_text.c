@@ -10,7 +10,7 @@ struct stored_text stored_text(const struct model *model)
         if (character_cell_of(model, (uint8_t)address, &row, &column))
             text.in_window++;
         else
-            text.hidden_on_second_line += address >= SECOND_LINE;
+            text.hidden_on_second_line += address >= character_line_start(model->panel, 1);
     }
     return text;
 }

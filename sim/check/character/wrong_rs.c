@@ -27,8 +27,9 @@ static const char *advice(const struct run *run)
 
 static bool starts_a_row(const struct panel *panel, uint8_t byte)
 {
-    int column = byte % SECOND_LINE;
-    return byte >= 0x80 && (column == 0 || (panel->rows == 4 && column == panel->columns));
+    int column = byte % character_line_start(panel, 1);
+    return byte >= 0x80 && (panel->rows != 3 || byte < 0x80 + 3 * THIRD_LENGTH) &&
+           (column == 0 || (panel->rows == 4 && column == panel->columns));
 }
 
 /* Where the ROM has a letter at that code, only text that it pushes off the row is a sign. */

@@ -1,10 +1,6 @@
 /* main.c: from a capture of an LCD's bus to its screen and a verdict. */
-#include <errno.h>
-#include <string.h>
-#include <unistd.h>
-
 #include "cli/common/command_line.h"
-#include "cli/lcdcheck/options.h"
+#include "cli/lcdcheck/input.h"
 
 static void tell_time_base(void *context, const struct capture_summary *summary)
 {
@@ -12,32 +8,19 @@ static void tell_time_base(void *context, const struct capture_summary *summary)
     common->untimed = summary->time_base == TIME_UNKNOWN;
 }
 
-static FILE *open_capture(const char *path, struct error *error)
-{
-    if (strcmp(path, "-") != 0) {
-        FILE *file = fopen(path, "rb");
-        if (!file)
-            fail(error, "%s: cannot open it: %s", path, strerror(errno));
-        return file;
-    }
-    if (!isatty(STDIN_FILENO))
-        return stdin;
-    fail(error, "standard input is a terminal: expected a capture in a pipe or a file");
-    return NULL;
-}
-
 int main(int argc, char **argv)
 {
-    static struct lcdcheck_options options = {.check.on_begin = tell_time_base};
+    static struct lcdcheck_options options = {.check.on_begin = tell_time_base,
+                                              .common.choose_panel = lcdcheck_choose_panel};
     struct error error;
-    FILE *file = lcdcheck_parse(&options, argc, argv, &error) ? open_capture(options.path, &error) : NULL;
-    const char *name = file == stdin ? "standard input" : options.path;
-    struct checker *checker = file ? check_capture(&options.check, file, name, &error) : NULL;
-    if (file)
-        fclose(file);
-    enum exit_status status = checker
-                                  ? common_finish(&options.common, checker, options.check.summary.end, name)
-                                  : common_refuse(&lcdcheck_program, &error);
+    bool opened = lcdcheck_parse(&options, argc, argv, &error) && lcdcheck_open(&options, &error);
+    struct checker *checker =
+        opened ? check_capture(&options.check, options.file, options.name, &error) : NULL;
+    if (options.file)
+        fclose(options.file);
+    enum exit_status status =
+        checker ? common_finish(&options.common, checker, options.check.summary.end, options.name)
+                : common_refuse(&lcdcheck_program, &error);
     checker_free(checker);
     session_free(&options.common);
     return (int)status;

@@ -31,11 +31,12 @@ static const struct option own_options[] = {
 };
 
 static const char usage[] =
-    "Usage: lcdcheck --panel NAME [OPTION]... CAPTURE\n"
+    "Usage: lcdcheck [--panel NAME] [OPTION]... CAPTURE\n"
     "Shows what an LCD's glass shows after a recording of its bus, checks the timing\n"
     "against the datasheet, and says what is wrong. CAPTURE is a VCD, an FST, a\n"
     "sigrok or DSView session, a test bench's log, or a CSV from an analyser or an\n"
     "oscilloscope. It may be packed with gzip; - is standard input.\n"
+    "Without --panel, the bus and the chip are worked out from the traffic.\n"
     "\n"
     "The capture:\n"
     "  --map PIN=CH,...      which channel is which pin, if the names do not tell.\n"
@@ -122,6 +123,16 @@ static bool take_option(void *context, int option, const char *value, struct err
 
 const struct program lcdcheck_program = {"lcdcheck", usage, examples, own_options, take_option, NULL, NULL};
 
+bool lcdcheck_take_path(struct lcdcheck_options *options, struct error *error)
+{
+    const struct session *common = &options->common;
+    if (common->operand_count != 1)
+        return fail(error, "expected one capture, or - for standard input, and got %d; see lcdcheck --help",
+                    common->operand_count);
+    options->path = common->operands[0];
+    return true;
+}
+
 bool lcdcheck_parse(struct lcdcheck_options *options, int argc, char **argv, struct error *error)
 {
     struct session *common = &options->common;
@@ -131,10 +142,8 @@ bool lcdcheck_parse(struct lcdcheck_options *options, int argc, char **argv, str
         !bus_suits_panel(&common->panel, &options->check.checker.backpack, options->check.capture.bus_width,
                          error))
         return false;
-    if (common->operand_count != 1)
-        return fail(error, "expected one capture, or - for standard input, and got %d; see lcdcheck --help",
-                    common->operand_count);
-    options->path = common->operands[0];
+    if (!lcdcheck_take_path(options, error))
+        return false;
 
     struct backpack backpack = options->check.checker.backpack;
     options->check.checker = session_run_options(common);

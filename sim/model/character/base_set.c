@@ -27,12 +27,12 @@ void base_start(struct model *model, enum model_start start)
 
 static uint8_t next_display_address(const struct model *model, bool up)
 {
-    const struct characters *chip = &model->characters;
-    int length = character_line_length(model), lines = chip->two_lines ? 2 : 1;
-    int address = character_address_taken(model, chip->address);
-    int position = chip->two_lines && address >= SECOND_LINE ? address - SECOND_LINE + length : address;
-    position = (position + (up ? 1 : lines * length - 1)) % (lines * length);
-    return (uint8_t)(position < length ? position : position - length + SECOND_LINE);
+    int length = character_line_length(model), lines = character_line_count(model);
+    int address = character_address_taken(model, model->characters.address);
+    int pitch = lines > 1 ? character_line_start(model->panel, 1) : length;
+    int position =
+        (address / pitch * length + address % pitch + (up ? 1 : lines * length - 1)) % (lines * length);
+    return (uint8_t)(position / length * pitch + position % length);
 }
 
 static void step_address(struct model *model, bool up)

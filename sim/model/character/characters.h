@@ -11,6 +11,14 @@ bool character_needs_two_lines(const struct panel *panel);
 /* One line of 5x16 characters over both rows. */
 bool character_is_double_height(const struct model *model);
 
+/* The chip is strapped for three-line glass, and set up for it. */
+bool character_has_three_lines(const struct model *model);
+
+/* How many rows of the glass the characters in this one cover: 2 for double height, 0 below that. */
+int character_row_height(const struct model *model, int row);
+
+int character_line_count(const struct model *model);
+int character_line_start(const struct panel *panel, int line); /* its first address */
 int character_line_length(const struct model *model);
 bool character_address_exists(const struct model *model, uint8_t address);
 

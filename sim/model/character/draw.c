@@ -36,7 +36,7 @@ static void draw_cell(const struct model *model, int row, int column, ps_t now, 
             memset(rows, DOT_MASK, sizeof rows);
     }
 
-    int scale = character_is_double_height(model) ? 2 : 1, top = row * GLASS_CELL_HEIGHT;
+    int scale = character_row_height(model, row), top = row * GLASS_CELL_HEIGHT;
     for (int y = 0; y < GLASS_CELL_HEIGHT * scale && top + y < glass->height; y++)
         for (int x = 0; x < GLASS_CELL_WIDTH; x++)
             glass->dots[top + y][column * GLASS_CELL_WIDTH + x] =

@@ -2,6 +2,7 @@
 
 #include "base/message.h"
 #include "base/minmax.h"
+#include "model/character/characters.h"
 
 enum { BOOSTER, FOLLOWER, CONTRAST, RATIO };
 enum { MOST_CONTRAST = 63 };
@@ -99,7 +100,10 @@ static void set_contrast(struct model *model, struct instruction instruction)
 
 DESCRIBE(extended_describe_function)
 {
-    APPEND(words->text, "%s%s, instruction table %d", after->characters.two_lines ? "two lines" : "one line",
+    APPEND(words->text, "%s%s, instruction table %d",
+           character_has_three_lines(after) ? "three lines"
+           : after->characters.two_lines    ? "two lines"
+                                            : "one line",
            after->characters.tall ? ", double height" : "", after->table);
 }
 

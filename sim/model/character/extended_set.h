@@ -23,7 +23,7 @@ DESCRIBE(extended_describe_function);
 
 /* The members of a struct chip_type that they share. Assumed: a blink of twice the HD44780U's clocks. */
 #define EXTENDED_CHIP(own_instructions)                                                                      \
-    CHARACTER_CHIP, .spec.bus = BUS_I2C, .spec.icon_ram = true, .spec.most_rows = 2,                         \
+    CHARACTER_CHIP, .spec.bus = BUS_I2C, .spec.icon_ram = true, .spec.other_buses = BUS_BIT(BUS_SPI),        \
                     .spec.highest_lcd_mv = 7000, .spec.supply_mv = 3300, .spec.glyph_slots = 6,              \
                     .instructions = {own_instructions, extended_instructions, base_instructions},            \
                     .generator = &follower_generator, .blink_clocks = 204800, .start = extended_start

@@ -28,4 +28,5 @@ const struct chip_type st7032i_chip = {
     .spec.other_name = "ST7032", .spec.most_columns = 16,
     .spec.address_first = 0x3E,  .spec.address_last = 0x3E,
     .spec.rom = "st7032-0d",     .tables = 2,
+    .spec.most_rows = 2,
 };

@@ -7,6 +7,11 @@ static DESCRIBE(describe_bias)
     APPEND(words->text, "bias 1/%d", after->bias);
 }
 
+static void place_tall_line(struct model *model, struct instruction instruction)
+{
+    model->characters.tall_on_top = instruction.byte & 0x08;
+}
+
 static DESCRIBE(describe_tall_line)
 {
     APPEND(words->text, "tall line %s", instruction.byte & 0x08 ? "on top" : "below");
@@ -31,15 +36,26 @@ static const struct chip_instruction instructions[] = {
                           "is forbidden on the ST7036i: instruction table 3 is for the maker's tests."),
     {"Bias Set", TABLE(1), 0xf7, 0x14, OP_BIAS, extended_set_bias, describe_bias, NULL},
     {"Bias Set", TABLE(1), 0xf7, 0x15, OP_BIAS, extended_set_bias, describe_bias,
-     "has FX=1, which is for three-line glass. Send 0x14 or 0x1C."},
+     "has FX=1, which is for three-line glass. Send 0x14 or 0x1C; or, if the glass has three, give --size "
+     "16x3."},
     RESERVED(1, 0xf0, 0x10,
              "For a shift, select table 0 first (0x38). For the bias, send 0x14 or 0x1C: this chip has no "
              "oscillator setting."),
     /* It matters only on three-line glass. */
-    {"Double Height Position", TABLE(2), 0xf0, 0x10, OP_TALL_LINE_POSITION, NULL, describe_tall_line, NULL},
+    {"Double Height Position", TABLE(2), 0xf0, 0x10, OP_TALL_LINE_POSITION, place_tall_line,
+     describe_tall_line, NULL},
     RESERVED(2, 0xc0, 0x40, SELECT_A_TABLE),
     RESERVED(3, 0xf0, 0x10, SELECT_A_TABLE),
     RESERVED(3, 0xc0, 0x40, SELECT_A_TABLE),
+    {0},
+};
+
+static const struct chip_instruction three_line_instructions[] = {
+    EXTENDED_FUNCTION_SET(0xee, 0x2c, NULL),
+    EXTENDED_FUNCTION_SET(0xef, 0x2e, NULL),
+    {"Bias Set", TABLE(1), 0xf7, 0x15, OP_BIAS, extended_set_bias, describe_bias, NULL},
+    {"Bias Set", TABLE(1), 0xf7, 0x14, OP_BIAS, extended_set_bias, describe_bias,
+     "has FX=0, but three-line glass needs 1. Send 0x15 or 0x1D."},
     {0},
 };
 
@@ -48,4 +64,5 @@ const struct chip_type st7036i_chip = {
     .spec.other_name = "ST7036", .spec.most_columns = 20,
     .spec.address_first = 0x3C,  .spec.address_last = 0x3F,
     .spec.rom = "st7036-0a",     .tables = 4,
+    .spec.most_rows = 3,         .three_line_instructions = three_line_instructions,
 };

@@ -1,1 +1,1 @@
-needs-cli: $(LCDCHECK) $(LCDCHECK_SANITIZED) $(PACKAGES)/rplcd.installed
+needs-cli: $(LCDCHECK) $(LCDCHECK_SANITIZED) $(addprefix $(PACKAGES)/,$(addsuffix .installed,rplcd luma adafruit))

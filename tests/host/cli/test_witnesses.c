@@ -1,7 +1,7 @@
 /* Drivers that share nothing with our firmware or our models. */
 #include "host/cli/lcdcheck_run.h"
 
-#define RECORD  "PYTHONPATH=build/packages/rplcd python3 -B tests/host/cli/rplcd/record.py"
+#define RECORD  "PYTHONPATH=build/packages/rplcd python3 -B tests/host/cli/drivers/record_rplcd.py"
 #define NIBBLE  "--map rs=2,rw=3,e=4,d4=14,d5=15,d6=16,d7=17"
 #define BYTE    NIBBLE ",d0=10,d1=11,d2=12,d3=13"
 #define GLYPH_1 "\ue001"

@@ -9,8 +9,8 @@ Test(other_hardware, is_not_taken_for_a_pcf8574)
 {
     EXPECT_CASES({BACKPACK, "S 3EW 80 28 P S 3EW 80 0C P S 3EW 80 01 P S 3EW 40 54 P", "error:wrong-panel",
                   "AiP31068", "|"},
-                 {BACKPACK, "S 3EW 00 38 39 14 70 56 6C P", "error:wrong-panel", "--panel bo1602d", "|"},
-                 {BACKPACK, "S 3CW 00 38 39 14 70 56 6C P", "error:wrong-panel", "--panel bo2002a", "|"},
+                 {BACKPACK, "S 3EW 00 38 39 14 70 56 6C P", "error:wrong-panel", "--panel st7032", "|"},
+                 {BACKPACK, "S 3CW 00 38 39 14 70 56 6C P", "error:wrong-panel", "--panel st7036", "|"},
                  {BACKPACK, "S 3EW 00 C0 P S 3EW 40 54 61 6E 6B P", "error:wrong-panel", "control byte", "|"},
                  {BACKPACK, OLED_START_UP, "error:wrong-panel", "SSD1306", "|"},
                  {BACKPACK, "S 3CW 00 B0 00 10 P S 3CW 40 7E 11 P S 3CW 00 B1 00 10 P", "error:wrong-panel",

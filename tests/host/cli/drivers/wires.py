@@ -1,4 +1,4 @@
-"""Wires on a simulated clock, which the stand-in modules drive and record.py saves."""
+"""Wires on a simulated clock, which the stand-in modules drive and the record_ programs save."""
 
 from typing import TextIO
 
@@ -9,6 +9,10 @@ _changes: list[tuple[int, str, int]] = []
 def wait(nanoseconds: int) -> None:
     global now_ns
     now_ns += nanoseconds
+
+
+def sleep(seconds: float) -> None:
+    wait(round(seconds * 1e9))
 
 
 def drive(name: str, level: int) -> None:

@@ -1,0 +1,80 @@
+#include "infer/displays.h"
+
+#include <stdlib.h>
+
+#include "bus/spi/spi.h"
+#include "infer/byte_phase.h"
+
+/* A frame's data says no more than its first bytes do, and would crowd out the instructions. */
+enum { MOST_DATA_IN_A_ROW = 40 };
+
+struct scouts {
+    struct timing_table no_limits;
+    struct meter meter;
+    struct survey survey;
+    struct spi_bus spi;
+    size_t count, data_in_a_row;
+    uint16_t bytes[I2C_LOG_BYTES];
+};
+
+static void keep_byte(void *context, const struct bus_byte *byte)
+{
+    struct scouts *scouts = context;
+    scouts->data_in_a_row = byte->rs ? scouts->data_in_a_row + 1 : 0;
+    if (scouts->count < COUNT_OF(scouts->bytes) && scouts->data_in_a_row <= MOST_DATA_IN_A_ROW)
+        scouts->bytes[scouts->count++] = byte->byte | (byte->rs ? SIGNATURE_DATA : 0);
+}
+
+static void add(struct displays *displays, const struct signature *signature, int address)
+{
+    if (signature)
+        displays->list[displays->count++] = (struct display){signature, address};
+}
+
+static void watch_spi(struct scouts *scouts, const struct pin_change *changes, size_t count,
+                      struct run_options options, struct displays *displays)
+{
+    struct bus *bus = &scouts->spi.bus;
+    *bus = (struct bus){.type = bus_type_of(BUS_SPI),
+                        .options = &options,
+                        .meter = &scouts->meter,
+                        .target = {.take = keep_byte, .context = scouts},
+                        .listener.hear = hear_nothing};
+    options.stray_clocks = infer_stray_clocks(changes, count, options.wired);
+    bus->type->start(bus, changes);
+    for (size_t i = 1; i < count; i++)
+        bus->type->step(bus, &changes[i]);
+    add(displays, signature_of_spi(scouts->bytes, scouts->count), 0);
+}
+
+static void watch_i2c(struct scouts *scouts, const struct pin_change *changes, size_t count, int address,
+                      struct displays *displays)
+{
+    struct survey *survey = &scouts->survey;
+    survey->given.address = address;
+    i2c_monitor_start(&survey->monitor, &scouts->meter, false, changes);
+    for (size_t i = 1; i < count; i++)
+        survey_step(survey, &changes[i]);
+    for (const struct i2c_log *log = survey->logs; log < survey->logs + SURVEY_ADDRESSES; log++)
+        if (log->count)
+            add(displays, signature_of(log) ? signature_of(log) : &backpack_signature, log->address);
+}
+
+bool displays_find(const struct pin_change *changes, size_t count, const struct run_options *options,
+                   struct displays *displays)
+{
+    struct scouts *scouts = calloc(1, sizeof *scouts);
+    if (!scouts)
+        return false;
+    *displays = (struct displays){0};
+    scouts->meter.table = &scouts->no_limits;
+    meter_start(&scouts->meter, false, 0);
+    if (options->wired & PIN_BIT(PIN_SCK))
+        watch_spi(scouts, changes, count, *options, displays);
+    else if (options->wired & PIN_BIT(PIN_SCL))
+        watch_i2c(scouts, changes, count, options->address, displays);
+    else
+        add(displays, &parallel_signature, 0);
+    free(scouts);
+    return true;
+}

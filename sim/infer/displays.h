@@ -1,0 +1,17 @@
+/* displays.h: the displays that the start of a recording seems to hold. */
+#ifndef INFER_DISPLAYS_H
+#define INFER_DISPLAYS_H
+#include "infer/survey.h"
+
+struct displays {
+    size_t count;
+    struct display {
+        const struct signature *signature;
+        int address; /* on I2C */
+    } list[SURVEY_ADDRESSES];
+};
+
+/* The options give the pins, and any address that the user has stated. False if there is no memory. */
+bool displays_find(const struct pin_change *changes, size_t count, const struct run_options *options,
+                   struct displays *displays);
+#endif
