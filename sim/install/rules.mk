@@ -1,5 +1,5 @@
-# Installing, and the source tarball. lcdsim finds its demos relative to itself, and all other data is
-# compiled in, so an installed tree may be moved as a whole.
+# Installing, and the source tarball. lcdsim finds its demos, and lcdrun and pkg-config the bindings, by relative
+# paths. All other data is compiled in, so an installed tree may be moved as a whole.
 PREFIX  ?= /usr/local
 DESTDIR ?=
 
@@ -15,8 +15,18 @@ endef
 
 installed = $(foreach file,$(notdir $2),$(INSTALL_ROOT)/$1/$(file))
 
-.PHONY: install install-lcdcheck uninstall dist
-install: all install-lcdcheck ## Install lcdsim and lcdcheck under PREFIX= (and DESTDIR=)
+# Copies these paths from under $(BUILD), links as links.
+define install_built
+$(call say,INSTALL,PREFIX/$(firstword $1) and more)
+$(Q)for file in $1; do \
+    if [ -L $(BUILD)/$$file ]; then ln -sf $$(readlink $(BUILD)/$$file) $(INSTALL_ROOT)/$$file; \
+    else install -D -m 644 $(BUILD)/$$file $(INSTALL_ROOT)/$$file; fi || exit; \
+done
+endef
+
+.PHONY: install install-lcdcheck install-library uninstall dist
+install: all install-library ## Install all the programs and the library under PREFIX= (and DESTDIR=)
+	$(call install_built,$(VERILATED_FILES))
 	$(call install_files,bin,$(BUILD)/bin/lcdsim,755)
 	$(call install_files,share/man/man1,docs/man/lcdsim.1)
 	$(call install_files,share/icelcd/demo,$(DEMO_FIRMWARE))
@@ -26,11 +36,18 @@ install-lcdcheck: $(BUILD)/bin/lcdcheck ## Install lcdcheck alone, which needs n
 	$(call install_files,share/man/man1,docs/man/lcdcheck.1)
 	$(call install_files,share/doc/icelcd,$(MANUAL))
 
+install-library: install-lcdcheck $(LCDRUN) $(BINDINGS) ## Install lcdcheck, lcdrun, the library and its bindings
+	$(call install_built,$(LIBRARY_FILES) $(BINDING_FILES))
+	$(call install_files,bin,$(LCDRUN),755)
+	$(call install_files,share/man/man1,docs/man/lcdrun.1)
+
 uninstall: ## Remove what was installed under PREFIX= (and DESTDIR=)
-	$(Q)rm -f $(call installed,bin,lcdsim lcdcheck) $(call installed,share/man/man1,lcdsim.1 lcdcheck.1) \
+	$(Q)rm -f $(call installed,bin,lcdsim lcdcheck lcdrun) $(call installed,share/man/man1,lcdsim.1 lcdcheck.1 lcdrun.1) \
+	    $(addprefix $(INSTALL_ROOT)/,$(LIBRARY_FILES) $(BINDING_FILES) $(VERILATED_FILES)) \
 	    $(call installed,share/icelcd/demo,$(DEMO_FIRMWARE)) $(call installed,share/doc/icelcd,$(MANUAL))
-	$(Q)for folder in icelcd/demo icelcd doc/icelcd; do \
-	    [ ! -d $(INSTALL_ROOT)/share/$$folder ] || rmdir --ignore-fail-on-non-empty $(INSTALL_ROOT)/share/$$folder; \
+	$(Q)rm -rf $(INSTALL_ROOT)/share/icelcd/python/icelcd/__pycache__
+	$(Q)for folder in lib/icelcd $(addprefix share/,icelcd/python/icelcd icelcd/python icelcd/demo icelcd doc/icelcd); do \
+	    [ ! -d $(INSTALL_ROOT)/$$folder ] || rmdir --ignore-fail-on-non-empty $(INSTALL_ROOT)/$$folder; \
 	done
 
 # In a clone, the files that git tracks, as they are now. In an unpacked tarball, all but the build.

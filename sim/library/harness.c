@@ -50,33 +50,16 @@ static enum bus_kind bus_of_bench(pins_t wired, const struct panel *panel, enum 
     return usual;
 }
 
-/* As the boards are sold: a PCF8574 has its address pins high, and an MCP230xx has them low. */
-static bool fit_backpack(struct backpack *backpack, struct session *session, struct error *error)
-{
-    struct panel *panel = &session->panel;
-    enum expander_kind chip = panel->expander  ? panel->expander
-                              : backpack->chip ? backpack->chip
-                                               : EXPANDER_PCF8574;
-    if (!backpack->present)
-        backpack_usual_order(chip, backpack);
-    backpack->chip = chip;
-    backpack->address = session->address ? session->address : chip == EXPANDER_PCF8574 ? 0x27 : 0x20;
-    return panel_set_expander(panel, chip, error);
-}
-
-static bool fit_panel(struct harness *harness, struct session *session, enum bus_kind bench,
+/* The checker then takes the bus from the pins, and puts the usual backpack before a parallel panel on I2C.
+ */
+static bool check_bus(const struct harness *harness, const struct panel *panel, enum bus_kind bench,
                       enum bus_kind usual, struct error *error)
 {
-    struct panel *panel = &session->panel;
-    if (bench == BUS_I2C && panel->bus == BUS_PARALLEL && harness->bus_width != 8)
-        return fit_backpack(&harness->backpack, session, error);
-    if (bench == usual)
-        return true;
     bool is_stated = harness->bus || harness->backpack.present;
-    if (is_stated || !chip_has_bus(panel->chip, bench))
-        return fail(error, "the bench has the pins of the %s bus, but %s is %s the %s bus", bus_word(bench),
-                    panel->name, is_stated ? "by its options on" : "on", bus_word(usual));
-    return panel_set_bus(panel, bus_word(bench), error);
+    bool has_backpack = bench == BUS_I2C && panel->bus == BUS_PARALLEL && harness->bus_width != 8;
+    return bench == usual || has_backpack || (!is_stated && chip_has_bus(panel->chip, bench)) ||
+           fail(error, "the bench has the pins of the %s bus, but %s is %s the %s bus", bus_word(bench),
+                panel->name, is_stated ? "by its options on" : "on", bus_word(usual));
 }
 
 static bool check_pins(pins_t wired, pins_t possible, pins_t needed, const struct panel *panel,
@@ -92,15 +75,14 @@ static bool check_pins(pins_t wired, pins_t possible, pins_t needed, const struc
                             pin_map_key(__builtin_ctz(missing)));
 }
 
-bool harness_settle(struct harness *harness, struct session *session, pins_t wired,
-                    struct run_options *options, struct error *error)
+bool harness_settle(struct harness *harness, struct panel *panel, pins_t wired, struct run_options *options,
+                    struct error *error)
 {
-    struct panel *panel = &session->panel;
     if (!harness_choose_bus(harness, panel, error))
         return false;
-    enum bus_kind usual = harness->backpack.present || panel->expander ? BUS_I2C : panel->bus;
+    enum bus_kind usual = harness->backpack.present ? BUS_I2C : panel_front_bus(panel);
     enum bus_kind bench = bus_of_bench(wired, panel, usual);
-    if (!fit_panel(harness, session, bench, usual, error))
+    if (!check_bus(harness, panel, bench, usual, error))
         return false;
 
     pins_t own = pins_of(bench, panel), needed = own & ~PINS_OPTIONAL;

@@ -40,8 +40,8 @@ bool harness_take_option(struct harness *harness, int option, const char *value,
 /* Applies --bus to the panel. It may be called again. */
 bool harness_choose_bus(struct harness *harness, struct panel *panel, struct error *error);
 
-/* Fits the panel to the bench's pins, or to all that its bus has if `wired` is 0, and fills in the options of
+/* Checks the bench's pins, or takes all that the panel's bus has if `wired` is 0, and fills in the options of
  * a live run. Nothing is left to be worked out from the traffic. */
-bool harness_settle(struct harness *harness, struct session *session, pins_t wired,
-                    struct run_options *options, struct error *error);
+bool harness_settle(struct harness *harness, struct panel *panel, pins_t wired, struct run_options *options,
+                    struct error *error);
 #endif

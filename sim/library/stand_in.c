@@ -18,7 +18,7 @@ bool stand_in_start(struct stand_in *panel, pins_t wired, struct error *error)
 {
     struct session *session = &panel->session;
     struct run_options options = session_run_options(session);
-    if (!harness_settle(&panel->harness, session, wired, &options, error) ||
+    if (!harness_settle(&panel->harness, &session->panel, wired, &options, error) ||
         !(panel->checker = checker_new(&session->panel, &options, error)))
         return false;
     if (panel->harness.vcd_path) {

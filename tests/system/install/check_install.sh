@@ -30,12 +30,27 @@ try_programs() {
     done
 }
 
+# With the examples, which stand in for a user's own files.
+try_bindings() (
+    ln -sfn "$work/$1" prefix # pkg-config's flags cannot hold a blank
+    export PKG_CONFIG_PATH=$work/prefix/lib/pkgconfig
+    rm -rf examples && cp -r "$repository/docs/examples" examples
+    quietly make -C examples/verilog icarus verilator cycles
+    for example in c vhdl simavr; do quietly make -C "examples/$example"; done
+    for design in verilog/lcd_driver.v vhdl/lcd_driver.vhd; do
+        quietly "$1/bin/lcdrun" --panel hd44780 --top lcd_driver --clock clk=4MHz --expect examples/vhdl/screen.txt "examples/$design"
+        grep -q 'under \(Verilator\|GHDL\)' log
+    done
+    PYTHONPATH=$(pkg-config --variable=pythonpath icelcd):$packages/rplcd quietly python3 examples/python/test_rplcd.py
+)
+
 unpack() { mkdir "$1" && tar -xzf "$tarball" -C "$1" --strip-components 1; }
 
 step "install from the tarball"
 unpack unpacked
 install_and_delete unpacked "from tarball"
 try_programs "from tarball"
+try_bindings "from tarball"
 
 step "install from a clone"
 git clone --quiet "file://$repository" clone

@@ -18,9 +18,25 @@ Test(install, the_programs_work_from_anywhere_and_uninstall_leaves_only_others_f
         run_ok("cd / && '%s/bin/lcdcheck' --panel bo1602d --json - %s", root, scratch_path("demo.vcd")));
     cr_expect_str_eq(json_string_value(json_object_get(report, "verdict")), "pass");
 
+    expect_contains(run_ok("'%s/bin/lcdrun' --panel hd44780 --top lcd_driver --clock clk=1MHz --param "
+                           "CLOCK_MHZ=1 --run 30ms "
+                           "--simulator icarus docs/examples/verilog/lcd_driver.v",
+                           root),
+                    "Hello, busy flag");
+    run_ok("cd / && PYTHONPATH='%s/share/icelcd/python' python3 -c 'import icelcd; icelcd.Panel(\"--panel "
+           "hd44780\")'",
+           root);
+
+    /* pkg-config's flags cannot hold a blank, and they follow a tree that has been moved. */
+    run_ok("cp -a '%s' %s && export PKG_CONFIG_PATH=%s && make -s -C docs/examples/c OUT=%s && ldd %s | grep "
+           "-q moved/",
+           root, scratch_path("moved"), scratch_path("moved/lib/pkgconfig"), scratch_path(""),
+           scratch_path("hello"));
+
     run_ok("touch '%s/share/icelcd/mine' && make uninstall %s && make uninstall %s", root, variables,
            variables);
-    cr_expect_str_eq(run_ok("cd '%s' && find . -type f -o -name demo", root), "./share/icelcd/mine\n");
+    cr_expect_str_eq(run_ok("cd '%s' && find . -type f,l -o -name demo -o -name python", root),
+                     "./share/icelcd/mine\n");
 }
 
 Test(install, lcdcheck_alone_needs_no_fpga_or_risc_v_tool)
@@ -47,7 +63,7 @@ Test(install, the_tarball_holds_the_sources_and_can_pack_itself_without_git)
 
 Test(install, the_manual_pages_have_exactly_the_options_of_help)
 {
-    static const char *const programs[] = {"lcdsim", "lcdcheck"};
+    static const char *const programs[] = {"lcdsim", "lcdcheck", "lcdrun"};
     const char *options = "grep -oE -e '--[a-z][a-z-]*' | sort -u";
     for (size_t i = 0; i < COUNT_OF(programs); i++) {
         const char *in_help =

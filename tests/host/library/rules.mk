@@ -1,0 +1,2 @@
+$(BUILD)/tests/library: $(call handle_objects,$(SANITIZED))
+needs-library: $(LCDCHECK_SANITIZED)

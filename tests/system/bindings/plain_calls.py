@@ -1,0 +1,56 @@
+"""The Python package's plain calls. Prints where it found the library."""
+
+import unittest
+from pathlib import Path
+
+import icelcd
+
+
+def strobe(lcd: icelcd.Panel, rs: int, byte: int | None) -> int:
+    lcd.set(rs=rs, rw=byte is None, d=byte)
+    lcd.set(e=1)
+    data = lcd.get("d")
+    lcd.set(e=0)
+    return data
+
+
+class PlainCalls(unittest.TestCase):
+    def test_a_polling_driver(self) -> None:
+        with icelcd.Panel(["--panel", "hd44780", "--quiet"]) as lcd:
+            for rs, byte in [(0, 0x38), (0, 0x0C), (0, 0x01), (1, ord("A"))]:
+                while strobe(lcd, 0, None) & 0x80:
+                    lcd.sleep(100e-6)
+                strobe(lcd, rs, byte)
+        self.assertEqual((lcd.screen, lcd.findings), (["A", ""], []))
+        self.assertEqual([row[:5] for row in lcd.dots[:2]], [".###.", "#...#"])
+        self.assertAlmostEqual(lcd.now, 0.0168, delta=0.0003)
+
+    def test_a_fault_fails_the_block(self) -> None:
+        with self.assertRaisesRegex(AssertionError, "init-wait"), icelcd.Panel("--panel hd44780 --quiet") as lcd:
+            strobe(lcd, 0, 0x38)
+        self.assertIn(("init-wait", "error"), [(each.rule, each.severity) for each in lcd.findings])
+
+    def test_i2c_reads_and_refusals(self) -> None:
+        lcd = icelcd.Panel("--panel hd44780 --bus mcp23008")
+        lcd.sleep(0.05)
+        self.assertEqual(lcd.i2c(0x20, b"\x00", read=2), b"\xff\x00")  # IODIR and IPOL after a reset
+        self.assertRaises(OSError, lcd.i2c, 0x21, b"\x00")
+        self.assertEqual([each.rule for each in lcd.findings], [])
+
+    def test_spi(self) -> None:
+        lcd = icelcd.Panel("--panel ssd1306 --bus spi")
+        lcd.sleep(0.01)
+        lcd.spi(b"\x8d\x14\xa5\xaf")
+        lcd.sleep(0.2)
+        self.assertEqual(lcd.dots, ["#" * 128] * 64)
+
+    def test_errors(self) -> None:
+        self.assertRaisesRegex(icelcd.Error, "unknown panel", icelcd.Panel, "--panel nothing")
+        lcd = icelcd.Panel("--panel hd44780")
+        self.assertRaisesRegex(icelcd.Error, "no pin 'en'", lcd.set, en=1)
+        self.assertRaisesRegex(icelcd.Error, "scl is not connected", lcd.set, scl=1)
+        self.assertRaisesRegex(icelcd.Error, "not a time", lcd.sleep, -1)
+
+
+print(*{line.split()[-1] for line in Path("/proc/self/maps").read_text().splitlines() if "libicelcd" in line})
+unittest.main()

@@ -1,0 +1,38 @@
+// The Verilog example's driver behind other ports.
+module split_data (
+    input logic clk, rst_n, start_n,
+    input logic [7:0] data_in, lcd_db_i,
+    input logic [1:0][3:0] spare,
+    output logic lcd_en, lcd_rs, lcd_rw, lcd_db_oe,
+    output logic [7:0] lcd_db_o
+);
+  wire [7:0] d = lcd_rw ? lcd_db_i : 8'bz;
+  lcd_driver #(1) driver (clk, !rst_n || !start_n || data_in != 0 || spare != "A", lcd_en, lcd_rs, lcd_rw, d, );
+  assign {lcd_db_o, lcd_db_oe} = {d, !lcd_rw};
+endmodule
+
+module odd_ports #(parameter WORDS = "") (
+    input \c");$finish;// , \reg ,
+    output e, rs, rw,
+    inout [0:7] wires
+);
+  lcd_driver #(1) driver (\c");$finish;// , \reg , e, rs, rw, wires, );
+  initial $display("WORDS is %0s", WORDS);
+endmodule
+
+// Verilator has no switch-level gates.
+module with_switch (input clk, rst, output e, rs, rw, inout [7:0] d, inout one, other);
+  lcd_driver #(1) driver (clk, rst, e, rs, rw, d, );
+  tranif1 switch (one, other, rst);
+endmodule
+
+module spins (input clk, rst, output e, rs, rw, inout [7:0] d);
+  lcd_driver #(1) driver (clk, rst, e, rs, rw, d, );
+  reg toggle = 0;
+  initial #17_000_000 forever #0 toggle = !toggle;
+endmodule
+
+module gives_up (input clk, rst, output e, rs, rw, inout [7:0] d);
+  lcd_driver #(1) driver (clk, rst, e, rs, rw, d, );
+  initial #17_000_000 $fatal(1, "my own words");
+endmodule

@@ -1,0 +1,1 @@
+needs-lcdrun: $(LCDRUN) $(addprefix $(BUILD)/,$(VERILATED_FILES))
