@@ -12,7 +12,7 @@ from icelcd.cocotb import Driver
 @cocotb.test()
 async def prints_its_greeting(dut: cocotb.handle.HierarchyObject) -> None:
     lcd = Driver("--panel hd44780 --expect ../verilog/screen.txt", e=dut.lcd_e, rs=dut.lcd_rs, rw=dut.lcd_rw, d=dut.lcd_d)
-    cocotb.start_soon(Clock(dut.clk, int(os.environ["PERIOD_NS"]), "ns").start(start_high=False))
+    cocotb.start_soon(Clock(dut.clk, int(os.environ["PERIOD_NS"]), "ns", impl="gpi").start(start_high=False))
     dut.rst.value = 1
     await ClockCycles(dut.clk, 4, rising=False)
     dut.rst.value = 0

@@ -49,6 +49,7 @@ static _Noreturn void give_up(const char *name, const char *message)
 static void pass_on(ps_t time, struct wires wires)
 {
     struct trace_record record = {time, step, wires};
+    fflush(stdout); /* what the design has printed, since lcdrun may kill us now */
     if (write(trace, &record, sizeof record) != sizeof record)
         _exit(ICELCD_ERROR); /* lcdrun has gone */
 }

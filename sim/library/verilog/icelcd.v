@@ -42,19 +42,28 @@ module icelcd_parallel_dual #(
       .pins({15'b0, e2, 5'b0, rw, rs, e, 8'b0} | {{32 - WIDTH{1'b0}}, d} << 8 - WIDTH), .answer(answer));
 endmodule
 
+// Icarus warns of a pull-up on an input, so there an open reset pin is only read as high.
+`ifdef VERILATOR
+`define ICELCD_RESET_NET tri1
+`define ICELCD_RESET rst_n
+`else
+`define ICELCD_RESET_NET wire
+`define ICELCD_RESET rst_n === 1'bz || rst_n
+`endif
+
 // An I2C panel, or a parallel one behind a backpack. All three pins have pull-ups.
 module icelcd_i2c #(
     parameter OPTIONS = ""
 ) (
     input tri1 scl,
     inout wire sda,
-    input tri1 rst_n
+    input `ICELCD_RESET_NET rst_n
 );
   wire [31:0] answer;
   pullup (sda);
   assign sda = answer[12] ? 1'b0 : 1'bz;
   icelcd_core #(.OPTIONS(OPTIONS), .WIRED(32'h03800)) core (
-      .pins({18'b0, rst_n, sda, scl, 11'b0}), .answer(answer));
+      .pins({18'b0, `ICELCD_RESET, sda, scl, 11'b0}), .answer(answer));
 endmodule
 
 module icelcd_spi #(
@@ -64,12 +73,15 @@ module icelcd_spi #(
     input wire mosi,
     input wire cs_n,
     input wire dc,
-    input tri1 rst_n
+    input `ICELCD_RESET_NET rst_n
 );
   wire [31:0] answer;
   icelcd_core #(.OPTIONS(OPTIONS), .WIRED(32'h1e2000)) core (
-      .pins({11'b0, dc, cs_n, mosi, sck, 3'b0, rst_n, 13'b0}), .answer(answer));
+      .pins({11'b0, dc, cs_n, mosi, sck, 3'b0, `ICELCD_RESET, 13'b0}), .answer(answer));
 endmodule
+
+`undef ICELCD_RESET_NET
+`undef ICELCD_RESET
 
 // ---- The rest is not for a bench to use ----
 

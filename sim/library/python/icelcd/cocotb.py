@@ -47,6 +47,7 @@ class _Wire:
         self.shift = pin_bits(name).bit_length() - self.width
         self.bits = (1 << self.width) - 1 << self.shift
         self.shown: int | None = None
+        self.is_hidden = False  # the design's own level is, by the panel's answer
 
     def from_host(self) -> str:
         """0, 1, Z or X for each line."""
@@ -75,7 +76,7 @@ class _PlainWire(_Wire):
         self.floats = False
 
     def from_host(self) -> str:
-        if self.shown is not None:
+        if self.is_hidden:
             return self.before_force
         levels = super().from_host()
         self.floats |= "Z" in levels
@@ -93,7 +94,7 @@ class _PlainWire(_Wire):
                 "design. Give a Split of separate ports, or put the Verilog or VHDL binding in the bench"
             )
         self.ports.out.value = handle.Release() if levels is None else handle.Force(levels)
-        self.shown = levels
+        self.shown, self.is_hidden = levels, True
 
 
 class Driver(Model):
@@ -116,9 +117,7 @@ class Driver(Model):
         self._require(c.icelcd_set_time_step(self._handle, self._step_ps) == OK)
         self._origin, self._booked = get_sim_time("step"), -1
         self._wires = (0, 0)
-        for line in self._lines:
-            for signal in line.watched:
-                cocotb.start_soon(self._watch(signal))
+        self._watchers = {line: self._start_watching(line) for line in self._lines}
         self._follow()
 
     def _now_ps(self) -> int:
@@ -152,7 +151,7 @@ class Driver(Model):
             self._wires = wires
             self._catch_up()
         for line in self._lines:
-            line.show(wires[0], c.icelcd_driven(self._handle))
+            self._show(line, wires[0])
         while news := c.icelcd_news(self._handle):
             _log.error("%s", news.decode(errors="replace"))
 
@@ -160,6 +159,26 @@ class Driver(Model):
         if due not in (NEVER, self._booked):
             self._booked = due
             cocotb.start_soon(self._wake(due))
+
+    def _start_watching(self, line: _Wire) -> list[Any]:
+        return [cocotb.start_soon(self._watch(signal)) for signal in line.watched]
+
+    def _show(self, line: _Wire, wires: int) -> None:
+        """Icarus 11 crashes if a force ends on a signal that cocotb is watching."""
+        was_shown = line.shown is not None
+        line.show(wires, c.icelcd_driven(self._handle))
+        if line.is_hidden and line.shown is not None:
+            for watcher in self._watchers.pop(line, []):
+                watcher.cancel()
+        elif line.is_hidden and was_shown:
+            cocotb.start_soon(self._uncover(line))
+
+    async def _uncover(self, line: _Wire) -> None:
+        await triggers.Timer(1, "step")
+        if line.shown is None and line.is_hidden:
+            line.is_hidden = False
+            self._watchers[line] = self._start_watching(line)
+            self._follow()
 
     async def _watch(self, signal: Signal) -> None:
         change = getattr(signal, "value_change", None) or triggers.Edge(signal)
