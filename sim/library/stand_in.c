@@ -139,6 +139,9 @@ static void plan(struct stand_in *panel)
     panel->shown = drive;
 
     ps_t due = answer_next(&panel->answer, horizon);
+    ps_t expected = expectations_next(&panel->session.expectations); /* it is judged once that time is past */
+    if (expected != NEVER)
+        due = smaller(due, larger(expected, panel->now) + larger(2 * step, 1));
     if (panel->may_answer)
         due = smaller(due, panel->now + SOONEST_ANSWER);
     panel->next = due == NEVER || !step ? due : larger((due - 1) / step * step, panel->now);

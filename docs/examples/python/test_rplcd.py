@@ -1,4 +1,7 @@
-"""RPLCD, unchanged, on a stand-in for the smbus module. Usage: test_rplcd.py [I2C_HZ]"""
+"""RPLCD, unchanged, on a stand-in for the smbus module.
+
+`test_rplcd.py 10` plants a bug: every wait is ten times too short.
+"""
 
 import sys
 import time
@@ -6,7 +9,7 @@ import types
 
 import icelcd
 
-HZ = float(sys.argv[1]) if len(sys.argv) > 1 else 100e3
+HASTE = float(sys.argv[1]) if len(sys.argv) > 1 else 1
 panel = icelcd.Panel("--panel hd44780 --bus pcf8574")
 
 
@@ -15,13 +18,13 @@ class SMBus:
         pass
 
     def write_byte(self, address: int, byte: int) -> None:
-        panel.i2c(address, bytes([byte]), hz=HZ)
+        panel.i2c(address, bytes([byte]))
 
 
 def main() -> None:
     smbus = sys.modules["smbus"] = types.ModuleType("smbus")
     vars(smbus)["SMBus"] = SMBus
-    vars(time)["sleep"] = panel.sleep
+    vars(time)["sleep"] = lambda seconds: panel.sleep(seconds / HASTE)
     from RPLCD.i2c import CharLCD
 
     with panel:

@@ -151,11 +151,19 @@ static bool take_option(void *context, int option, const char *value, struct err
     }
 }
 
-/* The bench's own model only answers, so it gets no option that names a file to write or to expect. */
+static bool is_about_design(const char *name)
+{
+    const struct option *option = own_options;
+    while (option->name && strcmp(option->name, name) != 0)
+        option++;
+    return option->val >= FIRST_OPTION_AFTER_HARNESS;
+}
+
+/* The bench's own model must answer as ours does, but it writes and expects nothing. */
 static void note_option(void *context, const char *name, const char *value)
 {
     struct lcdrun_options *options = context;
-    if (is_among(name, " panel size rom supply address osc wait-scale bus backpack power-on ignore strict "))
+    if (!is_about_design(name) && !is_among(name, " json junit html png gif frames vcd decode expect "))
         options->panel_options =
             text_printf("%s%s--%s%s%s", options->panel_options, *options->panel_options ? " " : "", name,
                         value ? " " : "", value ? shell_word(value) : "");

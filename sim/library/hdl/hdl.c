@@ -87,8 +87,8 @@ void icelcd_hdl_ends_at(int64_t now)
     end_ticks = now;
 }
 
-/* VHDL runs nothing at the end, but GHDL has VPI's clock. Once it has run out of events, that reads the last.
- */
+/* VHDL runs nothing at the end, but GHDL has VPI's clock. Once it has run out of events, that reads the end
+ * of time; the pins then stay as they are, and the run is taken to go on for long enough to judge that. */
 static void ask_for_the_end(void)
 {
     enum { VPI_SIM_TIME = 2 };
@@ -103,6 +103,8 @@ static void ask_for_the_end(void)
     get_time(NULL, &time);
     if (time.high < INT32_MAX)
         icelcd_hdl_ends_at((int64_t)time.high << 32 | time.low);
+    for (int i = 0; i < instance_count && time.high >= INT32_MAX; i++)
+        end_ticks = larger(end_ticks, instances[i].called_at + MS(50) / step * ticks_per_ps);
 }
 
 /* A second exit() changes the status, and glibc still runs the simulator's own handlers. */

@@ -89,21 +89,16 @@ module icelcd_data #(
     parameter WIDTH = 8
 ) (
     input wire [31:0] answer,
-    inout wire [WIDTH-1:0] d
+    inout tri1 [WIDTH-1:0] d
 );
   wire [WIDTH-1:0] driven = answer[7-:WIDTH], high = answer[23-:WIDTH];
-  genvar line;
-  generate
-    for (line = 0; line < WIDTH; line = line + 1) begin : lines
-      pullup (d[line]);
 `ifdef VERILATOR
-      // There is no x here, and a 1 wins over a 0. Leaving the ones to the pull-up shows a host's 0 as well.
-      assign d[line] = driven[line] && !high[line] ? 1'b0 : 1'bz;
+  // There is no x here, and a 1 wins over a 0. Leaving the ones to the pull-ups shows a host's 0 as well. Here
+  // z & 0 is 0 and z & 1 is z, and that costs far less than a driver for each line.
+  assign d = {WIDTH{1'bz}} & ~(driven & ~high);
 `else
-      assign d[line] = driven[line] ? high[line] : 1'bz;
+  bufif1 drivers[WIDTH-1:0] (d, high, driven);
 `endif
-    end
-  endgenerate
 endmodule
 
 // The pins have the bits of icelcd.h. The answer has those that are driven, and from bit 16 up their levels.
@@ -139,18 +134,16 @@ module icelcd_core #(
   final icelcd_hdl_ends_at(`ICELCD_NOW);
 
 `ifdef VERILATOR_TIMING
-  int booked, woken;
+  bit [31:0] woken;
   longint wait_ticks;
-  real delay;
-  always @(pins or woken) begin
+  always @(woken or pins) begin
     answer <= icelcd_hdl_wires(panel, `ICELCD_NOW, pins, 0);
     wait_ticks = icelcd_hdl_wait(panel);
-    if (wait_ticks >= 0) begin
-      if (wait_ticks > 1 << 30) wait_ticks = 1 << 30;  // a delay has 32 bits here, and waking early is harmless
-      booked = booked + 1;
-      delay  = wait_ticks * 10.0 ** $itor($signed($timeprecision) - $signed($timeunit));
-      woken <= #(delay) booked;
-    end
+    if (wait_ticks > 1 << 30) wait_ticks = 1 << 30;  // a delay has 32 bits here, and waking early is harmless
+    if (wait_ticks >= 0)
+      fork
+        #(wait_ticks * 10.0 ** $itor($signed($timeprecision) - $signed($timeunit))) woken = woken + 1;
+      join_none
   end
 `else
   // Nothing wakes a module under a cycle-based main. But logic that hangs on a public variable runs first in

@@ -17,12 +17,12 @@ def strobe(lcd: icelcd.Panel, rs: int, byte: int | None) -> int:
 class PlainCalls(unittest.TestCase):
     def test_a_polling_driver(self) -> None:
         with icelcd.Panel(["--panel", "hd44780", "--quiet"]) as lcd:
-            for rs, byte in [(0, 0x38), (0, 0x0C), (0, 0x01), (1, ord("A"))]:
+            for rs, byte in [(0, 0x38), (0, 0x0C), (0, 0x01), (1, ord("T"))]:
                 while strobe(lcd, 0, None) & 0x80:
                     lcd.sleep(100e-6)
                 strobe(lcd, rs, byte)
-        self.assertEqual((lcd.screen, lcd.findings), (["A", ""], []))
-        self.assertEqual([row[:5] for row in lcd.dots[:2]], [".###.", "#...#"])
+        self.assertEqual((lcd.screen, lcd.findings), (["T", ""], []))
+        self.assertEqual([row[:5] for row in lcd.dots[:2]], ["#####", "..#.."])
         self.assertAlmostEqual(lcd.now, 0.0168, delta=0.0003)
 
     def test_a_fault_fails_the_block(self) -> None:

@@ -60,7 +60,7 @@ Test(examples, simavr)
 Test(examples, python)
 {
     struct outcome passing = run(WITH_LIBRARY "python3 docs/examples/python/test_rplcd.py");
-    struct outcome failing = run(WITH_LIBRARY "python3 docs/examples/python/test_rplcd.py 3000000");
+    struct outcome failing = run(WITH_LIBRARY "python3 docs/examples/python/test_rplcd.py 10");
     expect_status(passing, 0);
     expect_status(failing, 1);
     expect_contains(failing.err, "AssertionError: the panel has found a fault");

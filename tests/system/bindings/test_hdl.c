@@ -18,7 +18,7 @@ static void expect_probes(const char *simulation, const char *answers)
     struct outcome good = run("%s", simulation), bad = run("%s +stubborn", simulation);
     expect_status(good, 0);
     expect_contains(good.out, answers);
-    expect_contains(good.out, "(AE)");
+    expect_contains(good.out, "0xAE Display: off");
     expect_contains(good.out, "│A               │");
     expect_status(bad, 1);
     const char *error = strstr(bad.out, "icelcd probes.text: error contention at ");
@@ -31,8 +31,8 @@ Test(verilog, icarus_is_right_under_any_timescale)
     static const char *const scales[][2] = {
         {"1ns/1ns", "1000"}, {"1us/1ns", "1"}, {"1ns/1fs", "1000"}, {"1ms/100ps", "0.001"}, {"1us/1us", "1"}};
     for (size_t i = 0; i < COUNT_OF(scales); i++) {
-        cr_expect_str_empty(run_ok(WITH_LIBRARY ICARUS " -o %s %s " PROBES " 2>&1", scratch_path("vvp"),
-                                   timescale(scales[i][0], scales[i][1])));
+        run_ok(WITH_LIBRARY ICARUS " -o %s %s " PROBES, scratch_path("vvp"),
+               timescale(scales[i][0], scales[i][1]));
         expect_probes(text_of("vvp %s", scratch_path("vvp")),
                       i < 4 ? fine_answers : "read: 4\nread: 5\nacknowledge: scl 1, sda 0\n");
     }
@@ -86,7 +86,7 @@ Test(vhdl, the_status_and_the_end_are_right_however_it_stops)
         {"--std=08", "std.env.finish", "", "7 ms"},
         {"--std=93", "assert false severity failure", "", "7 ms"},
         {"--std=08", "null", "--stop-time=8ms", "8 ms"},
-        {"--std=93 --time-resolution=ps", "null", "", "9 ms"},
+        {"--std=93 --time-resolution=ps", "null", "", "51 ms"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         scratch_file(

@@ -94,7 +94,9 @@ static void find_enable(struct plan *plan, struct split *split)
         const char *stem = enabled_stem(port->name, &is_low);
         bool is_bare =
             split->pins == PINS_DATA && text_matches(stem_of(port->name), "^lcd_oe(_?n)?$", NULL, 0);
-        if (is_free(plan, port, PORT_OUT) && stem && (is_bare || means(stem, split))) {
+        bool is_strobe = stem && split->pins == PINS_DATA &&
+                         !text_matches(stem, "(^|_|lcd)(d|db|dq|dat|data|bus)$", NULL, 0); /* "lcd_en" */
+        if (is_free(plan, port, PORT_OUT) && stem && (is_bare || (!is_strobe && means(stem, split)))) {
             split->enable = port;
             split->enable_is_low = is_low;
             use_of(plan, port)->role = ROLE_PANEL;

@@ -164,13 +164,13 @@ class Driver(Model):
         return [cocotb.start_soon(self._watch(signal)) for signal in line.watched]
 
     def _show(self, line: _Wire, wires: int) -> None:
-        """Icarus 11 crashes if a force ends on a signal that cocotb is watching."""
-        was_shown = line.shown is not None
-        line.show(wires, c.icelcd_driven(self._handle))
-        if line.is_hidden and line.shown is not None:
+        """Icarus 11 calls back twice when a force ends, which crashes cocotb if it is watching that signal."""
+        driven, was_shown = c.icelcd_driven(self._handle), line.shown is not None
+        if isinstance(line, _PlainWire) and driven & line.bits:
             for watcher in self._watchers.pop(line, []):
                 watcher.cancel()
-        elif line.is_hidden and was_shown:
+        line.show(wires, driven)
+        if line.is_hidden and was_shown and line.shown is None:
             cocotb.start_soon(self._uncover(line))
 
     async def _uncover(self, line: _Wire) -> None:

@@ -14,16 +14,10 @@ endmodule
 module odd_ports #(parameter WORDS = "") (
     input \c");$finish;// , \reg ,
     output e, rs, rw,
-    inout [0:7] wires
+    inout [11:4] wires
 );
   lcd_driver #(1) driver (\c");$finish;// , \reg , e, rs, rw, wires, );
   initial $display("WORDS is %0s", WORDS);
-endmodule
-
-// Verilator has no switch-level gates.
-module with_switch (input clk, rst, output e, rs, rw, inout [7:0] d, inout one, other);
-  lcd_driver #(1) driver (clk, rst, e, rs, rw, d, );
-  tranif1 switch (one, other, rst);
 endmodule
 
 module spins (input clk, rst, output e, rs, rw, inout [7:0] d);
