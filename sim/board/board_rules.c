@@ -11,8 +11,9 @@ const struct rule boot_rule = PROGRAM_RULE("boot", "The boot ROM refused the ima
 const struct rule flash_rule =
     PROGRAM_RULE("flash", "The flash chip ignored a command",
                  "Wake it, leave its fast modes, enable writing, and wait while it is busy");
-const struct rule contention_rule = PROGRAM_RULE("contention", "Two sides drove the data lines at once",
-                                                 "Turn the level shifter before R/W rises; use a faster one");
+const struct rule contention_rule = PROGRAM_RULE(
+    "contention", "Two sides drove the data lines at once, or in a bench SDA",
+    "Release the lines for the panel's answer. Turn the level shifter before R/W rises; use a faster one");
 const struct rule device_rule = PROGRAM_RULE("device", "A chip of `--device` was used against its datasheet",
                                              "Check the register's number, and that times are in BCD");
 const struct rule device_timing_rule = PROGRAM_RULE(

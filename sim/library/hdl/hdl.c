@@ -18,7 +18,6 @@ static struct instance {
     icelcd *lcd;
     char *name;
     int64_t called_at;
-    uint64_t calls;
 } instances[MOST_PANELS];
 
 static int instance_count, status, trace = -1;
@@ -62,10 +61,9 @@ static int finish_one(const struct instance *instance)
         pass_on(end, lcd->panel.wires);
         return ICELCD_OK;
     }
-    if (!end && instance->calls > 100) {
-        complain(instance->name,
-                 "the pins moved, but the time stayed at 0. A C++ main must advance it between "
-                 "calls of eval(), with timeInc() on its VerilatedContext");
+    if (!end) {
+        complain(instance->name, "the simulation ended at time 0. Under Verilator, a C++ main must advance "
+                                 "the time between calls of eval(), with timeInc()");
         return ICELCD_ERROR;
     }
     int its_status = icelcd_finish(lcd, end);
@@ -214,7 +212,6 @@ int icelcd_hdl_wires(int panel, int64_t now, int high, int unknown)
     if (finished)
         return 0;
     instance->called_at = now;
-    instance->calls++;
     if (icelcd_wires(lcd, time_of(now), (uint32_t)high, (uint32_t)unknown))
         give_up(instance->name, icelcd_error(lcd));
     if (trace >= 0)

@@ -31,7 +31,9 @@ def build_wheel(
     wheel_directory: str, config_settings: object = None, metadata_directory: str | None = None
 ) -> str:
     if subprocess.run(["make", "-C", str(CHECKOUT), LIBRARY], check=False).returncode:
-        raise SystemExit(f"icelcd: the library did not build. `make setup library` in {CHECKOUT} installs what it needs")
+        raise SystemExit(
+            f"icelcd: the library did not build. `make setup library` in {CHECKOUT} installs what it needs"
+        )
 
     version, tag = _version(), "py3-none-" + re.sub(r"[-.]", "_", sysconfig.get_platform())
     info = f"icelcd-{version}.dist-info"
@@ -43,7 +45,9 @@ def build_wheel(
         "Summary: A model of LCD panels that answers on its pins and checks the datasheet's timing\n"
         'Requires-Python: >=3.9\nProvides-Extra: cocotb\nRequires-Dist: cocotb>=1.9; extra == "cocotb"\n'
     ).encode()
-    files[f"{info}/WHEEL"] = f"Wheel-Version: 1.0\nGenerator: icelcd\nRoot-Is-Purelib: false\nTag: {tag}\n".encode()
+    files[f"{info}/WHEEL"] = (
+        f"Wheel-Version: 1.0\nGenerator: icelcd\nRoot-Is-Purelib: false\nTag: {tag}\n".encode()
+    )
     record = "".join(_record_line(name, content) for name, content in files.items())
     files[f"{info}/RECORD"] = f"{record}{info}/RECORD,,\n".encode()
 

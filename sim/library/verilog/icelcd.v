@@ -42,12 +42,15 @@ module icelcd_parallel_dual #(
       .pins({15'b0, e2, 5'b0, rw, rs, e, 8'b0} | {{32 - WIDTH{1'b0}}, d} << 8 - WIDTH), .answer(answer));
 endmodule
 
-// Icarus warns of a pull-up on an input, so there an open reset pin is only read as high.
+// Pull-ups on inputs. Icarus extends one to the bench's wire, but warns of it, so there an open reset pin is only
+// read as high. For the other simulator to extend one, the port must be an inout.
 `ifdef VERILATOR
-`define ICELCD_RESET_NET tri1
+`define ICELCD_SCL_PORT inout tri1
+`define ICELCD_RESET_PORT input tri1
 `define ICELCD_RESET rst_n
 `else
-`define ICELCD_RESET_NET wire
+`define ICELCD_SCL_PORT input tri1
+`define ICELCD_RESET_PORT input wire
 `define ICELCD_RESET rst_n === 1'bz || rst_n
 `endif
 
@@ -55,9 +58,9 @@ endmodule
 module icelcd_i2c #(
     parameter OPTIONS = ""
 ) (
-    input tri1 scl,
+    `ICELCD_SCL_PORT scl,
     inout wire sda,
-    input `ICELCD_RESET_NET rst_n
+    `ICELCD_RESET_PORT rst_n
 );
   wire [31:0] answer;
   pullup (sda);
@@ -73,14 +76,15 @@ module icelcd_spi #(
     input wire mosi,
     input wire cs_n,
     input wire dc,
-    input `ICELCD_RESET_NET rst_n
+    `ICELCD_RESET_PORT rst_n
 );
   wire [31:0] answer;
   icelcd_core #(.OPTIONS(OPTIONS), .WIRED(32'h1e2000)) core (
       .pins({11'b0, dc, cs_n, mosi, sck, 3'b0, `ICELCD_RESET, 13'b0}), .answer(answer));
 endmodule
 
-`undef ICELCD_RESET_NET
+`undef ICELCD_SCL_PORT
+`undef ICELCD_RESET_PORT
 `undef ICELCD_RESET
 
 // ---- The rest is not for a bench to use ----

@@ -26,7 +26,10 @@ class PlainCalls(unittest.TestCase):
         self.assertAlmostEqual(lcd.now, 0.0168, delta=0.0003)
 
     def test_a_fault_fails_the_block(self) -> None:
-        with self.assertRaisesRegex(AssertionError, "init-wait"), icelcd.Panel("--panel hd44780 --quiet") as lcd:
+        with (
+            self.assertRaisesRegex(AssertionError, "init-wait"),
+            icelcd.Panel("--panel hd44780 --quiet") as lcd,
+        ):
             strobe(lcd, 0, 0x38)
         self.assertIn(("init-wait", "error"), [(each.rule, each.severity) for each in lcd.findings])
 

@@ -3,7 +3,6 @@
 import cocotb
 from cocotb.clock import Clock
 from cocotb.triggers import Timer
-
 from icelcd.cocotb import Driver, Split
 
 

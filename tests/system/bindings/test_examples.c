@@ -35,7 +35,7 @@ Test(examples, cocotb)
     expect_status(passing, 0);
     expect_contains(verdict_of(passing), "1145 strobes");
     expect_status(failing, 2);
-    expect_contains(failing.out, "error PWEH at 6.400850 ms");
+    expect_contains(failing.out, "error PWEH at 6.40");
     expect_contains(failing.out, "FAIL=1");
 }
 

@@ -71,7 +71,10 @@ class Model:
 
     @property
     def findings(self) -> list[Finding]:
-        return [Finding(*(each[field] for field in Finding.__dataclass_fields__)) for each in self.report["findings"]]
+        return [
+            Finding(*(each[field] for field in Finding.__dataclass_fields__))
+            for each in self.report["findings"]
+        ]
 
     def __str__(self) -> str:
         return self._report(b"text")

@@ -1,8 +1,8 @@
 """The panel beside a design under cocotb 1.9 or 2.
 
-    lcd = Driver("--panel hd44780", e=dut.lcd_e, rs=dut.lcd_rs, rw=dut.lcd_rw, d=dut.lcd_d)
-    ...
-    lcd.check()
+lcd = Driver("--panel hd44780", e=dut.lcd_e, rs=dut.lcd_rs, rw=dut.lcd_rw, d=dut.lcd_d)
+...
+lcd.check()
 """
 
 from __future__ import annotations
@@ -105,7 +105,10 @@ class Driver(Model):
     """
 
     def __init__(self, options: Options, **pins: Signal) -> None:
-        self._lines = [_Wire(name, pin) if isinstance(pin, Split) else _PlainWire(name, pin) for name, pin in pins.items()]
+        self._lines = [
+            _Wire(name, pin) if isinstance(pin, Split) else _PlainWire(name, pin)
+            for name, pin in pins.items()
+        ]
         if not self._lines:
             raise Error("no pin was given")
         super().__init__(options, sum(line.bits for line in self._lines))
