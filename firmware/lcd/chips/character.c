@@ -1,15 +1,13 @@
-/* Brings a character controller's RAM and view into line with what is wanted. */
+/* Brings a character controller's glyphs, registers and view into line with what is wanted. */
 #include "lcd/chips/character.h"
 
 #include <string.h>
 
-#include "lcd/chips/changed_runs.h"
+#include "lcd/chips/character_jobs.h"
 #include "lcd/core/clocks.h"
 #include "lcd/core/drive_wait.h"
 #include "lcd/core/port.h"
 #include "lcd/core/turn.h"
-
-enum { RIGHTWARD = ENTRY_MODE | ENTRY_INCREMENT };
 
 uint8_t lcd_cell_address(const struct lcd *lcd, unsigned layout, unsigned index)
 {
@@ -29,91 +27,9 @@ void lcd_send_slow(struct lcd *lcd, uint8_t instruction)
     lcd_send_wait(lcd, lcd->bus.clear);
 }
 
-static unsigned cell_count(const struct lcd *lcd)
-{
-    return lcd->have.layout == LCD_DOUBLE_HEIGHT ? LCD_LINE_CELLS : LCD_DDRAM_CELLS;
-}
-
-static int cells_per_line(const struct lcd *lcd)
-{
-    return lcd_has_two_lines(lcd->panel, lcd->have.layout) ? LCD_LINE_CELLS : (int)cell_count(lcd);
-}
-
 static unsigned wanted_shift(const struct lcd *lcd)
 {
     return lcd->want.settings[LCD_UPKEEP] ? 0 : lcd->want.shift;
-}
-
-static uint8_t wanted_entry(const struct lcd *lcd)
-{
-    const uint16_t *settings = lcd->want.settings;
-    return ENTRY_MODE | (settings[LCD_LEFTWARD] ? 0 : ENTRY_INCREMENT) |
-           (settings[LCD_AUTOSHIFT] && !settings[LCD_UPKEEP] ? ENTRY_SHIFT : 0);
-}
-
-static void note_shift(struct lcd *lcd, int left)
-{
-    int length = cells_per_line(lcd), shift = lcd->have.shift + left;
-    lcd->have.shift = (uint8_t)(shift < 0 ? length - 1 : shift == length ? 0 : shift);
-}
-
-static void point_at(struct lcd *lcd, unsigned index)
-{
-    if (lcd->have.address != (int)index)
-        lcd_send_instruction(lcd, lcd_cell_address(lcd, lcd->have.layout, index));
-}
-
-/* No datasheet says how the counter wraps, other than from the first line into the second. */
-static void note_address(struct lcd *lcd, int index)
-{
-    lcd->have.address = (int8_t)((unsigned)index < cell_count(lcd) ? index : UNKNOWN_ADDRESS);
-}
-
-/* Whether a lone cell is one that lcd_put() wrote in the entry mode that the chip already has. If so, the
- * write itself steps the cursor and shifts the display. */
-static bool follows_entry_mode(const struct lcd *lcd, unsigned index)
-{
-    return lcd->have.entry == wanted_entry(lcd) && lcd->have.address == (int)index &&
-           index != LCD_LINE_CELLS &&
-           (!(lcd->have.entry & ENTRY_SHIFT) || lcd->have.shift != lcd->want.shift);
-}
-
-static void send_run(struct lcd *lcd, const uint8_t *cells, unsigned start, unsigned end)
-{
-    int next = (int)end;
-    if (lcd->have.entry != RIGHTWARD) {
-        if (end - start == 1 && follows_entry_mode(lcd, start)) {
-            int step = lcd->have.entry & ENTRY_INCREMENT ? 1 : -1;
-            next = (int)start + step;
-            if (lcd->have.entry & ENTRY_SHIFT)
-                note_shift(lcd, step);
-        } else {
-            lcd_enter_rightward(lcd);
-        }
-        lcd->pending |= JOB_VIEW;
-    }
-    point_at(lcd, start);
-    lcd_send_data(lcd, cells + start, lcd->have.cells + start, end - start);
-    note_address(lcd, next);
-}
-
-static void send_cells(struct lcd *lcd)
-{
-    alignas(4) uint8_t turned[LCD_DDRAM_CELLS];
-    struct lcd_runs runs = {lcd->want.cells, lcd->have.cells, cell_count(lcd), lcd->port->max_gap, 0, 0};
-    if ((lcd->have.turn = (uint8_t)lcd_wanted_turn(lcd))) {
-        lcd->turn_cells(lcd, turned);
-        runs.want = turned;
-    }
-    if (lcd_take(lcd, JOB_CELLS)) {
-        lcd->have.address = UNKNOWN_ADDRESS;
-        send_run(lcd, runs.want, 0, runs.size);
-    } else {
-        while (lcd_next_run(&runs))
-            send_run(lcd, runs.want, runs.start, runs.end);
-    }
-    if (lcd->have.display & (DISPLAY_CURSOR | DISPLAY_BLINK))
-        lcd->pending |= JOB_VIEW;
 }
 
 /* Whole glyphs, as a part of one looks like a stray write to anyone who reads the bus. */
@@ -232,7 +148,7 @@ static void send_view(struct lcd *lcd)
     lcd_send_register(lcd, &lcd->have.display, display);
 }
 
-void lcd_send_character_job(struct lcd *lcd)
+void lcd_send_other_job(struct lcd *lcd)
 {
     uint32_t pending = lcd->pending;
     if (pending & JOB_REGISTERS || lcd->have.layout != lcd->want.settings[LCD_LAYOUT])
@@ -243,8 +159,6 @@ void lcd_send_character_job(struct lcd *lcd)
         send_home(lcd);
     else if (pending & JOB_GLYPHS)
         send_glyphs(lcd);
-    else if (pending & JOB_CELLS)
-        send_cells(lcd);
     else if (pending & JOB_ICONS)
         lcd->chip->send_icons(lcd);
     else if (pending & JOB_VIEW)

@@ -164,7 +164,7 @@ static void measure_one_cell(const struct wiring *wiring, struct figures *figure
         board_run_until(board, board_now(board) + MS(10));
 
     const struct write *last = probe.sniffer.writes + probe.sniffer.count - 1, *first = last;
-    while (first > probe.sniffer.writes && first[-1].end > first->start - US(60))
+    while (first > probe.sniffer.writes && first[-1].end > first->start - US(80))
         first--;
     figures->one_cell_bus = end_of(wiring, board_panel(board), last) - first->start;
     figures->one_cell_call = probe.lit_for;
