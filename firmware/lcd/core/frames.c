@@ -1,29 +1,32 @@
 #include "lcd/core/frames.h"
 
 /* A frame may last as long as a wait may, 2 s. Two ticks asleep end it, or a lull: 0.5 s if it erased the
- * glass, and otherwise 0.125 s. */
+ * glass, and otherwise 0.125 s. With no habit, a redrawing may last 0.25 s, and has no lull. */
+static bool may_go_on(const struct lcd *lcd, bool erased)
+{
+    unsigned bound = lcd->wait_ticks;
+    if (lcd->habit == HABIT_FORMED)
+        return lcd->frame_age <= bound && lcd->frame_lull <= bound >> (erased ? 2 : 4);
+    return erased && lcd->has_slept && !lcd->frame_lull && lcd->frame_age <= bound / 8;
+}
+
 void lcd_frames_tick(struct lcd *lcd)
 {
     uint32_t changed = lcd->changed;
-    bool asleep = lcd->host->asleep && *lcd->host->asleep;
-    unsigned bound = lcd->wait_ticks, age = asleep ? bound / 2 + 1 : 1;
-    unsigned lull = changed & JOB_DRAWN ? 0 : lcd->frame_lull + 1;
-
-    /* Waiting for a second tick lets a quick frame be finished, habit or none. */
-    if (lcd->seen) {
-        age += lcd->frame_age;
-        if (lcd->habit == HABIT_FORMED &&
-            (age > bound || lull > (changed & JOB_ERASED ? bound / 4 : bound / 16)))
-            lcd->habit = asleep ? HABIT_BEGUN : HABIT_NONE;
-        bool redraws = lcd->has_slept && changed & JOB_ERASED && !lull && age <= bound / 8;
-        if (lcd->habit != HABIT_FORMED && !lcd->holds && (asleep || !redraws)) {
-            lcd->go = true;
-            lcd->has_slept &= asleep;
-        }
-    }
-    lcd->has_slept |= asleep && lull;
-    lcd->frame_age = age;
-    lcd->frame_lull = lull;
+    bool asleep = lcd->host->asleep && *lcd->host->asleep, seen = lcd->seen;
     lcd->seen = changed;
     lcd->changed = changed & ~(uint32_t)JOB_DRAWN;
+    lcd->frame_lull = changed & JOB_DRAWN ? 0 : lcd->frame_lull + 1;
+    lcd->frame_age = (seen ? lcd->frame_age : 0) + 1 + (asleep ? lcd->wait_ticks / 2u : 0);
+
+    /* Waiting for a second tick lets a quick frame be finished, habit or none. */
+    if (seen && !may_go_on(lcd, changed & JOB_ERASED)) {
+        if (lcd->habit == HABIT_FORMED)
+            lcd->habit = asleep ? HABIT_BEGUN : HABIT_NONE;
+        if (!lcd->holds)
+            lcd->go = true;
+        lcd->has_slept = false;
+    }
+    if (asleep && lcd->frame_lull)
+        lcd->has_slept = true;
 }
