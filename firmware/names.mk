@@ -10,14 +10,16 @@ TARGET_CPPFLAGS := -Ifirmware -Ifirmware/soc -Ifirmware/device -Ifirmware/libc/i
 TARGET_CFLAGS   := --specs=picolibc.specs -march=rv32i -misa-spec=2.2 -mabi=ilp32 -std=c11 -Os -g \
                    -ffunction-sections -fdata-sections
 
-# A wiring is a panel's name, and for a parallel panel -4 or -8, and r if reads are wired. This is the one list:
-# the tests' C gets it as wiring_list.h. The soak's seeds count through it, so a new one goes last.
+# Wirings are named as in sim/board/wiring_name.h. These are the one list, which the tests' C gets as wiring_list.h.
+# Most suites take the first eight. The soak's seeds count through all, so a new one goes last.
 WIRINGS       := bo2002a bo2002b bo1602d bo9864b bc2004b-4 bc2004b-8 bc2004b-4r bc2004b-8r
 WRITE_WIRINGS := $(filter-out %-4r %-8r,$(WIRINGS))
+MORE_WIRINGS  := bc2004b-pcf8574 hd44780-mcp23008 hd44780-mcp23017 aip31068 ssd1306 ssd1306-128x32 sh1106 st7567-i2c
+ALL_WIRINGS   := $(WIRINGS) $(MORE_WIRINGS)
 
-wiring_suffix = $(strip $(foreach suffix,-4 -8 -4r -8r,$(if $(filter %$(suffix),$1),$(suffix))))
-wiring_panel  = $(patsubst %$(call wiring_suffix,$1),%,$1)
-lcdgen_wiring = $(if $(findstring 8,$(call wiring_suffix,$1)),8,4) $(if $(findstring r,$(call wiring_suffix,$1)),reads)
+wiring_panel  = $(firstword $(subst -, ,$1))
+lcdgen_word   = $(if $(findstring x,$1),size=$1,$(if $(filter 4r 8r,$1),$(1:r=) reads,$1))
+lcdgen_wiring = $(foreach word,$(wordlist 2,3,$(subst -, ,$1)),$(call lcdgen_word,$(word)))
 
 # An example with a Makefile of its own is for the host.
 APP_FOLDERS := $(patsubst %/,%,$(filter-out $(dir $(wildcard docs/examples/*/Makefile)), \
@@ -27,7 +29,7 @@ APP_FOLDERS := $(patsubst %/,%,$(filter-out $(dir $(wildcard docs/examples/*/Mak
 firmware_for = $(foreach app,$1,$(patsubst %,$(FIRMWARE)/%/$(app).elf,$2))
 
 # What lcdsim runs when it is given no firmware.
-DEMO_FIRMWARE := $(patsubst %,$(BUILD)/share/icelcd/demo/%.elf,$(WIRINGS) hd44780-4 hd44780-8)
+DEMO_FIRMWARE := $(patsubst %,$(BUILD)/share/icelcd/demo/%.elf,$(ALL_WIRINGS) hd44780-4 hd44780-8 hd44780-pcf8574)
 
 LCD_SOURCES := $(call find_files,firmware/lcd,*.c) $(GENERATED)/lcd_font.c $(GENERATED)/lcd_readout_font.c
 

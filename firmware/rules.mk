@@ -38,7 +38,7 @@ define link_app
 $(call say,LINK,$2)
 $(Q)$(TARGET_CC) $(TARGET_CFLAGS) -nostartfiles -Wl,--no-warn-rwx-segments \
     -T $(filter %.ld,$(RUNTIME)) $1 $(SOC_OBJECTS) -Wl,--start-group $(filter %.a,$(RUNTIME)) -lm -lc -Wl,--end-group -o $2
-$(Q)printf '%s' '$3' > $2.wiring && $(CROSS)objcopy --add-section .icelcd.wiring=$2.wiring $2 && rm $2.wiring
+$(Q)printf '%s' "$3" > $2.wiring && $(CROSS)objcopy --add-section .icelcd.wiring=$2.wiring $2 && rm $2.wiring
 endef
 
 # The folder is a prerequisite so that deleting a source relinks.

@@ -1,41 +1,50 @@
-# The app and the panel that PANEL=, BUS=, READS= and APP= select, and what users do with them.
+# The app and the panel that these variables select, and what users do with them.
 PANEL := bc2004b
-BUS   := 4
+BUS   :=
+SIZE  :=
 READS :=
 APP   := demo
 ARGS  :=
 IMAGE := $(BUILD)/flash.bin
 
+BACKPACK :=
+ADDRESS  :=
+
 # Each selection has a folder of its own, so that several can be simulated at once.
-SELECTED        := $(BUILD)/selected/$(firstword $(shell echo $(call quoted,$(PANEL) $(BUS) $(READS) $(APP)) | cksum))
+SELECTED        := $(BUILD)/selected/$(firstword $(shell echo $(call quoted,$(PANEL) $(BUS) $(READS) $(SIZE) $(BACKPACK) $(ADDRESS) $(APP)) | cksum))
 SELECTED_READS  := $(filter-out 0 no,$(READS))
 SELECTED_FOLDER := $(or $(if $(word 2,$(APP))$(findstring /,$(APP)),,$(filter %/$(APP),$(APP_FOLDERS))),$(APP))
-SELECTED_WIRING := $(if $(wildcard constraints/panels/$(firstword $(PANEL)).*),$(PANEL),own)-$(BUS)$(if $(SELECTED_READS),r)
+
+SELECTED_LCDGEN := $(BUILD)/tools/lcdgen $(call quoted,$(PANEL)) $(call quoted,$(BUS)) $(if $(SELECTED_READS),reads) \
+                   $(call quoted,size=$(SIZE)) $(call quoted,backpack=$(BACKPACK)) $(call quoted,address=$(ADDRESS))
+# The firmware tells lcdsim its bus.
+selected_option  = $(if $2,--$1 $(call quoted,$2))
+SELECTED_LCDSIM := $(BUILD)/bin/lcdsim --panel $(call quoted,$(PANEL)) --name $(call quoted,$(APP)) \
+                   $(call selected_option,size,$(SIZE)) $(call selected_option,backpack,$(BACKPACK)) \
+                   $(call selected_option,address,$(ADDRESS))
 
 .PHONY: firmware sim debug image flash $(SELECTED)/firmware.elf
 
 # An app is a few files, so it is compiled afresh each time: no change to it, to a header outside the tree or
 # to a panel file can be missed, and its path may hold any character. Its warnings are not errors.
 $(SELECTED)/firmware.elf: $(RUNTIME) $(APP_COMPILER) $(BUILD)/tools/lcdgen
-	@case $(call quoted,$(BUS)) in 4|8) ;; *) echo "BUS="$(call quoted,$(BUS))": choose 4 or 8" >&2; exit 2;; esac
 	@ls -R $(call quoted,$(SELECTED_FOLDER)/) 2>/dev/null | grep -qE '\.(c|cpp|cc|cxx)$$' || { \
 	    echo "APP="$(call quoted,$(APP))": not a folder of C or C++ files, nor one of:" $(notdir $(filter firmware/%,$(APP_FOLDERS))) >&2; \
 	    exit 2; }
 	@mkdir -p $(@D)
-	$(Q)$(BUILD)/tools/lcdgen $(call quoted,$(PANEL)) $(BUS) $(if $(SELECTED_READS),reads) > $(@D)/panel.c
+	$(Q)$(SELECTED_LCDGEN) > $(@D)/panel.c
 	$(call compile_app,$(SELECTED_FOLDER),$(@D)/app,-Wall -Wextra $(APP_CFLAGS))
-	$(call link_app,$(TARGET_CPPFLAGS) $(APP_CFLAGS) @$(@D)/app/link.options $(@D)/panel.c,$@,$(SELECTED_WIRING))
+	$(call link_app,$(TARGET_CPPFLAGS) $(APP_CFLAGS) @$(@D)/app/link.options $(@D)/panel.c,$@,$$($(SELECTED_LCDGEN) --name))
 
-firmware: $(SELECTED)/firmware.elf ## Build APP= for PANEL= (and BUS=4|8, READS=1) as build/firmware.elf
+firmware: $(SELECTED)/firmware.elf ## Build APP= for PANEL= (and BUS=, SIZE=, READS=1) as build/firmware.elf
 	$(Q)cp $< $(BUILD)/firmware.elf
 
 sim: $(SELECTED)/firmware.elf $(BUILD)/bin/lcdsim ## Simulate APP= on PANEL=; ARGS= go to lcdsim
-	$(Q)$(BUILD)/bin/lcdsim --panel $(call quoted,$(PANEL)) --firmware $< --name $(call quoted,$(APP)) $(ARGS)
+	$(Q)$(SELECTED_LCDSIM) --firmware $< $(ARGS)
 
 GDB ?= gdb-multiarch
 debug: $(SELECTED)/firmware.elf $(BUILD)/bin/lcdsim ## The same under gdb; GDB_ARGS= go to gdb
-	$(Q)sim/cli/lcdsim/gdb/debug.sh $(GDB) $< $(GDB_ARGS) -- \
-	    $(BUILD)/bin/lcdsim --panel $(call quoted,$(PANEL)) --name $(call quoted,$(APP)) $(ARGS)
+	$(Q)sim/cli/lcdsim/gdb/debug.sh $(GDB) $< $(GDB_ARGS) -- $(SELECTED_LCDSIM) $(ARGS)
 
 image: $(SELECTED)/firmware.elf $(BITSTREAM) $(BUILD)/tools/mkimage ## Pack the bitstream and APP= into build/flash.bin
 	$(call say,IMAGE,$(IMAGE))

@@ -21,8 +21,8 @@ enum {
 };
 
 /* NXP UM10204, table 10. */
-static const struct lcd_i2c_limits standard_mode = {100000, 4700, 4000, 250, 4700, 4000, 4000, 4700, 1000};
-static const struct lcd_i2c_limits fast_mode = {400000, 1300, 600, 100, 600, 600, 600, 1300, 300};
+static const struct lcd_i2c_limits standard_mode = {100000, 4700, 4000, 250, 4700, 4000, 4000, 4700, 1000, 0};
+static const struct lcd_i2c_limits fast_mode = {400000, 1300, 600, 100, 600, 600, 600, 1300, 300, 0};
 
 static uint32_t own_clock, own_framing; /* the two registers, for the chosen rate */
 

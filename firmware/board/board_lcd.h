@@ -10,7 +10,7 @@ extern "C" {
 /* The panel that the firmware was built for, and the built-in ones. A parallel one has the build's wiring. */
 extern const struct lcd_panel board_panel;
 extern const struct lcd_panel panel_bo2002a, panel_bo2002b, panel_bo1602d, panel_bo9864b, panel_bc2004b,
-    panel_hd44780;
+    panel_hd44780, panel_st7032, panel_st7036, panel_aip31068, panel_ssd1306, panel_sh1106, panel_st7567;
 
 /* The display that is open on board_panel's port. If there is none, this opens one, which starts blank. Never
  * NULL, even with no panel plugged in. */

@@ -11,11 +11,14 @@ extern "C" {
 /* A controller's driver. Only those that a program's panels name are linked. */
 struct lcd_chip;
 extern const struct lcd_chip lcd_hd44780u, lcd_st7066u, lcd_st7032i, lcd_st7036i, lcd_st7548i;
+extern const struct lcd_chip lcd_aip31068, lcd_ssd1306, lcd_sh1106, lcd_st7567;
 extern const struct lcd_chip lcd_hd44780; /* the first two, without their port: the panel must name one */
+extern const struct lcd_chip lcd_write_only_hd44780; /* likewise, for a port that cannot read */
 
 /* How bytes reach the chip. Likewise linked only if named. */
 struct lcd_port;
 extern const struct lcd_port lcd_parallel_port, lcd_i2c_port;
+extern const struct lcd_port lcd_pcf8574_port, lcd_mcp23008_port, lcd_mcp23017_port;
 
 /* A character ROM, from the generated font. The graphic panel has one too, which is drawn in software. */
 struct lcd_rom;
@@ -24,12 +27,24 @@ struct lcd_rom;
 const uint8_t *lcd_rom_dots(const struct lcd_rom *rom, uint8_t code);
 
 struct lcd_frame;
+struct lcd_backlog;
+
+/* The outputs of an expander that an HD44780's pins are on, as masks. One that is not wired is 0. */
+struct lcd_backpack {
+    uint8_t nibbles[16]; /* for each value of D7 to D4 */
+    uint8_t rs, rw, e, light;
+    bool lit_when_low;
+    uint8_t port;                /* 1 for an MCP23017's B */
+    uint8_t other_lights;        /* on its other port: the further colours of the backlight */
+    struct lcd_backlog *backlog; /* room for a job, which serves one display at a time */
+};
 
 /* Minimum times, in nanoseconds. */
 struct lcd_i2c_limits {
     uint32_t max_hz;
     uint32_t low, high, data_setup, start_setup, start_hold, stop_setup, bus_free;
     uint32_t max_rise;
+    uint32_t data_hold;
 };
 
 struct lcd_parallel_limits {
@@ -75,6 +90,11 @@ struct lcd_panel {
 
     const struct lcd_port *port; /* NULL for the chip's usual one */
     uint16_t headroom_mv;        /* how far the LCD voltage must stay under the booster's output */
+
+    const struct lcd_backpack *backpack; /* for a port through an expander */
+    uint8_t address_gap;                 /* so many addresses after each of the range are not probed */
+    bool alternate_rows;                 /* OLED: neighbouring rows are on opposite halves of the COM pads */
+    bool outside_voltage;                /* the module feeds the glass, so the chip's pump stays off */
 };
 
 #ifdef __cplusplus

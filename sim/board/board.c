@@ -90,7 +90,7 @@ static uint32_t update_panel(struct board *board)
 
     /* The other port has its pull-ups, and nothing else. */
     uint32_t i2c_inputs = update_i2c(board);
-    if (board->options.panel->bus == BUS_I2C)
+    if (panel_front_bus(board->options.panel) == BUS_I2C)
         return i2c_inputs | 0xffu << FPGA_IN_DATA;
     level_shifter_update(&board->shifter, now, board->outputs, faults);
     board->next_event = smaller(board->next_event, level_shifter_next(&board->shifter, now));
@@ -257,7 +257,7 @@ static bool connect_panel(struct board *board, struct error *error)
         .e_edges_remark = "set by the level shifter; no digital model can measure it",
     };
     struct board_options *options = &board->options;
-    bool i2c = options->panel->bus == BUS_I2C;
+    bool i2c = panel_front_bus(options->panel) == BUS_I2C;
     options->checker.wired = wiring_pins(options);
     options->checker.live = options->checker.fine_times = true;
     options->checker.host = &host;

@@ -25,6 +25,8 @@ struct board_options {
     int bus_width;
     bool reads; /* R/W and the level shifter's direction are wired */
 
+    bool no_reset_pin; /* as on an OLED module with four pins */
+
     int64_t pullup_ohm, bus_cap_ff;
     ps_t shifter_delay, shifter_skew; /* E takes the delay; the other lines take the delay plus the skew */
     int crystal_ppm;                  /* how fast the FPGA's clock is; negative if slow */

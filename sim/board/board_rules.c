@@ -28,8 +28,9 @@ const struct rule *const board_rules[] = {
 };
 
 const struct topic *const board_topics = (const struct topic[]){
-    {"firmware", "The firmware was built for another panel"},
-    {"bus-width", "The firmware was built for another number of data lines"},
+    {"firmware", "The firmware was built for another panel, or another size"},
+    {"bus-width", "The firmware was built for another number of data lines, or another backpack"},
+    {"level-shifter", "An I2C module's supply is more than the FPGA's pins take"},
     {"flash", "The image holds no bitstream"},
     {"boot-retry", "Injected noise spoilt a read of the flash, and the boot ROM tried again"},
     {"devices", "How many transfers each chip of `--device` had"},

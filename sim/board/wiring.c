@@ -1,43 +1,25 @@
 #include "board/wiring.h"
 
+#include <stdio.h>
 #include <string.h>
 
 #include "board/parts/level_shifter.h"
-#include "model/catalog.h"
+#include "board/wiring_name.h"
 
-struct built_for {
-    size_t panel_length;
-    int bus_width; /* 0 if not said */
-    bool reads;
-};
-
-static struct built_for parse_wiring(const char *name)
-{
-    const char *dash = strrchr(name, '-');
-    if (!dash || (dash[1] != '4' && dash[1] != '8') || (dash[2] && strcmp(dash + 2, "r") != 0))
-        return (struct built_for){strlen(name), 0, false};
-    return (struct built_for){(size_t)(dash - name), dash[1] - '0', dash[2] == 'r'};
-}
+enum { FPGA_MOST_MV = 3600 };
 
 bool wiring_settle(struct board_options *options, const char *built_for, struct error *error)
 {
-    struct built_for built = parse_wiring(built_for);
+    struct wiring_name built = wiring_name_parse(built_for);
     if (!options->bus_width)
-        options->bus_width = built.bus_width ? built.bus_width : 4;
+        options->bus_width = strcmp(built.bus, "8") == 0 ? 8 : 4;
     options->reads = options->reads || built.reads;
 
     if (!panel_has_glass(options->panel))
         return fail(error, "%s is a bus with no panel on it, which only lcdcheck can use",
                     options->panel->name);
-    if (options->panel->bus == BUS_SPI)
-        return fail(error,
-                    "%s is on SPI, for which the board has no port; lcdcheck can check a recording of it",
-                    options->panel->name);
-    if (panel_has_halves(options->panel))
-        return fail(
-            error,
-            "a %dx%d panel has two E lines, and the board has one; lcdcheck can check a recording of it",
-            options->panel->columns, options->panel->rows);
+    if (!board_has_port_for(options->panel, error))
+        return false;
     if (options->pullup_ohm < 100 || options->pullup_ohm > 1000000)
         return fail(error, "the pull-up must be between 100 Ohm and 1000k");
     if (options->bus_cap_ff < 1000 || options->bus_cap_ff > 10000000)
@@ -49,26 +31,62 @@ bool wiring_settle(struct board_options *options, const char *built_for, struct 
     return true;
 }
 
+static void remark_on_panel(const struct panel *panel, const struct wiring_name *built,
+                            struct checker *checker)
+{
+    char size[32];
+    snprintf(size, sizeof size, "%dx%d", panel->columns, panel->rows);
+    if (panel_is_builtin(built->panel) && strcmp(built->panel, panel->name) != 0)
+        checker_note(checker, "firmware", "The firmware was built for %s, not for %s.", built->panel,
+                     panel->name);
+    else if (*built->size && strcmp(built->size, size) != 0)
+        checker_note(checker, "firmware", "The firmware was built with SIZE=%s, but the panel is %s.",
+                     built->size, size);
+}
+
+static void remark_on_bus(const struct board_options *options, const struct wiring_name *built,
+                          struct checker *checker)
+{
+    const struct panel *panel = options->panel;
+    struct wiring_name wired =
+        wiring_name_of(panel, &(struct panel_wiring){options->bus_width, false, options->checker.backpack});
+    if (panel->bus != BUS_PARALLEL || !*built->bus)
+        return;
+    if (strcmp(built->bus, wired.bus) != 0)
+        checker_note(checker, "bus-width", "The firmware was built with BUS=%s, but %s%s%s wired.",
+                     built->bus, panel->expander ? "a backpack with the " : "", wired.bus,
+                     panel->expander ? " is" : " data lines are");
+    else if (strcmp(built->backpack, wired.backpack) != 0)
+        checker_note(checker, "bus-width",
+                     "The firmware was built for the %s pin order, but the backpack has the %s one.",
+                     *built->backpack ? built->backpack : "usual",
+                     *wired.backpack ? wired.backpack : "usual");
+}
+
 void wiring_remark(const struct board_options *options, const char *built_for, struct checker *checker)
 {
-    struct built_for built = parse_wiring(built_for);
-    for (size_t i = 0; panel_builtin_name(i); i++) {
-        const char *name = panel_builtin_name(i);
-        if (strlen(name) == built.panel_length && strncmp(name, built_for, built.panel_length) == 0 &&
-            strcmp(name, options->panel->name) != 0)
-            checker_note(checker, "firmware", "The firmware was built for %s, not for %s.", name,
-                         options->panel->name);
-    }
-    if (options->panel->bus == BUS_PARALLEL && built.bus_width && built.bus_width != options->bus_width)
-        checker_note(checker, "bus-width", "The firmware was built with BUS=%d, but %d data lines are wired.",
-                     built.bus_width, options->bus_width);
+    struct wiring_name built = wiring_name_parse(built_for);
+    remark_on_panel(options->panel, &built, checker);
+    remark_on_bus(options, &built, checker);
+    if (panel_front_bus(options->panel) == BUS_I2C && options->panel->supply_mv > FPGA_MOST_MV)
+        checker_note(checker, "level-shifter",
+                     "A level shifter is assumed on SCL and SDA. The module pulls them up to %s, which would "
+                     "destroy the FPGA.",
+                     format_quantity(options->panel->supply_mv, UNIT_MV).text);
+}
+
+/* Of the character chips, only those whose tables time a reset have the pin. */
+static bool has_reset(const struct board_options *options)
+{
+    const struct panel *panel = options->panel;
+    return !options->no_reset_pin && (panel->graphic || panel->timing.limits[PARAM_RESET_PULSE].present);
 }
 
 pins_t wiring_pins(const struct board_options *options)
 {
-    pins_t pins = PIN_BIT(PIN_POWER) | PIN_BIT(PIN_BACKLIGHT);
-    if (options->panel->bus == BUS_I2C)
-        return pins | PIN_BIT(PIN_SCL) | PIN_BIT(PIN_SDA) | PIN_BIT(PIN_RST_N);
+    pins_t pins = PIN_BIT(PIN_POWER) | (options->panel->expander ? 0 : PIN_BIT(PIN_BACKLIGHT));
+    if (panel_front_bus(options->panel) == BUS_I2C)
+        return pins | PIN_BIT(PIN_SCL) | PIN_BIT(PIN_SDA) | (has_reset(options) ? PIN_BIT(PIN_RST_N) : 0);
     return pins | PIN_BIT(PIN_E) | PIN_BIT(PIN_RS) | PIN_BIT(PIN_RW) |
            (options->bus_width == 8 ? PINS_DATA : PINS_NIBBLE);
 }

@@ -17,6 +17,8 @@ static void complete_backpack(const struct panel *panel, struct run_options *opt
         return;
     enum expander_kind chip = backpack->chip ? backpack->chip : panel->expander;
     int address = backpack->address ? backpack->address : options->address;
+    if (!address && (options->live || panel->address_first == panel->address_last))
+        address = panel->address_first;
     backpack->detect_pins |= !backpack->present;
     backpack->present = true;
     if (options->live) {

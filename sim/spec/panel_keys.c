@@ -336,13 +336,15 @@ enum {
 };
 
 /* Before `controller` has been applied there is no chip. */
-static bool applies(const struct panel_key *key, const struct chip_spec *chip)
+static bool applies(const struct panel_key *key, const struct panel *panel)
 {
+    const struct chip_spec *chip = panel->chip;
     if (!chip)
         return key->needs == ALL;
     unsigned traits = (chip->glass == GLASS_CHARACTERS ? GLASS | CHARACTERS : 0) |
                       (chip->glass == GLASS_DOTS ? GLASS | DOTS : 0) | (chip->icon_ram ? ICONS : 0) |
-                      (chip->bus == BUS_PARALLEL ? PARALLEL : 0) | (chip_has_bus(chip, BUS_I2C) ? I2C : 0);
+                      (chip->bus == BUS_PARALLEL ? PARALLEL : 0) |
+                      (chip_has_bus(chip, BUS_I2C) || panel->expander ? I2C : 0);
     if (traits & GLASS)
         traits |= chip->lights ? OLED : LCD;
     return (traits & key->needs) == key->needs;
@@ -378,13 +380,13 @@ const struct panel_key panel_keys[] = {
 bool panel_key_apply(const struct panel_key *key, const char *value, struct panel_draft *draft,
                      struct error *error)
 {
-    if (applies(key, draft->panel->chip))
+    if (applies(key, draft->panel))
         return key->apply(value, draft, error);
     if (!value)
         return true;
     struct choices names = {"format"};
     for (size_t i = 0; i < PANEL_KEY_COUNT; i++)
-        if (applies(&panel_keys[i], draft->panel->chip))
+        if (applies(&panel_keys[i], draft->panel))
             choices_add(&names, panel_keys[i].name);
     return fail(error, "'%s' does not apply to %s, whose keys are %s", key->name, draft->panel->chip->name,
                 names.text);

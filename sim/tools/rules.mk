@@ -9,7 +9,7 @@ $(BUILD)/tools/regmap: $(HOST)/sim/tools/regmap.o
 $(BUILD)/tools/mkimage: $(addprefix $(HOST)/sim/board/firmware/,blob.o elf_file.o flash_image.o)
 $(BUILD)/tools/mkimage: private HOST_LIBS += -lelf
 
-$(BUILD)/tools/lcdgen: $(HOST)/firmware/lcd/chips/voltages.o
+$(BUILD)/tools/lcdgen: $(HOST)/firmware/lcd/chips/voltages.o $(HOST)/sim/board/wiring_name.o
 $(HOST)/sim/tools/lcdgen.o $(HOST)/firmware/lcd/chips/voltages.o: private HOST_CPPFLAGS += -Ifirmware
 
 $(BUILD)/tools/ruledoc: $(HOST)/sim/board/board_rules.o

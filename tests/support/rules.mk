@@ -1,3 +1,5 @@
-$(GENERATED)/wiring_list.h: firmware/names.mk
+wiring_rows = $(foreach wiring,$1,{"$(wiring)", "$(call wiring_panel,$(wiring))"},)
+
+$(GENERATED)/wiring_list.h: firmware/names.mk tests/support/rules.mk
 	@mkdir -p $(@D)
-	$(Q)printf '{"%s", "%s"},\n' $(foreach wiring,$(WIRINGS),$(wiring) $(call wiring_panel,$(wiring))) > $@
+	$(Q)printf '#define %s %s\n' WIRINGS '$(call wiring_rows,$(WIRINGS))' MORE_WIRINGS '$(call wiring_rows,$(MORE_WIRINGS))' > $@

@@ -5,8 +5,10 @@
 
 const char *lcdsim_command(const char *wiring, const char *app)
 {
-    return text_of("build/bin/lcdsim --panel %.*s --firmware build/firmware/%s/%s.elf",
-                   (int)strcspn(wiring, "-"), wiring, wiring, app);
+    int length = (int)strcspn(wiring, "-");
+    const char *size = strchr(wiring + length, 'x') ? text_of(" --size %s", wiring + length + 1) : "";
+    return text_of("build/bin/lcdsim --panel %.*s%s --firmware build/firmware/%s/%s.elf", length, wiring,
+                   size, wiring, app);
 }
 
 json_t *report_of(int status, const char *command)

@@ -17,10 +17,12 @@ static void report_addresses(const struct lcd_scan *scan)
 {
     for (int i = 0; i < scan->count; i++) {
         uint8_t address = scan->addresses[i];
-        if (address >= board_panel.address_first && address <= board_panel.address_last)
+        if (address >= board_panel.address_first && address <= board_panel.address_last &&
+            (address - board_panel.address_first) % (board_panel.address_gap + 1) == 0)
             tell("address = 0x%02X\n", address);
         else
-            tell("0x%02X answers, and is left alone. If it is the panel, put that address in its file.\n",
+            tell("0x%02X answers, and is left alone. If it is the panel, put that address in its file, or in "
+                 "ADDRESS=.\n",
                  address);
     }
 }
@@ -53,7 +55,7 @@ static void open_page(void)
     for (int i = 0; i < KEPT; i++)
         values[i] = lcd_panel_of(&lcd) ? lcd_get(&lcd, kept[i]) : -1;
     lcd_close(&lcd);
-    for (facts = board_panel; !page->applies(&facts); facts = board_panel)
+    for (facts = board_panel; !page->applies(&lcd, &facts); facts = board_panel)
         page++; /* the last page always applies */
     lcd_open(&lcd, board_lcd_host(), &facts);
     for (int i = 0; i < KEPT; i++)

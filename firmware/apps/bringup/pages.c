@@ -4,7 +4,7 @@
 #include "lcd/text/text.h"
 #include "tell.h"
 
-enum { LEFT_DOT = 0x10, RIGHT_DOT = 0x01, ALL_DOTS = 0x1f, ICON_BITS = 5, MIN_BIAS = 4 };
+enum { LEFT_DOT = 0x10, RIGHT_DOT = 0x01, ALL_DOTS = 0x1f, ICON_BITS = 5, MIN_BIAS = 4, CONTRAST_STEPS = 64 };
 
 static int stepped(int value, int step, int least, int most)
 {
@@ -14,7 +14,10 @@ static int stepped(int value, int step, int least, int most)
 
 static int step_setting(struct lcd *lcd, enum lcd_setting setting, int step, int least)
 {
-    lcd_set(lcd, setting, stepped(lcd_get(lcd, setting), step, least, lcd_max(lcd, setting)));
+    int value = lcd_get(lcd, setting);
+    do /* past those that the chip lacks */
+        value = stepped(value, step, least, lcd_max(lcd, setting));
+    while (lcd_set(lcd, setting, value) == LCD_OUT_OF_RANGE && step);
     return lcd_get(lcd, setting);
 }
 
@@ -41,49 +44,64 @@ static void draw_border(struct lcd *lcd)
             draw_border_cell(lcd, column, row);
 }
 
-static bool always(struct lcd_panel *facts)
+static bool always(const struct lcd *lcd, struct lcd_panel *facts)
 {
+    (void)lcd;
     (void)facts;
     return true;
 }
 
-static bool on_i2c(struct lcd_panel *facts)
+static bool with_bias(const struct lcd *lcd, struct lcd_panel *facts)
 {
-    return facts->address_first;
+    (void)facts;
+    return lcd_max(lcd, LCD_BIAS) > 0;
 }
 
-static bool with_dots(struct lcd_panel *facts)
+static bool with_spare_columns(const struct lcd *lcd, struct lcd_panel *facts)
 {
+    (void)facts;
+    return lcd_max(lcd, LCD_COLUMN_OFFSET) > 0;
+}
+
+static bool with_dots(const struct lcd *lcd, struct lcd_panel *facts)
+{
+    (void)lcd;
     return facts->graphic;
 }
 
-static bool with_cells(struct lcd_panel *facts)
+static bool with_cells(const struct lcd *lcd, struct lcd_panel *facts)
 {
-    return !facts->graphic;
+    return !with_dots(lcd, facts);
 }
 
-static bool with_all_slots(struct lcd_panel *facts)
+/* The chips with a follower are those with straps and icons. */
+static bool with_all_slots(const struct lcd *lcd, struct lcd_panel *facts)
 {
     facts->glyph_slots = LCD_MAX_GLYPHS;
-    return with_cells(facts) && on_i2c(facts);
+    return lcd_max(lcd, LCD_FOLLOWER) > 0;
 }
 
-static bool with_icons(struct lcd_panel *facts)
+static bool with_icons(const struct lcd *lcd, struct lcd_panel *facts)
 {
     facts->icons = true;
-    return with_cells(facts) && on_i2c(facts);
+    return lcd_max(lcd, LCD_FOLLOWER) > 0;
 }
 
 static void show_contrast(struct lcd *lcd, int step)
 {
     draw_border(lcd);
     if (lcd_max(lcd, LCD_CONTRAST) < 0) {
-        tell("The potentiometer on Vo sets the contrast.\n");
+        tell(lcd_panel_of(lcd)->bus_width ? "The potentiometer on Vo sets the contrast.\n"
+                                          : "The module sets its own contrast.\n");
         return;
     }
     /* It stops at the ends, as wrapping round would jump to the highest voltage. */
-    lcd_set(lcd, LCD_CONTRAST, lcd_get(lcd, LCD_CONTRAST) + step * (lcd_width(lcd) ? 4 : 1));
-    tell("lcd-voltage = %d mV ; contrast %d\n", lcd_millivolts(lcd), lcd_get(lcd, LCD_CONTRAST));
+    lcd_set(lcd, LCD_CONTRAST,
+            lcd_get(lcd, LCD_CONTRAST) + step * (lcd_max(lcd, LCD_CONTRAST) + 1) / CONTRAST_STEPS);
+    if (lcd_panel_of(lcd)->lcd_mv)
+        tell("lcd-voltage = %d mV ; contrast %d\n", lcd_millivolts(lcd), lcd_get(lcd, LCD_CONTRAST));
+    else /* an OLED */
+        tell("lcd_set(lcd, LCD_CONTRAST, %d)\n", lcd_get(lcd, LCD_CONTRAST));
 }
 
 static void show_bias(struct lcd *lcd, int step)
@@ -154,10 +172,10 @@ static void show_speed(struct lcd *lcd, int step)
 }
 
 const struct page pages[] = {
-    {"Border and contrast", "Step until the border is dark and the rest is clear.", always, show_contrast,
+    {"Border and contrast", "Step until the border is strong and the rest is clear.", always, show_contrast,
      BTN3},
-    {"Bias", "Keep the one with the best contrast.", on_i2c, show_bias, BTN2 | BTN3},
-    {"Column offset", "Step until both sides of the border show.", with_dots, show_offset, 0},
+    {"Bias", "Keep the one with the best contrast.", with_bias, show_bias, BTN2 | BTN3},
+    {"Column offset", "Step until both sides of the border show.", with_spare_columns, show_offset, 0},
     {"Mirroring", "Step until the words read rightly, at the top left.", with_dots, show_mirroring, 0},
     {"User glyphs", "Count the steps of the staircase: user-glyphs = 8, 6 or 0.", with_all_slots, show_slots,
      0},

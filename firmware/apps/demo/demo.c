@@ -140,7 +140,10 @@ static void contrast(void)
     for (size_t i = 0; i < sizeof steps; i++) {
         char text[16];
         lcd_set(lcd, LCD_CONTRAST, normal + steps[i]);
-        snprintf(text, sizeof text, "%d mV", lcd_millivolts(lcd));
+        if (lcd_millivolts(lcd))
+            snprintf(text, sizeof text, "%d mV", lcd_millivolts(lcd));
+        else
+            snprintf(text, sizeof text, "%d", lcd_get(lcd, LCD_CONTRAST));
         line(1, text);
         hold(200);
     }

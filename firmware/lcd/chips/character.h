@@ -28,6 +28,11 @@ enum { SECOND_LINE_ADDRESS = 0x40, UNKNOWN_ADDRESS = -8 };
 #define CHARACTER_SETTINGS   (SETTING_BIT(LCD_AUTOSHIFT) | SETTING_BIT(LCD_LAYOUT))
 #define CHARACTER_START_JOBS (JOB_REGISTERS | JOB_CLEAR | JOB_GLYPHS | JOB_VIEW)
 
+/* The members that are the same in the table of each chip with just these instructions. */
+#define PLAIN_CHARACTER_CHIP                                                                                 \
+    .settings = CHARACTER_SETTINGS, .max_layout = LCD_ONE_LINE, .start_jobs = CHARACTER_START_JOBS,          \
+    .upkeep_jobs = {JOB_HOME, JOB_GLYPHS, JOB_CELLS}
+
 static inline bool lcd_has_two_lines(const struct lcd_panel *panel, unsigned layout)
 {
     return layout == LCD_NORMAL && (panel->rows > 1 || panel->split_row);

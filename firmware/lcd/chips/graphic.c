@@ -18,6 +18,13 @@ void lcd_wipe_page(struct lcd *lcd)
     lcd->pending |= JOB_PAGES;
 }
 
+/* Mirroring moves the columns that miss the glass to the other end of the RAM. */
+uint8_t lcd_first_column(const struct lcd *lcd)
+{
+    int offset = lcd->want.settings[LCD_COLUMN_OFFSET], spare = lcd->chip->ram_columns - lcd->panel->columns;
+    return (uint8_t)(lcd->want.settings[LCD_MIRROR_X] ? spare - offset : offset);
+}
+
 static uint8_t reversed(uint8_t byte)
 {
     static const uint8_t nibbles[] = {0, 8, 4, 12, 2, 10, 6, 14, 1, 9, 5, 13, 3, 11, 7, 15};

@@ -13,6 +13,9 @@ enum { UNKNOWN = -1 }; /* a page or a column */
     .draw_code = lcd_draw_code, .draw_rows = lcd_draw_rows, .redraw_glyph = lcd_redraw_glyph,                \
     .scroll = lcd_scroll_dots, .tick = lcd_blink_tick
 
+/* The RAM column of the picture's left edge. */
+uint8_t lcd_first_column(const struct lcd *lcd);
+
 /* With the cursor, and in the bus's bit order. */
 uint8_t lcd_byte_to_send(const struct lcd *lcd, int x, int page);
 struct lcd_runs lcd_page_runs(const struct lcd *lcd, int page, uint8_t spare[LCD_PAGE_BYTES]);

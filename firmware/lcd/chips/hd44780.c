@@ -74,9 +74,8 @@ static void send_read(struct lcd *lcd)
 
 #define HD44780(port)                                                                                        \
     {                                                                                                        \
-        .usual_port = port, .settings = CHARACTER_SETTINGS, .max_layout = LCD_ONE_LINE,                      \
-        .start_jobs = CHARACTER_START_JOBS, .upkeep_jobs = {JOB_HOME, JOB_GLYPHS, JOB_CELLS},                \
-        .send = send_job, .send_registers = send_registers, .send_slow = send_slow, .send_read = send_read,  \
+        PLAIN_CHARACTER_CHIP, .usual_port = port, .send = send_job, .send_registers = send_registers,        \
+                              .send_slow = send_slow, .send_read = send_read,                                \
     }
 
 const struct lcd_chip lcd_hd44780 = HD44780(NULL); /* so that another port need not link the parallel one */
@@ -84,3 +83,10 @@ const struct lcd_chip lcd_hd44780u = HD44780(&lcd_parallel_port);
 
 /* The two differ only in their timing, which is in the panel's facts. */
 extern const struct lcd_chip lcd_st7066u __attribute__((alias("lcd_hd44780u")));
+
+const struct lcd_chip lcd_write_only_hd44780 = {
+    PLAIN_CHARACTER_CHIP,
+    .send = lcd_send_character_job,
+    .send_registers = send_registers,
+    .send_slow = lcd_send_slow,
+};

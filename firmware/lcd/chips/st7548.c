@@ -64,13 +64,6 @@ static void send_contrast(struct lcd *lcd, unsigned contrast)
     set_register(lcd, 0, SENT_RANGE, SET_RANGE | (contrast > MAX_VOP));
 }
 
-/* Mirroring moves the columns that miss the glass to the other end of the RAM. */
-static uint8_t first_column(const struct lcd *lcd)
-{
-    int offset = lcd->want.settings[LCD_COLUMN_OFFSET];
-    return (uint8_t)(lcd->want.settings[LCD_MIRROR_X] ? RAM_COLUMNS - lcd->panel->columns - offset : offset);
-}
-
 static void send_registers(struct lcd *lcd)
 {
     const uint16_t *settings = lcd->want.settings;
@@ -85,12 +78,12 @@ static void send_registers(struct lcd *lcd)
     /* Whether these act on what is already in the RAM is not known. */
     if (have->function &&
         ((have->function ^ function) & FUNCTION_MIRROR_X || have->upside_down != settings[LCD_MIRROR_Y] ||
-         have->registers[SENT_BIT_ORDER] != bit_order || have->column_offset != first_column(lcd)))
+         have->registers[SENT_BIT_ORDER] != bit_order || have->column_offset != lcd_first_column(lcd)))
         lcd_distrust(lcd, JOB_PAGES);
     if (have->function &&
-        (have->column_offset != first_column(lcd) || (have->function ^ function) & FUNCTION_MIRROR_X))
+        (have->column_offset != lcd_first_column(lcd) || (have->function ^ function) & FUNCTION_MIRROR_X))
         lcd->frame->uncovered = JOB_PAGES;
-    have->column_offset = first_column(lcd);
+    have->column_offset = lcd_first_column(lcd);
     have->msb_on_top = settings[LCD_MSB_ON_TOP];
     have->upside_down = settings[LCD_MIRROR_Y];
     if (lcd_take(lcd, JOB_REGISTERS)) {

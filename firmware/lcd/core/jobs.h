@@ -16,13 +16,14 @@ enum {
     JOB_CELLS = 1 << 12,
     JOB_VIEW = 1 << 13, /* shift, entry mode, cursor and display control */
     JOB_READ = 1 << 14,
-    JOB_SWEEP = 1 << 15,  /* the rest of a vertical update */
-    JOB_PLAN = 1 << 16,   /* choose between pages and columns */
-    JOB_PORT = 1 << 17,   /* one of the port's settings */
-    JOB_BLINK = 1 << 18,  /* of a cursor that the library draws */
-    JOB_ERASED = 1 << 28, /* no job: the changes include an erasing of the whole glass */
-    JOB_BEGUN = 1 << 29,  /* no job: a change has begun, whose jobs are not yet marked */
-    JOB_DRAWN = 1 << 30,  /* no job: something has changed since the last tick */
+    JOB_SWEEP = 1 << 15,   /* the rest of a vertical update, or of a page */
+    JOB_PLAN = 1 << 16,    /* choose between pages and columns */
+    JOB_PORT = 1 << 17,    /* one of the port's settings */
+    JOB_BLINK = 1 << 18,   /* of a cursor that the library draws */
+    JOB_BACKLOG = 1 << 19, /* the rest of a job that the port has kept */
+    JOB_ERASED = 1 << 28,  /* no job: the changes include an erasing of the whole glass */
+    JOB_BEGUN = 1 << 29,   /* no job: a change has begun, whose jobs are not yet marked */
+    JOB_DRAWN = 1 << 30,   /* no job: something has changed since the last tick */
 };
 
 /* From the API: what was written to `want` needs these jobs. */

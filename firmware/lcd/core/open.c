@@ -15,7 +15,7 @@ static bool fits(const struct lcd_panel *panel)
     if (!panel->columns || !panel->rows || panel->glyph_slots > LCD_MAX_GLYPHS)
         return false;
     if (panel->graphic)
-        return panel->frame && panel->columns >= LCD_CELL_WIDTH &&
+        return panel->frame && panel->columns >= LCD_CELL_WIDTH && panel->columns <= LCD_RAM_COLUMNS &&
                panel->columns + panel->column_offset <= panel->chip->ram_columns &&
                panel->rows <= LCD_MAX_PAGES * LCD_CELL_HEIGHT && panel->rows % LCD_CELL_HEIGHT == 0;
     return panel->rows <= 4 &&

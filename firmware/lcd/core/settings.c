@@ -61,6 +61,7 @@ bool lcd_default_settings(struct lcd *lcd)
 
     settings[LCD_DISPLAY] = settings[LCD_BACKLIGHT] = settings[LCD_UPKEEP] = settings[LCD_FOLLOWER] = true;
     settings[LCD_I2C_KHZ] = (uint16_t)(panel->i2c.max_hz / 1000);
+    settings[LCD_CONTRAST] = lcd->chip->usual_contrast;
     settings[LCD_BIAS] = panel->bias;
     settings[LCD_BOOSTER] = lcd_booster_suits(panel);
     settings[LCD_OSCILLATOR] = LCD_RESET_OSCILLATOR;
@@ -120,11 +121,13 @@ int lcd_get(const struct lcd *lcd, enum lcd_setting setting)
     return lcd_max(lcd, setting) < 0 ? -1 : lcd->want.settings[setting];
 }
 
-static bool is_too_low(const struct lcd *lcd, enum lcd_setting setting, int value)
+static bool is_missing(const struct lcd *lcd, enum lcd_setting setting, int value)
 {
     if (setting == LCD_I2C_KHZ)
         return value < 1 || !lcd->port->takes_khz(lcd, value);
-    return value < (setting == LCD_BIAS ? MIN_BIAS : 0);
+    if (setting == LCD_BIAS)
+        return value < MIN_BIAS || lcd->chip->missing_biases >> value & 1;
+    return value < 0;
 }
 
 enum lcd_status lcd_set(struct lcd *lcd, enum lcd_setting setting, int value)
@@ -132,7 +135,7 @@ enum lcd_status lcd_set(struct lcd *lcd, enum lcd_setting setting, int value)
     int max = lcd_max(lcd, setting);
     if (max < 0)
         return LCD_UNSUPPORTED;
-    if (value > max || is_too_low(lcd, setting, value))
+    if (value > max || is_missing(lcd, setting, value))
         return LCD_OUT_OF_RANGE;
     if (lcd->want.settings[setting] == value)
         return LCD_OK;
@@ -146,13 +149,13 @@ enum lcd_status lcd_set(struct lcd *lcd, enum lcd_setting setting, int value)
     if (setting == LCD_LAYOUT || setting == LCD_CONTRAST || setting == LCD_FOLLOWER_RATIO)
         limit_follower(lcd);
 
+    if (setting == LCD_BACKLIGHT)
+        lcd_write_control_register(lcd->host);
     if (lcd->port->settings & SETTING_BIT(setting))
         lcd_mark(lcd, JOB_PORT);
-    else if (setting == LCD_BACKLIGHT)
-        lcd_write_control_register(lcd->host);
     else if (setting == LCD_CURSOR || setting == LCD_BLINK)
         lcd_mark(lcd, lcd->panel->graphic ? 1u << lcd->cursor_row : JOB_VIEW);
-    else
+    else if (setting != LCD_BACKLIGHT)
         lcd_mark(lcd, JOB_REGISTERS);
     return LCD_OK;
 }

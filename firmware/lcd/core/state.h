@@ -14,10 +14,11 @@ enum {
     LCD_LINE_CELLS = LCD_DDRAM_CELLS / 2,
     LCD_GLYPH_ROW_MASK = 0x1f,
     LCD_MAX_PAGES = 8,
-    LCD_RAM_COLUMNS = 102,                          /* of the widest graphic chip */
+    LCD_RAM_COLUMNS = 128,                          /* of the widest glass */
     LCD_PAGE_BYTES = (LCD_RAM_COLUMNS + 3) / 4 * 4, /* whole words, for quick comparing */
     LCD_MAX_CELLS = LCD_RAM_COLUMNS / LCD_CELL_WIDTH * LCD_MAX_PAGES,
-    LCD_CHIP_REGISTERS = 5,
+    LCD_CHIP_REGISTERS = 8,
+    LCD_BACKLOG_STEPS = 128,
 };
 
 /* What the application asked for. */
@@ -34,7 +35,7 @@ struct lcd_want {
 /* What the chip will hold once the queue has run. An instruction of 0 is unknown. */
 struct lcd_have {
     uint8_t function, entry, display, layout;
-    int8_t address; /* an index into cells, or a RAM column; negative if unknown */
+    int8_t address; /* an index into cells, or a RAM column modulo 256; -1 to -8 if unknown */
     int8_t page;
     uint8_t shift;   /* the chip's own */
     uint8_t turn;    /* how far left each line of cells was rotated in its place */
@@ -51,11 +52,21 @@ struct lcd_have {
 struct lcd_frame {
     alignas(4) uint8_t want[LCD_MAX_PAGES][LCD_PAGE_BYTES];
     uint8_t have[LCD_MAX_PAGES][LCD_PAGE_BYTES]; /* as sent: with the cursor, and in the bus's bit order */
-    uint8_t sweep_pages, sweep_x, sweep_end;     /* a vertical update that is under way */
+    uint8_t sweep_pages, sweep_x, sweep_end;     /* an update that is under way, by columns or in parts */
     bool blink_on;
     bool has_glyph_cells; /* some cell may hold a glyph slot's code */
     uint8_t uncovered;    /* a bit for each page whose RAM beside the picture may hold old dots */
     uint16_t blink_left;  /* ticks */
+};
+
+/* Behind an expander: the steps of the job that is being sent. */
+struct lcd_backlog {
+    const struct lcd_expander *expander;
+    uint16_t delay;    /* of its pins, in clocks */
+    uint8_t rs, light; /* their levels once the queue has run; RS is all ones while R/W is high */
+    bool filling;
+    uint8_t next, end;
+    uint32_t steps[LCD_BACKLOG_STEPS];
 };
 
 /* With reads wired: what has been learnt about the chip since it was started. */
@@ -76,7 +87,7 @@ struct lcd_bus {
     uint32_t rated_pace, rated_clear;       /* the same on the slowest oscillator */
     uint32_t wake_1, wake_2;                /* ports with an E line: after the first two strobes of a start */
     uint32_t poll_wait, strobe, width_flag; /* parallel */
-    uint32_t byte_clocks, low_clocks;       /* I2C: the least that a byte takes */
+    uint32_t byte_clocks, low_clocks;       /* I2C: the least that a chip's byte takes */
     uint32_t clock, framing;                /* I2C: the registers, which cannot be read back */
     uint8_t address;
     bool in_transfer;

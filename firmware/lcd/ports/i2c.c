@@ -130,7 +130,7 @@ void lcd_i2c_on_error(struct lcd *lcd, uint32_t errors, lcd_step_fn *interrupted
         lcd->link.sda_stuck++;
         lcd->then = clear_bus;
     } else if (interrupted == answered && !lcd->link.address && lcd->bus.address < lcd->panel->address_last) {
-        lcd->bus.address++;
+        lcd->bus.address += 1 + lcd->panel->address_gap;
         lcd->then = probe;
         return;
     } else if (lcd->link.status == LCD_OK && !lcd->retrying && !lcd->restart) {

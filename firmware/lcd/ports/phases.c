@@ -47,7 +47,8 @@ bool lcd_i2c_counts(const struct lcd_i2c_limits *limits, uint32_t clock_hz, uint
     uint32_t rise = lcd_scale(limits->max_rise, WHOLE_RISE_PERCENT, 100);
     uint32_t unseen = lcd_scale(limits->max_rise, UNSEEN_RISE_PERCENT, 100);
 
-    counts->hold = lcd_clocks(clock_hz, DATA_HOLD) - 1;
+    counts->hold =
+        lcd_larger(lcd_clocks(clock_hz, DATA_HOLD) - 1, lcd_clocks(clock_hz, FALL + limits->data_hold));
     counts->low = lcd_larger(lcd_clocks(clock_hz, FALL + limits->low),
                              counts->hold + lcd_clocks(clock_hz, rise + limits->data_setup));
     counts->high = lcd_clocks(clock_hz, unseen + limits->high);

@@ -122,7 +122,8 @@ void i2c_wires_init(struct i2c_wires *wires, struct connector *connector, const 
         .fpga_flips = NEVER,
     };
     bool has_panel = connector->wired & PINS_I2C;
-    double supply_mv = has_panel ? (double)panel->supply_mv : BOARD_MV;
+    /* Behind a level shifter, the FPGA's side rises to its own supply. */
+    double supply_mv = has_panel && panel->supply_mv < BOARD_MV ? (double)panel->supply_mv : BOARD_MV;
     *wires = (struct i2c_wires){
         .connector = connector,
         .has_panel = has_panel,

@@ -6,7 +6,8 @@
 #include <unistd.h>
 
 #include "board/board_rules.h"
-#include "model/catalog.h"
+#include "bus/expander/expander.h"
+#include "cli/lcdsim/wiring.h"
 
 enum { MAX_UART_BYTES = 16 << 20 };
 
@@ -19,11 +20,13 @@ enum {
     OPT_RUN,
     OPT_LIVE,
     OPT_BUS,
+    OPT_BACKPACK,
     OPT_READS,
     OPT_SHIFTER_DELAY,
     OPT_SHIFTER_SKEW,
     OPT_PULLUP,
     OPT_BUS_CAP,
+    OPT_NO_RESET_PIN,
     OPT_FAULT,
     OPT_PRESS,
     OPT_UART_IN,
@@ -46,11 +49,13 @@ static const struct option own_options[] = {
     {"run", required_argument, NULL, OPT_RUN},
     {"live", no_argument, NULL, OPT_LIVE},
     {"bus", required_argument, NULL, OPT_BUS},
+    {"backpack", required_argument, NULL, OPT_BACKPACK},
     {"reads", no_argument, NULL, OPT_READS},
     {"shifter-delay", required_argument, NULL, OPT_SHIFTER_DELAY},
     {"shifter-skew", required_argument, NULL, OPT_SHIFTER_SKEW},
     {"pullup", required_argument, NULL, OPT_PULLUP},
     {"bus-cap", required_argument, NULL, OPT_BUS_CAP},
+    {"no-reset-pin", no_argument, NULL, OPT_NO_RESET_PIN},
     {"fault", required_argument, NULL, OPT_FAULT},
     {"press", required_argument, NULL, OPT_PRESS},
     {"uart-in", required_argument, NULL, OPT_UART_IN},
@@ -80,12 +85,15 @@ static const char usage[] =
     "  --run TIME            how long, as in 600ms; by default until main() has returned and the\n"
     "                        inputs and faults are over, or else 15 s\n"
     "  --live                draw the panel in the terminal, in real time, until you quit\n"
-    "  --bus 4|8             parallel data lines; by default what the firmware was built for\n"
+    "  --bus BUS             4 or 8 data lines, i2c, or a backpack's chip: pcf8574, mcp23008 or\n"
+    "                        mcp23017; by default what the firmware was built for\n"
+    "  --backpack ORDER      its pin order, as for lcdcheck; by default likewise\n"
     "  --reads               R/W is wired, not grounded; by default likewise\n"
     "  --shifter-delay TIME  the level shifter's delay (10ns)\n"
     "  --shifter-skew TIME   how much later than E its other lines are; may be negative (0ns)\n"
     "  --pullup OHMS         each I2C pull-up (4.7k)\n"
     "  --bus-cap FARADS      each I2C line's capacitance (50pF)\n"
+    "  --no-reset-pin        the I2C module has none, like most OLEDs\n"
     "  --fault KIND@TIME[+SPAN]\n"
     "                        unplug, nack, sda-stuck, scl-stuck and spikes last for the span, or to\n"
     "                        the end; brownout, e-glitch, cpu-reset, flash-noise and power-cut are\n"
@@ -106,6 +114,7 @@ static const char examples[] =
     "Examples:\n"
     "  lcdsim --panel bo1602d --live\n"
     "  lcdsim --panel bc2004b --firmware build/firmware.elf --run 600ms --png glass.png\n"
+    "  lcdsim --panel hd44780 --bus pcf8574 --live\n"
     "  lcdsim --panel bo2002a --pullup 10k --bus-cap 100pF --json -\n"
     "  lcdsim --panel bo2002a --fault unplug@1s+200ms --run 4s\n";
 
@@ -156,8 +165,8 @@ static bool take_wiring(struct lcdsim_options *options, int option, const char *
     const char *name = own_options[option - FIRST_PROGRAM_OPTION].name;
     *(option >= OPT_PULLUP ? &options->i2c_option : &options->parallel_option) = name;
     switch (option) {
-    case OPT_BUS:
-        return parse_bus_width(value, &board->bus_width, error);
+    case OPT_NO_RESET_PIN:
+        return board->no_reset_pin = true;
     case OPT_READS:
         return board->reads = true;
     case OPT_SHIFTER_DELAY:
@@ -192,6 +201,10 @@ static bool take_value(struct lcdsim_options *options, int option, const char *v
     case OPT_RUN:
         return parse_quantity(value, UNIT_PS, &options->run, error) &&
                (options->run > 0 || fail(error, "the time must not be zero"));
+    case OPT_BUS:
+        return (options->bus = value);
+    case OPT_BACKPACK:
+        return (options->backpack = value);
     case OPT_LIVE:
         return options->live = true;
     case OPT_FAULT:
@@ -231,53 +244,31 @@ static bool take_option(void *context, int option, const char *value, struct err
 const struct program lcdsim_program = {"lcdsim",    usage,       examples, own_options,
                                        take_option, board_rules, NULL};
 
-/* The demos lie beside the program, the same way in the build tree and once installed. */
-static bool has_demo(struct lcdsim_options *options, const struct panel *panel)
+static int panel_address(const struct lcdsim_options *options)
 {
-    char folder[PATH_MAX] = "", wiring[8] = "";
-    if (readlink("/proc/self/exe", folder, sizeof folder - 1) > 0)
-        *strrchr(folder, '/') = '\0';
-    if (panel->bus == BUS_PARALLEL)
-        snprintf(wiring, sizeof wiring, "-%c%s", options->board.bus_width == 8 ? '8' : '4',
-                 options->board.reads ? "r" : "");
-    snprintf(options->demo_path, sizeof options->demo_path, "%s/../share/icelcd/demo/%s%s.elf", folder,
-             panel->name, wiring);
-    options->board.firmware_path = options->demo_path;
-    return access(options->demo_path, R_OK) == 0;
-}
-
-/* A user's panel borrows the demo of a built-in one with the same controller and size. */
-static bool find_demo(struct lcdsim_options *options, struct error *error)
-{
-    static struct panel like;
     const struct panel *panel = &options->common.panel;
-    bool found = has_demo(options, panel);
-    for (size_t i = 0; !found && panel_builtin_name(i); i++)
-        found = panel_load(panel_builtin_name(i), &like, error) && like.chip == panel->chip &&
-                like.columns == panel->columns && like.rows == panel->rows && has_demo(options, &like);
-    return found || fail(error, "no demo is built for %s%s: give --firmware ELF, or use `make sim PANEL=...`",
-                         panel->name, options->board.reads ? " with --reads" : "");
+    int address = options->board.checker.address ? options->board.checker.address : panel->address_first;
+    return address || !panel->expander ? address : expander_type_of(panel->expander)->usual_address;
 }
 
 static bool check_choices(struct lcdsim_options *options, struct error *error)
 {
     const struct panel *panel = &options->common.panel;
-    const char *bus = panel->bus == BUS_I2C ? "an I2C" : "a parallel";
-    const char *misfit = panel->bus == BUS_I2C ? options->parallel_option : options->i2c_option;
+    bool i2c = panel_front_bus(panel) == BUS_I2C;
+    const char *bus = i2c ? "an I2C" : "a parallel";
+    const char *misfit = i2c ? options->parallel_option : options->i2c_option;
     if (options->common.operand_count > 0)
         return fail(error, "unexpected argument '%s': name firmware with --firmware or --flash",
                     options->common.operands[0]);
     if (options->board.firmware_path && options->board.flash_path)
         return fail(error, "give --firmware or --flash, not both");
     for (size_t i = 0; i < options->board.device_count; i++)
-        if (panel->bus == BUS_I2C &&
-            options->devices[i].address ==
-                (options->board.checker.address ? options->board.checker.address : panel->address_first))
+        if (i2c && options->devices[i].address == panel_address(options))
             return fail(error, "--device: 0x%02X is the panel's address", options->devices[i].address);
-    if (misfit && (panel->bus == BUS_I2C || !options->board.device_count))
+    if (misfit && (i2c || !options->board.device_count))
         return fail(error, "--%s does not apply to %s, which is %s panel", misfit, panel->name, bus);
     for (size_t i = 0; i < options->fault_count; i++)
-        if (!fault_applies(options->faults[i].kind, panel->bus) &&
+        if (!fault_applies(options->faults[i].kind, panel_front_bus(panel)) &&
             !(options->board.device_count && fault_is_on_i2c_lines(options->faults[i].kind)))
             return fail(error, "--fault %s does not apply to %s, which is %s panel",
                         fault_name(options->faults[i].kind), panel->name, bus);
@@ -288,7 +279,7 @@ static bool check_choices(struct lcdsim_options *options, struct error *error)
                     options->board.no_skip ? "--no-skip" : "--fst");
     if (options->profile_path && options->board.flash_path)
         return fail(error, "--profile needs the functions' names, which an image lacks: use --firmware ELF");
-    return options->board.firmware_path || options->board.flash_path || find_demo(options, error);
+    return options->board.firmware_path || options->board.flash_path || lcdsim_find_demo(options, error);
 }
 
 static bool claim_files(struct lcdsim_options *options, struct error *error)
@@ -319,7 +310,7 @@ bool lcdsim_parse(struct lcdsim_options *options, int argc, char **argv, struct 
     const char *path = options->board.flash_path ? options->board.flash_path : options->board.firmware_path;
     if (!options->name)
         options->name = path ? path : "the demo";
-    return check_choices(options, error) && claim_files(options, error);
+    return lcdsim_wire_panel(options, error) && check_choices(options, error) && claim_files(options, error);
 }
 
 void lcdsim_options_free(struct lcdsim_options *options)

@@ -25,6 +25,7 @@ struct lcdsim_options {
     bool live, gdb;
     uint16_t gdb_port;
     const char *name; /* of the firmware, for the reports */
+    const char *bus, *backpack;
     const char *pty_link, *uart_out_path, *vcd_path, *profile_path;
 
     size_t fault_count, press_count, uart_input_count;

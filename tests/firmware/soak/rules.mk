@@ -1,5 +1,5 @@
 $(BUILD)/programs/soak: $(HOST)/tests/firmware/soak/program/soak.o
-SOAK_NEEDS := $(BUILD)/programs/soak $(call firmware_for,scenes,$(WIRINGS))
+SOAK_NEEDS := $(BUILD)/programs/soak $(call firmware_for,scenes,$(ALL_WIRINGS))
 needs-soak: $(SOAK_NEEDS) $(call firmware_for,hello,$(WRITE_WIRINGS))
 
 $(BUILD)/tests/soak: $(BOARD_RIG)

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "model/catalog.h"
+#include "board/wiring_name.h"
 
 static _Noreturn void give_up(const struct error *error)
 {
@@ -17,13 +17,15 @@ struct board_options wiring_options(const struct wiring *wiring, const char *app
     static struct panel panel;
     static char path[200];
     struct error error;
-    if (!panel_load(wiring->panel, &panel, &error))
+    struct panel_wiring joined;
+    if (!wiring_load(wiring->name, &panel, &joined, &error))
         give_up(&error);
     snprintf(path, sizeof path, "build/firmware/%s/%s.elf", wiring->name, app);
 
     struct board_options options = board_defaults(&panel);
     options.firmware_path = path;
     options.checker.oscillator = oscillator;
+    options.checker.backpack = joined.backpack;
     return options;
 }
 

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-enum { CONTROL_CO = 0x80, CONTROL_RS = 0x40 };
+enum { CONTROL_CO = 0x80, CONTROL_RS = 0x40, MCP_LATCH = 0x0a, MCP_BANK = 0x10 };
 
 static void add(struct sniffer *sniffer, ps_t end, bool data, uint8_t value)
 {
@@ -14,15 +14,30 @@ static void add(struct sniffer *sniffer, ps_t end, bool data, uint8_t value)
     sniffer->since = end;
 }
 
+/* Of an MCP230xx, it follows only streams to the latch of the panel's port. */
+static void take_port_byte(struct sniffer *sniffer, ps_t time, uint8_t byte)
+{
+    const struct backpack *backpack = &sniffer->backpack;
+    if (backpack->chip != EXPANDER_PCF8574 &&
+        sniffer->control != MCP_LATCH + MCP_BANK * (unsigned)backpack->port)
+        return;
+    pins_t before = sniffer->behind;
+    sniffer->behind = backpack_levels(backpack, byte);
+    if (before & ~sniffer->behind & PIN_BIT(PIN_E))
+        add(sniffer, time, before & PIN_BIT(PIN_RS), before & PINS_DATA);
+}
+
 static void take_i2c_byte(struct sniffer *sniffer, ps_t time, uint8_t byte)
 {
     sniffer->bytes++;
     if (sniffer->expected == SNIFF_ADDRESS) {
         sniffer->reads += byte & 1;
-        sniffer->expected = SNIFF_CONTROL;
+        sniffer->expected = sniffer->backpack.chip == EXPANDER_PCF8574 ? SNIFF_PAYLOAD : SNIFF_CONTROL;
     } else if (sniffer->expected == SNIFF_CONTROL) {
         sniffer->control = byte;
         sniffer->expected = SNIFF_PAYLOAD;
+    } else if (sniffer->backpack.present) {
+        take_port_byte(sniffer, time, byte);
     } else {
         add(sniffer, time, sniffer->control & CONTROL_RS, byte);
         if (sniffer->control & CONTROL_CO)

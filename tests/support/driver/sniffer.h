@@ -1,9 +1,9 @@
 /* sniffer.h: what was written to a panel and when, from its pins alone. It judges nothing. */
 #ifndef SUPPORT_DRIVER_SNIFFER_H
 #define SUPPORT_DRIVER_SNIFFER_H
-#include "bus/pins.h"
+#include "bus/expander/backpack.h"
 
-/* An I2C instruction or data byte, or a parallel write strobe. */
+/* An I2C instruction or data byte, or a parallel write strobe, also behind a backpack. */
 struct write {
     ps_t start; /* I2C: the START, or else the end of the previous write. Parallel: the rise of E */
     ps_t end;   /* the fall of the last clock, or of E */
@@ -13,6 +13,7 @@ struct write {
 };
 
 struct sniffer {
+    struct backpack backpack; /* set it, if there is one */
     struct write *writes;
     size_t count;
     unsigned transfers, bytes; /* I2C; addresses and control bytes too */
@@ -25,6 +26,7 @@ struct sniffer {
     pins_t levels;
     ps_t started, since;
     unsigned bits, shift, control;
+    pins_t behind;
     enum { SNIFF_IDLE, SNIFF_ADDRESS, SNIFF_CONTROL, SNIFF_PAYLOAD } expected;
 };
 

@@ -20,8 +20,12 @@ static ps_t frame_target(const struct wiring *wiring)
         const char *wiring;
         ps_t target;
     } targets[] = {
-        {"bo2002a", US(1660)},   {"bo2002b", US(1660)},   {"bo1602d", US(1250)},    {"bo9864b", US(20100)},
-        {"bc2004b-4", US(5150)}, {"bc2004b-8", US(5150)}, {"bc2004b-4r", US(4770)}, {"bc2004b-8r", US(4770)},
+        {"bo2002a", US(1660)},          {"bo2002b", US(1660)},          {"bo1602d", US(1250)},
+        {"bo9864b", US(20100)},         {"bc2004b-4", US(5150)},        {"bc2004b-8", US(5150)},
+        {"bc2004b-4r", US(4770)},       {"bc2004b-8r", US(4770)},       {"bc2004b-pcf8574", US(31000)},
+        {"hd44780-mcp23008", US(5200)}, {"hd44780-mcp23017", US(5300)}, {"aip31068", US(2400)},
+        {"ssd1306", US(25500)},         {"ssd1306-128x32", US(12750)},  {"sh1106", US(26500)},
+        {"st7567-i2c", US(26500)},
     };
     for (size_t i = 0; i < COUNT_OF(targets); i++)
         if (strcmp(targets[i].wiring, wiring->name) == 0)
@@ -62,7 +66,7 @@ static enum oscillator corner(const struct wiring *wiring)
 static struct board *boot(const struct wiring *wiring, const char *app, struct probe *probe)
 {
     struct board_options options = wiring_options(wiring, app, corner(wiring));
-    *probe = (struct probe){0};
+    *probe = (struct probe){.sniffer.backpack = options.checker.backpack};
     options.on_pins = on_pins;
     options.on_leds = on_leds;
     options.context = probe;
@@ -94,7 +98,7 @@ static ps_t run_until_dots_show(struct board *board)
 static ps_t end_of(const struct wiring *wiring, const struct panel *panel, const struct write *last)
 {
     const struct timing_table *timing = &panel->timing;
-    if (panel->bus == BUS_I2C)
+    if (panel_front_bus(panel) == BUS_I2C)
         return last->stop;
     return last->end + larger(timing->data_time, panel->equivalent.copies_data_time) * timing->reference_hz /
                            timing->oscillator_hz[corner(wiring)];
@@ -196,17 +200,17 @@ int main(int argc, char **argv)
     bool all_met = true;
     printf("Slowest oscillator, or typical with reads (r). Times in ms. Targets: CPU %d %%, hello %.0f ms.\n",
            SHARE_TARGET_PERCENT, in_ms(HELLO_TARGET));
-    printf("%-11s %7s %7s %7s %7s %13s %13s %14s %6s\n", "Wiring", "Target", "Frame", "Period", "CPU",
+    printf("%-16s %7s %7s %7s %7s %13s %13s %14s %6s\n", "Wiring", "Target", "Frame", "Period", "CPU",
            "With filling", "One cell: bus", "call to return", "hello");
-    for (size_t i = 0; i < COUNT_OF(wirings); i++) {
+    for (size_t i = 0; i < COUNT_OF(all_wirings); i++) {
         struct figures f = {.clean = true};
-        ps_t target = frame_target(&wirings[i]);
-        measure_frames(&wirings[i], count ? count * target : DEFAULT_WINDOW, &f);
-        measure_one_cell(&wirings[i], &f);
-        measure_hello(&wirings[i], &f);
+        ps_t target = frame_target(&all_wirings[i]);
+        measure_frames(&all_wirings[i], count ? count * target : DEFAULT_WINDOW, &f);
+        measure_one_cell(&all_wirings[i], &f);
+        measure_hello(&all_wirings[i], &f);
         bool met = f.clean && f.frame <= target && f.period <= target && f.share < SHARE_TARGET_PERCENT &&
                    f.hello <= HELLO_TARGET;
-        printf("%-11s %7.2f %7.3f %7.3f %5.1f %% %11.1f %% %13.3f %14.3f %6.0f%s\n", wirings[i].name,
+        printf("%-16s %7.2f %7.3f %7.3f %5.1f %% %11.1f %% %13.3f %14.3f %6.0f%s\n", all_wirings[i].name,
                in_ms(target), in_ms(f.frame), in_ms(f.period), f.share, f.share_with_filling,
                in_ms(f.one_cell_bus), in_ms(f.one_cell_call), in_ms(f.hello), met ? "" : "  MISSED");
         all_met &= met;

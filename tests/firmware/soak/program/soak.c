@@ -19,6 +19,8 @@ enum { SCENES = 4, DEFAULT_FAULTS_PER_SEED = 25, PAIR_ONE_IN = 3, FLASH_ONE_IN =
 /* Upkeep may move the cursor for 10 ms, so a scene is looked at twice. */
 #define FIRST_LOOK  MS(40)
 #define SECOND_LOOK MS(51)
+/* At 100 kHz behind a backpack a scene takes 40 ms, and a step of upkeep 30 ms more. */
+#define SLOW_BUS_LOOKS MS(45), MS(56), MS(78), MS(99)
 
 struct run {
     struct board *board;
@@ -28,6 +30,7 @@ struct run {
     uint8_t scene;
     enum fault_kind kind;
     bool from_flash;
+    const ps_t *looks; /* ends with 0 */
 };
 
 struct trouble {
@@ -56,7 +59,8 @@ static ps_t watch_scene(struct run *run, bool changing, bool learn)
         run->scene = (run->scene + 1) % SCENES;
         board_uart_send(run->board, &run->scene, 1, start);
     }
-    for (ps_t look = start + FIRST_LOOK; look <= start + SECOND_LOOK; look += SECOND_LOOK - FIRST_LOOK) {
+    for (const ps_t *offset = run->looks; *offset; offset++) {
+        ps_t look = start + *offset;
         if (!board_run_until(run->board, look))
             return NEVER;
         checker_glass(board_checker(run->board), look, &glass);
@@ -70,7 +74,7 @@ static ps_t watch_scene(struct run *run, bool changing, bool learn)
 
 static bool can_happen(const struct run *run, enum fault_kind kind)
 {
-    return fault_applies(kind, board_panel(run->board)->bus) &&
+    return fault_applies(kind, panel_front_bus(board_panel(run->board))) &&
            (kind != FAULT_FLASH_NOISE || run->from_flash);
 }
 
@@ -190,16 +194,18 @@ static void print_failure(unsigned seed, const struct wiring *wiring, const stru
 static void run_seed(unsigned seed, unsigned faults, struct tally by_kind[], struct tally *pairs,
                      struct tally *total)
 {
+    static const ps_t looks[] = {FIRST_LOOK, SECOND_LOOK, 0}, slow_looks[] = {SLOW_BUS_LOOKS, 0};
     static struct run run;
-    const struct wiring *wiring = &wirings[seed % COUNT_OF(wirings)];
-    struct board_options options = wiring_options(wiring, "scenes", seed / COUNT_OF(wirings) % OSC_COUNT);
-
-    bool from_flash = (seed + seed / COUNT_OF(wirings)) % FLASH_ONE_IN == 0;
+    const struct wiring *wiring = &all_wirings[seed % COUNT_OF(all_wirings)];
+    struct board_options options = wiring_options(wiring, "scenes", seed / COUNT_OF(all_wirings) % OSC_COUNT);
+    options.no_reset_pin = options.panel->chip->lights; /* the harder case, and the commoner */
+    bool from_flash = (seed + seed / COUNT_OF(all_wirings)) % FLASH_ONE_IN == 0;
 
     run = (struct run){from_flash ? boot_from_flash(options) : wiring_boot(&options),
                        {(unsigned short)(seed * 40503), (unsigned short)seed, (unsigned short)(seed >> 16)},
                        .periods = BOOT_TIME / SCENE_TIME,
-                       .from_flash = from_flash};
+                       .from_flash = from_flash,
+                       .looks = options.panel->expander == EXPANDER_PCF8574 ? slow_looks : looks};
     run.kind = (enum fault_kind)(seed % FAULT_KIND_COUNT);
     for (int i = 0; i < SCENES; i++)
         watch_scene(&run, true, true);

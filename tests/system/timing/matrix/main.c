@@ -2,10 +2,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/minmax.h"
 #include "board/board.h"
+#include "board/wiring_name.h"
 #include "check/rule.h"
 #include "cli/common/command_line.h"
-#include "model/catalog.h"
 #include "report/matrix.h"
 #include "report/wording.h"
 #include "session/output_file.h"
@@ -35,7 +36,8 @@ static const struct wires {
     {"E15/D25", BUS_PARALLEL, .delay = NS(15), .skew = NS(10)},
 };
 
-enum { CRYSTAL_PPM = 100 };
+#define FAST_MODE_RISE NS(300)
+enum { CRYSTAL_PPM = 100, USUAL_SUPPLY_MV = 3300 };
 
 /* Home's share of its time. From 73 % it passes for a faster oscillator. */
 static const int home_percents[] = {3, 50, 73, 85, 93, 100};
@@ -51,10 +53,10 @@ struct corner {
 enum { MOST_CORNERS = OSC_COUNT * 2 * (COUNT_OF(wire_range) + COUNT_OF(home_percents)) };
 
 struct wiring {
-    const char *name, *firmware; /* a panel's name, then -4 or -8 for a parallel one, then r for reads */
+    const char *name, *firmware;
     struct panel panel;
-    int bus_width;
-    bool reads;
+    struct panel_wiring joined;
+    ps_t data_time; /* of its own chip */
     struct phrase corners[MOST_CORNERS];
     size_t corner_count;
     struct tally tally;
@@ -70,7 +72,9 @@ static struct phrase describe_method(void)
     return phrase_of(
         "Simulated, not measured on hardware. Each wiring runs at the slow, typ and fast oscillator, "
         "on a crystal 100 ppm fast (+) and slow (-), and at each end of the wire range. The I2C wires are "
-        "%s. On the parallel bus, E15/D5 means "
+        "%s, scaled to the same current on a higher supply, and to the longer rise that 100 kHz allows. A "
+        "chip with no execution times runs at one oscillator, and one behind a backpack, which is never "
+        "read, is the slowest part on the slow one. On the parallel bus, E15/D5 means "
         "that the level shifter delays E by 15 ns and the other lines by 5 ns, and 43us/H85 is a part that "
         "takes 43 us for a data write and 85 %% of the table's time for Home. A row shows its worst "
         "case over all corners. Any finding fails the gate, and so does a row that has no margin or was not "
@@ -78,23 +82,22 @@ static struct phrase describe_method(void)
         i2c.text);
 }
 
-static bool load_wiring(struct wiring *wiring, struct error *error)
-{
-    struct phrase panel = phrase_of("%s", wiring->name);
-    char *dash = strrchr(panel.text, '-');
-    if (dash && (dash[1] == '4' || dash[1] == '8')) {
-        wiring->bus_width = dash[1] - '0';
-        wiring->reads = dash[2] == 'r';
-        *dash = '\0';
-    }
-    return panel_load(panel.text, &wiring->panel, error);
-}
-
 static void keep_uart_byte(void *context, ps_t time, uint8_t byte)
 {
     (void)time;
     if (byte >= ' ')
         phrase_add(context, "", "%c", byte);
+}
+
+/* A higher supply needs more resistance for the same current, and a slower bus may rise more slowly. */
+static void choose_i2c_wires(const struct panel *panel, const struct wires *wires,
+                             struct board_options *options)
+{
+    bool is_heavy = wires != wire_range;
+    options->pullup_ohm = wires->pullup_ohm * larger(panel->supply_mv, USUAL_SUPPLY_MV) / USUAL_SUPPLY_MV;
+    options->bus_cap_ff = wires->bus_cap_ff * wires->pullup_ohm / options->pullup_ohm;
+    if (is_heavy)
+        options->bus_cap_ff = options->bus_cap_ff * panel->timing.limits[PARAM_TR].max / FAST_MODE_RISE;
 }
 
 static bool run_corner(struct wiring *wiring, struct corner corner, const char *label, struct error *error)
@@ -111,15 +114,15 @@ static bool run_corner(struct wiring *wiring, struct corner corner, const char *
     struct board_options options = board_defaults(&wiring->panel);
     options.rtl = true;
     options.firmware_path = wiring->firmware;
-    options.bus_width = wiring->bus_width;
-    options.reads = wiring->reads;
+    options.bus_width = wiring->joined.bus_width;
+    options.reads = wiring->joined.reads;
+    options.checker.backpack = wiring->joined.backpack;
     options.checker.oscillator = corner.oscillator;
     options.crystal_ppm = corner.crystal_ppm;
     options.on_uart = keep_uart_byte;
     options.context = &uart;
     if (wires && wires->bus == BUS_I2C) {
-        options.pullup_ohm = wires->pullup_ohm;
-        options.bus_cap_ff = wires->bus_cap_ff;
+        choose_i2c_wires(&wiring->panel, wires, &options);
     } else if (wires) {
         options.shifter_delay = wires->delay;
         options.shifter_skew = wires->skew;
@@ -140,7 +143,7 @@ static bool run_corner(struct wiring *wiring, struct corner corner, const char *
     if (strcmp(uart.text, "ok") != 0)
         checker_report(checker, &app_rule, SEVERITY_ERROR, end,
                        "The app did not print \"ok\", but \"%.200s\".", uart.text);
-    tally_add(&wiring->tally, checker_result(checker, end), wiring->reads, name->text);
+    tally_add(&wiring->tally, checker_result(checker, end), wiring->joined.reads, name->text);
     board_free(board);
     return true;
 }
@@ -148,9 +151,9 @@ static bool run_corner(struct wiring *wiring, struct corner corner, const char *
 static bool run_wires(struct wiring *wiring, enum oscillator oscillator, struct error *error)
 {
     for (const struct wires *wires = wire_range; wires < wire_range + COUNT_OF(wire_range); wires++) {
-        for (int ppm = CRYSTAL_PPM; wires->bus == wiring->panel.bus && ppm >= -CRYSTAL_PPM;
+        for (int ppm = CRYSTAL_PPM; wires->bus == panel_front_bus(&wiring->panel) && ppm >= -CRYSTAL_PPM;
              ppm -= 2 * CRYSTAL_PPM) {
-            struct corner corner = {oscillator, ppm, wires, wiring->panel.timing.short_time, 100};
+            struct corner corner = {oscillator, ppm, wires, wiring->data_time, 100};
             if (!run_corner(wiring, corner, wires->name, error))
                 return false;
         }
@@ -161,7 +164,7 @@ static bool run_wires(struct wiring *wiring, enum oscillator oscillator, struct 
 /* Execution times do not depend on the wires, and a fast crystal is the worse for them. */
 static bool run_parts(struct wiring *wiring, enum oscillator oscillator, struct error *error)
 {
-    const ps_t data_times[] = {wiring->panel.timing.short_time, wiring->panel.equivalent.copies_data_time};
+    const ps_t data_times[] = {wiring->data_time, wiring->panel.equivalent.copies_data_time};
     for (size_t i = 0; data_times[1] && i < 2 * COUNT_OF(home_percents); i++) {
         struct corner corner = {oscillator, CRYSTAL_PPM, NULL, data_times[i % 2], home_percents[i / 2]};
         struct phrase label = phrase_of("%dus/H%d", (int)(corner.data_time / US(1)), corner.home_percent);
@@ -173,9 +176,16 @@ static bool run_parts(struct wiring *wiring, enum oscillator oscillator, struct 
 
 static bool run_wiring(struct wiring *wiring, struct error *error)
 {
-    if (!load_wiring(wiring, error))
+    if (!wiring_load(wiring->name, &wiring->panel, &wiring->joined, error))
         return false;
     fprintf(stderr, "  %-8s %s\n", "TIMING", wiring->name);
+    wiring->data_time = wiring->panel.timing.data_time;
+    if (wiring->panel.expander) {
+        wiring->data_time = larger(wiring->data_time, wiring->panel.equivalent.copies_data_time);
+        return run_wires(wiring, OSC_SLOW, error);
+    }
+    if (wiring->panel.graphic && !wiring->panel.timing.reference_hz)
+        return run_wires(wiring, OSC_TYP, error);
     for (enum oscillator oscillator = 0; oscillator < OSC_COUNT; oscillator++)
         if (!run_wires(wiring, oscillator, error) || !run_parts(wiring, oscillator, error))
             return false;
