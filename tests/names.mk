@@ -5,7 +5,8 @@ BOARD_RIG      = $(call objects_of,$(SANITIZED),tests/support/board) $(BOARD_OBJ
 
 # The display library on the host. text/file.c is picolibc's stream.
 LCD_HOST_CPPFLAGS := -Ifirmware -DLCD_EXTERNAL_IO
-DRIVER_OBJECTS     = $(patsubst %.c,$(SANITIZED)/%.o,$(filter-out %/text/file.c,$(LCD_SOURCES)) $(FIRMWARE)/hd44780-4/panel.c) \
+DRIVER_OBJECTS     = $(patsubst %.c,$(SANITIZED)/%.o,$(filter-out %/text/file.c,$(LCD_SOURCES)) $(FIRMWARE)/hd44780-4/panel.c \
+                         sim/board/wiring_name.c) \
                      $(call objects_of,$(SANITIZED),tests/support/driver)
 
 CONTROLLER_WRAPPER := tests/support/controller/controller.cpp tests/support/controller/controller.h

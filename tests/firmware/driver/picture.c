@@ -107,7 +107,7 @@ void picture_scroll(struct picture *picture)
     memmove(picture->cells, picture->cells + 1, 7 * sizeof *picture->cells);
     memset(picture->cells[picture->rows - 1], ' ', sizeof *picture->cells);
     memmove(picture->pixels, picture->pixels + 8, 56 * sizeof *picture->pixels);
-    memset(picture->pixels + 56, 0, 8 * sizeof *picture->pixels);
+    memset(picture->pixels + 8 * (picture->rows - 1), 0, 8 * sizeof *picture->pixels);
 }
 
 void picture_home(struct picture *picture)

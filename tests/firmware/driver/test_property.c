@@ -88,10 +88,11 @@ static void set_icons(void)
 
 static void set_dots(void)
 {
-    uint8_t bytes[98];
+    uint8_t bytes[LCD_RAM_COLUMNS];
     if (!lcd_width(lcd))
         return;
-    int x = below(98), page = below(8), count = below(98 - x + 1), height = below(64);
+    int x = below(lcd_width(lcd)), page = below(lcd_rows(lcd)), count = below(lcd_width(lcd) - x + 1);
+    int height = below(lcd_height(lcd));
     if (below(2)) {
         for (int i = 0; i < count; i++)
             bytes[i] = (uint8_t)below(below(2) ? 256 : 1);
@@ -211,6 +212,33 @@ Test(property, st7032i)
 Test(property, st7548i)
 {
     check_sequence("bo9864b", NULL, 800);
+}
+
+Test(property, page_chips)
+{
+    check_sequence("ssd1306", NULL, 350);
+    check_sequence("ssd1306", "128x32", 200);
+    check_sequence("sh1106", NULL, 250);
+    check_sequence("st7567-i2c", NULL, 250);
+}
+
+/* Cells are centred, so 62 columns start them at the second dot, as 98 and 128 do. */
+Test(property, page_chips_with_small_glass)
+{
+    check_sequence("ssd1306", "62x48", 200);
+    check_sequence("st7567-i2c", "128x32", 150);
+}
+
+Test(property, aip31068)
+{
+    check_sequence("aip31068", NULL, 500);
+}
+
+Test(property, backpacks)
+{
+    check_sequence("bc2004b-pcf8574", NULL, 250);
+    check_sequence("hd44780-mcp23008", "40x2", 250);
+    check_sequence("hd44780-mcp23017", NULL, 250);
 }
 
 Test(property, st7066u)

@@ -6,8 +6,8 @@
 #include <string.h>
 
 #include "board/board_lcd.h"
+#include "board/wiring_name.h"
 #include "lcd/io.h"
-#include "model/catalog.h"
 #include "support/command.h"
 
 enum { SLOWEST_CLOCK_HZ = 4000000 };
@@ -41,8 +41,9 @@ static void sniff(void *context, struct bench *bench, pins_t before)
 
 static void find_facts(const char *name)
 {
-    static const struct lcd_panel *const panels[] = {&panel_bo2002a, &panel_bo2002b, &panel_bo1602d,
-                                                     &panel_bo9864b, &panel_bc2004b, &panel_hd44780};
+    static const struct lcd_panel *const panels[] = {
+        &panel_bo2002a, &panel_bo2002b,  &panel_bo1602d, &panel_bo9864b, &panel_bc2004b,
+        &panel_hd44780, &panel_aip31068, &panel_ssd1306, &panel_sh1106,  &panel_st7567};
     for (size_t i = 0; i < COUNT_OF(panels); i++)
         if (strcmp(panels[i]->name, name) == 0)
             rig.facts = *panels[i];
@@ -50,11 +51,46 @@ static void find_facts(const char *name)
     rig.facts.columns = (uint8_t)rig.panel.columns;
     rig.facts.rows = (uint8_t)rig.panel.rows;
     rig.facts.split_row = rig.panel.split_row;
+    rig.facts.alternate_rows = rig.panel.alternate_rows;
+    rig.facts.column_offset = (uint8_t)rig.panel.column_offset;
+}
+
+/* lcdgen writes a backpack's facts only for the one panel of a build. */
+static void fit_backpack(const struct backpack *order)
+{
+    static const struct lcd_port *const ports[] = {[EXPANDER_PCF8574] = &lcd_pcf8574_port,
+                                                   [EXPANDER_MCP23008] = &lcd_mcp23008_port,
+                                                   [EXPANDER_MCP23017] = &lcd_mcp23017_port};
+    static const struct lcd_i2c_limits standard_mode = {100000, 4700, 4000, 250,  4700,
+                                                        4000,   4000, 4700, 1000, 0};
+    static struct lcd_backlog backlog;
+    static struct lcd_backpack pins;
+    pins = (struct lcd_backpack){.rs = backpack_port(order, PIN_BIT(PIN_RS)),
+                                 .rw = backpack_port(order, PIN_BIT(PIN_RW)),
+                                 .e = backpack_port(order, PIN_BIT(PIN_E)),
+                                 .light = backpack_port(order, PIN_BIT(PIN_BACKLIGHT)),
+                                 .lit_when_low = order->backlight_active_low,
+                                 .port = (uint8_t)order->port,
+                                 .other_lights = order->other_lights,
+                                 .backlog = &backlog};
+    for (pins_t nibble = 0; nibble < 16; nibble++)
+        pins.nibbles[nibble] = backpack_port(order, nibble << PIN_D4);
+    rig.facts.chip = &lcd_write_only_hd44780;
+    rig.facts.port = ports[order->chip];
+    rig.facts.backpack = &pins;
+    rig.facts.i2c = order->chip == EXPANDER_PCF8574 ? standard_mode : panel_aip31068.i2c;
+    rig.facts.address_first = 0x20;
+    rig.facts.address_last = 0x27;
+    rig.sniffer.backpack = *order;
 }
 
 static pins_t wired_pins(void)
 {
     pins_t common = PIN_BIT(PIN_POWER) | PIN_BIT(PIN_BACKLIGHT);
+    if (rig.panel.expander)
+        return PIN_BIT(PIN_POWER) | PINS_I2C;
+    if (rig.panel.bus == BUS_I2C && rig.panel.chip->lights)
+        return common | PINS_I2C; /* as most modules are */
     if (rig.panel.bus == BUS_I2C)
         return common | PIN_BIT(PIN_SCL) | PIN_BIT(PIN_SDA) | PIN_BIT(PIN_RST_N);
     return common | PIN_BIT(PIN_E) | PIN_BIT(PIN_RS) | (rig.facts.reads ? PIN_BIT(PIN_RW) : 0) |
@@ -64,15 +100,16 @@ static pins_t wired_pins(void)
 void rig_power(struct rig_options options)
 {
     struct error error;
-    const char *suffix = options.wiring + strcspn(options.wiring, "-");
-    const char *name = text_of("%.*s", (int)(suffix - options.wiring), options.wiring);
+    struct panel_wiring joined;
 
     rig_close();
-    cr_assert(panel_load(name, &rig.panel, &error), "%s", error.message);
+    cr_assert(wiring_load(options.wiring, &rig.panel, &joined, &error), "%s", error.message);
     cr_assert(!options.size || panel_set_size(&rig.panel, options.size, &error), "%s", error.message);
-    find_facts(name);
-    rig.facts.bus_width = strchr(suffix, '8') ? 8 : 4;
-    rig.facts.reads = strchr(suffix, 'r');
+    find_facts(rig.panel.name);
+    rig.facts.bus_width = joined.bus_width == 8 ? 8 : 4;
+    rig.facts.reads = joined.reads;
+    if (rig.panel.expander)
+        fit_backpack(&joined.backpack);
     rig.host = (struct lcd_host){.clock_hz = options.clock_hz ? options.clock_hz : SLOWEST_CLOCK_HZ,
                                  .sleep = sleep_unless};
 
@@ -83,7 +120,8 @@ void rig_power(struct rig_options options)
         bench_attach_panel(&rig.bench, &rig.attached, &rig.panel,
                            (struct run_options){.oscillator = options.oscillator,
                                                 .wired = wired_pins(),
-                                                .address = options.address});
+                                                .address = options.address,
+                                                .backpack = joined.backpack});
 }
 
 struct lcd *rig_start(void)
