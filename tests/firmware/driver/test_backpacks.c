@@ -64,19 +64,14 @@ Test(backpacks, no_pattern_overflows_the_queue_or_the_backlog)
 Test(backpacks, a_nack_in_mid_character_is_mended_with_no_restart)
 {
     for (size_t i = 0; i < COUNT_OF(kinds); i++) {
-        for (int bytes = 0; bytes < 4; bytes++) {
-            struct lcd *lcd = rig_open(kinds[i]);
-            lcd_fill(lcd, 'x');
-            lcd_update(lcd);
-            while (rig.sniffer.bytes < 40 + (unsigned)bytes)
-                rig_run(US(5));
-            while (!rig.bench.outside.sda_low)
-                rig_run(US(1));
-            rig.bench.outside.sda_low = false;
-            lcd_clear(lcd);
-            lcd_set_cells(lcd, 0, 3, "mended", 6);
-            expect_text("|||mended");
-            cr_expect(lcd_link(lcd).retries == 1 && lcd_link(lcd).starts == 1, "%s", kinds[i]);
+        struct lcd *lcd = rig_open(kinds[i]);
+        for (unsigned nacks = 1; nacks <= 4; nacks++) {
+            const char *word = nacks % 2 ? "mended" : "HEALED";
+            sniffer_forget(&rig.sniffer);
+            rig_spoil_ack(20 + nacks);
+            lcd_set_cells(lcd, 0, 3, word, 6);
+            expect_text(text_of("|||%s", word));
+            cr_expect(lcd_link(lcd).retries == nacks && lcd_link(lcd).starts == 1, "%s", kinds[i]);
         }
     }
 }

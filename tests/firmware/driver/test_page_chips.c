@@ -85,17 +85,16 @@ Test(page_chips, the_st7567_makes_the_voltage_that_it_is_asked_for)
 /* With no reset pin, the chip still waits for the window's arguments when the repaint begins. */
 Test(page_chips, a_nack_among_an_instructions_arguments_is_mended)
 {
-    for (unsigned bytes = 1; bytes < 14; bytes++) {
-        struct lcd *lcd = rig_open("ssd1306");
-        lcd_set_pixel(lcd, 70, 30, true);
-        lcd_update(lcd);
-        while (rig.sniffer.bytes < bytes || !rig.bench.outside.sda_low)
-            rig_run(US(1));
-        rig.bench.outside.sda_low = false;
+    struct lcd *lcd = rig_open("ssd1306-128x32");
+    for (unsigned nacks = 1; nacks <= 6; nacks++) {
+        sniffer_forget(&rig.sniffer);
+        rig_spoil_ack(2 * nacks); /* each of the two windows' six bytes */
+        lcd_set_pixel(lcd, 70 + (int)nacks, 20, true);
         const struct glass *glass = rig_settled();
-        cr_expect_eq(lcd_link(lcd).retries, 1);
-        for (int dot = 0; dot < 128 * 64; dot++)
-            cr_assert_eq(glass->dots[dot / 128][dot % 128], dot == 30 * 128 + 70, "after %u bytes", bytes);
+        cr_expect_eq(lcd_link(lcd).retries, nacks);
+        for (int dot = 0; dot < 128 * 32; dot++)
+            cr_assert_eq(glass->dots[dot / 128][dot % 128], lcd_pixel(lcd, dot % 128, dot / 128), "NACK %u",
+                         nacks);
     }
 }
 
@@ -106,7 +105,7 @@ Test(page_chips, what_the_board_cannot_drive_is_refused_with_the_reason)
         {"pcd8544", "cannot drive pcd8544 on SPI"},
         {"ssd1306 spi", "cannot drive ssd1306 on SPI"},
         {"st7567", "BUS=i2c"},
-        {"sh1106 size=132x64", "with 132x64 glass"},
+        {"sh1106 size=130x64", "with 130x64 glass"},
         {"ssd1306 size=128x8", "128x8"},
         {"ssd1306 pcf8574", "not a bus of the SSD1306"},
         {"hd44780 size=40x4", "40x4"},

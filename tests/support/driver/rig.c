@@ -35,8 +35,18 @@ static void sleep_unless(const volatile bool *done)
 
 static void sniff(void *context, struct bench *bench, pins_t before)
 {
-    (void)before;
     sniffer_pins(context, bench_time(bench), bench->levels);
+    if (!rig.spoilt_byte || !((bench->levels ^ before) & PIN_BIT(PIN_SCL)))
+        return;
+    if (bench->outside.spiked)
+        bench->outside.spiked = rig.spoilt_byte = 0;
+    else if (rig.sniffer.bytes + 1 == rig.spoilt_byte && rig.sniffer.bits == 9)
+        bench->outside.spiked = PIN_BIT(PIN_SDA);
+}
+
+void rig_spoil_ack(unsigned bytes)
+{
+    rig.spoilt_byte = bytes + 1;
 }
 
 static void find_facts(const char *name)

@@ -24,6 +24,7 @@ struct rig {
     struct bench bench;
     struct bench_panel attached;
     struct sniffer sniffer;
+    unsigned spoilt_byte; /* counted from 1; 0 for none */
 };
 
 extern struct rig rig;
@@ -37,6 +38,9 @@ void rig_power(struct rig_options options);
 struct lcd *rig_start(void);
 
 void rig_close(void); /* a Criterion .fini */
+
+/* Takes away one ACK on I2C: that of the byte after the first `bytes` which the sniffer has counted. */
+void rig_spoil_ack(unsigned bytes);
 
 ps_t rig_now(void);
 void rig_run(ps_t span); /* serving interrupts */

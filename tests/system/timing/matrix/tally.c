@@ -46,6 +46,8 @@ static const char *excuse(enum parameter parameter, bool reads)
 {
     if (parameter == PARAM_TER || parameter == PARAM_TEF)
         return "set by the level shifter and the cable, which no digital model shows";
+    if (parameter == PARAM_HIGH_LEVEL)
+        return "set by the pull-ups' supply or the level shifter, which no digital model shows";
     if (!reads && (parameter == PARAM_TDDR || parameter == PARAM_TDHR || parameter == PARAM_POLL_WAIT))
         return "this wiring never reads";
     return NULL;
@@ -74,7 +76,7 @@ static void begin(struct tally *tally, const struct result *run, bool reads)
     for (enum parameter parameter = 0; parameter < PARAM_COUNT; parameter++) {
         const struct limit *spec = &run->panel->timing.limits[parameter];
         const char *remark = excuse(parameter, reads);
-        if (spec->present)
+        if (spec->present && !parameter_is_of(parameter, BUS_SPI)) /* the board has no such port */
             tally->rows[tally->result.row_count++] = (struct timing_row){
                 .parameter = parameter,
                 .spec = spec,
