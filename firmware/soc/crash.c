@@ -4,7 +4,6 @@
 
 #include "halt.h"
 #include "registers.h"
-#include "soc.h"
 
 enum { NULL_BYTES = 1 << 16 };
 
@@ -45,6 +44,6 @@ void soc_crash(uint32_t return_address)
 
 void abort(void)
 {
-    irq_disable();
+    CSR_WRITE("mie", 0);
     stop("abort() or a failed assertion", " at ", (uint32_t)(uintptr_t)__builtin_return_address(0) - 4);
 }

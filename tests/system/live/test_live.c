@@ -154,6 +154,12 @@ Test(live, the_drawing_follows_the_size_of_the_terminal)
     wait_for("│ ⣇⣀⡇");
 }
 
+Test(live, it_says_when_it_is_behind_the_clock)
+{
+    start("", "bo2002a", "--no-skip", 80, 24);
+    wait_for("BEHIND: 0.");
+}
+
 Test(live, the_c_locale_gets_ascii)
 {
     start("LC_ALL=C NO_COLOR=1", "bo2002a", "", 80, 24);

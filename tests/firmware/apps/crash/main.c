@@ -36,10 +36,11 @@ APART static void recurse(int levels, void (*at_bottom)(void))
 APART static void fill_stack(size_t bytes, void (*meanwhile)(void))
 {
     volatile char line[bytes];
-    for (size_t i = 0; i < bytes; i += 16)
+    line[0] = 'X';
+    for (size_t i = 16; i < bytes; i += 16)
         line[i] = 'X';
     meanwhile();
-    sink = line[0] == 'X' && line[bytes - 16] == 'X';
+    sink = line[0] == 'X';
 }
 
 APART static void fill_heap(void)
