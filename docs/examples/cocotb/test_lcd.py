@@ -1,5 +1,6 @@
 """The Verilog example's driver under cocotb, with no test bench in Verilog."""
 
+# mypy: allow-untyped-decorators
 import os
 
 import cocotb

@@ -80,7 +80,10 @@ static enum attempt attempt(struct run *run, const struct simulator *simulator, 
         !plan_pins(&run->plan, &run->options, error) || !plan_other_inputs(&run->plan, error) ||
         !write_bench(run, run->job.bench, 0, error))
         return HOPELESS;
-    return simulator->build(&run->job, &run->simulation, error) ? BUILT : DECLINED;
+    if (simulator->build(&run->job, &run->simulation, error))
+        return BUILT;
+    keep_bench(run, 0, &(struct error){""}); /* the tool's message may point into it */
+    return DECLINED;
 }
 
 static void tell(const char *label, const char *text)

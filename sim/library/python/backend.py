@@ -43,7 +43,7 @@ def build_wheel(
     files[f"{info}/METADATA"] = (
         f"Metadata-Version: 2.1\nName: icelcd\nVersion: {version}\n"
         "Summary: A model of LCD panels that answers on its pins and checks the datasheet's timing\n"
-        'Requires-Python: >=3.9\nProvides-Extra: cocotb\nRequires-Dist: cocotb>=1.9; extra == "cocotb"\n'
+        'Requires-Python: >=3.10\nProvides-Extra: cocotb\nRequires-Dist: cocotb>=1.9; extra == "cocotb"\n'
     ).encode()
     files[f"{info}/WHEEL"] = (
         f"Wheel-Version: 1.0\nGenerator: icelcd\nRoot-Is-Purelib: false\nTag: {tag}\n".encode()

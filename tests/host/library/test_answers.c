@@ -155,6 +155,22 @@ Test(answers, a_graphic_panel_on_spi_shows_its_dots)
     icelcd_free(host.lcd);
 }
 
+Test(answers, each_half_of_a_40x4_answers_its_own_e)
+{
+    struct host host = host_open("--panel hd44780 --size 40x4", 0);
+    host_write(&host, ICELCD_E | ICELCD_E2, 0, START_UP);
+    host_write(&host, ICELCD_E, ICELCD_RS, "top");
+    host_strobe(&host, ICELCD_E2, ICELCD_RS | 'b');
+    cr_expect_eq(host_strobe(&host, ICELCD_E, ICELCD_RW), 0x03);
+    cr_expect_eq(host_strobe(&host, ICELCD_E2, ICELCD_RW) & 0x80, 0x80);
+    cr_expect_null(icelcd_news(host.lcd));
+    host_strobe(&host, ICELCD_E2, ICELCD_RS | 'x');
+    expect_contains(icelcd_news(host.lcd), "error busy");
+    cr_expect(strncmp(icelcd_row(host.lcd, 0), "top ", 4) == 0 &&
+              strncmp(icelcd_row(host.lcd, 2), "b ", 2) == 0);
+    icelcd_free(host.lcd);
+}
+
 /* ---- A simulator's own wires ---- */
 
 static icelcd *on_wires(const char *options, ps_t step)

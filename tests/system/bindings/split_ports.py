@@ -1,5 +1,6 @@
 """A backpack's driver under cocotb. It stops at the first byte that is not acknowledged."""
 
+# mypy: allow-untyped-decorators
 import cocotb
 from cocotb.clock import Clock
 from cocotb.triggers import Timer

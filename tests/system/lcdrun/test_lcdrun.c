@@ -77,6 +77,21 @@ Test(lcdrun, i2c_is_acknowledged_on_every_shape_of_port)
                     "ACK is '0'");
 }
 
+Test(lcdrun, spi_and_a_second_e_are_found_in_both_languages)
+{
+    static const char *const designs[] = {" --simulator icarus" VERILOG, VHDL};
+    for (size_t i = 0; i < COUNT_OF(designs); i++) {
+        json_t *dots = json_object_get(
+            report_of(
+                0, text_of(LCDRUN "--panel ssd1306 --top oled --clock clk=100kHz --run 200ms%s", designs[i])),
+            "dots");
+        cr_expect_eq(strspn(json_string_value(json_array_get(dots, 63)), "#"), 128);
+        json_t *halves = parse_json(
+            run(TEXT "--size 40x4 --top lower_half --clock clk=1MHz --run 30ms --json -%s", designs[i]).out);
+        cr_expect_str_eq(screen_row(halves, 2), "Hello, busy flag");
+    }
+}
+
 Test(lcdrun, vhdl_ports_may_be_of_many_types)
 {
     struct outcome outcome =

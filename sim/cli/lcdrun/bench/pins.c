@@ -141,6 +141,7 @@ static bool find_outputs(struct plan *plan, const struct lcdrun_options *options
     struct capture_options wanted = {
         .bus = wanted_bus_of(&options->panel.session.panel, harness->backpack.present, harness->bus),
         .map = map,
+        .two_enables = panel_has_halves(&options->panel.session.panel),
         .bus_width = harness->bus_width};
     struct channels channels = {0};
     struct found_pins found;
@@ -158,15 +159,21 @@ static bool find_outputs(struct plan *plan, const struct lcdrun_options *options
     return true;
 }
 
+/* A `data_in` is more often what to print than the other half of `data_out`. */
+static bool reads_back(const struct plan *plan, const struct split *split, const struct port *input,
+                       const struct port *output)
+{
+    const char *stem = stem_of(input->name);
+    return plan->wired & PIN_BIT(PIN_RW) && strcmp(stem, stem_of(output->name)) == 0 &&
+           (split->enable || text_matches(stem, "lcd|db$", NULL, 0));
+}
+
 static void find_input(struct plan *plan, struct split *split, const struct port *output)
 {
     const struct design *design = plan->design;
     for (const struct port *port = design->ports; port < design->ports + design->port_count && !split->in;
          port++) {
-        /* A `data_in` is more often what to print, unless it is named like the output and the bus can be
-         * read. */
-        bool fits = split->pins == PINS_DATA ? plan->wired & PIN_BIT(PIN_RW) &&
-                                                   strcmp(stem_of(port->name), stem_of(output->name)) == 0
+        bool fits = split->pins == PINS_DATA ? reads_back(plan, split, port, output)
                                              : means(stem_of(port->name), split);
         if (is_free(plan, port, PORT_IN) && port->width == output->width && fits)
             split->in = port;

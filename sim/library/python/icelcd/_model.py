@@ -9,11 +9,11 @@ import sys
 import weakref
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, Union
+from typing import Any
 
 from ._library import ERROR, OK, Error, c
 
-Options = Union[str, Sequence[Union[str, "os.PathLike[str]"]]]
+Options = str | Sequence[str | os.PathLike[str]]
 
 
 @dataclass(frozen=True)
@@ -28,7 +28,7 @@ class Finding:
 
 class Model:
     def __init__(self, options: Options, wired: int) -> None:
-        line = options if isinstance(options, str) else shlex.join(map(os.fspath, options))
+        line = options if isinstance(options, str) else shlex.join(os.fspath(word) for word in options)
         if "\0" in line:
             raise Error("the options hold a NUL")
         self._handle = c.icelcd_new()

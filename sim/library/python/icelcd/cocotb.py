@@ -56,7 +56,9 @@ class _Wire:
         if enable is not None:
             enables = str(enable.value) * (self.width // len(enable))
             on, off = ("1", "0") if self.ports.enable_level else ("0", "1")
-            levels = "".join({on: level, off: "Z"}.get(each, "X") for level, each in zip(levels, enables))
+            levels = "".join(
+                {on: level, off: "Z"}.get(each, "X") for level, each in zip(levels, enables, strict=True)
+            )
         elif self.name in ("scl", "sda") and self.ports.into is not None:
             levels = levels.replace("1", "Z")
         return levels.replace("H", "Z" if self.bits & PULLED_UP else "1").replace("L", "0")
@@ -133,7 +135,7 @@ class Driver(Model):
     def _resolve(self, from_host: list[str]) -> tuple[int, int]:
         """The pins that are high, and those that are unknown."""
         ones = zeros = released = 0
-        for line, levels in zip(self._lines, from_host):
+        for line, levels in zip(self._lines, from_host, strict=True):
             for place, level in enumerate(reversed(levels), line.shift):
                 ones |= (level == "1") << place
                 zeros |= (level == "0") << place
@@ -167,7 +169,7 @@ class Driver(Model):
         return [cocotb.start_soon(self._watch(signal)) for signal in line.watched]
 
     def _show(self, line: _Wire, wires: int) -> None:
-        """Icarus 11 calls back twice when a force ends, which crashes cocotb if it is watching that signal."""
+        """Icarus 11 calls back twice when a force ends, which crashes cocotb if it watches that signal."""
         driven, was_shown = c.icelcd_driven(self._handle), line.shown is not None
         if isinstance(line, _PlainWire) and driven & line.bits:
             for watcher in self._watchers.pop(line, []):

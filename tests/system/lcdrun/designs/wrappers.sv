@@ -30,3 +30,18 @@ module gives_up (input clk, rst, output e, rs, rw, inout [7:0] d);
   lcd_driver #(1) driver (clk, rst, e, rs, rw, d, );
   initial #17_000_000 $fatal(1, "my own words");
 endmodule
+
+module lower_half (input clk, rst, output lcd_e1, lcd_e2, rs, rw, inout [7:0] d);
+  lcd_driver #(1) driver (clk, rst, lcd_e2, rs, rw, d, );
+  assign lcd_e1 = 0;
+endmodule
+
+// Every dot of an SSD1306 on: 8D 14 A5 AF.
+module oled (input clk, output sclk, sdin, cs, dc, res);
+  localparam [31:0] BYTES = 32'h8d14a5af;
+  reg [6:0] count = 0;
+  always @(posedge clk) if (count < 90) count <= count + 1;
+  wire sends = count >= 20 && count < 84;
+  assign {res, cs, dc} = {count >= 10, count < 19 || count > 84, 1'b0};
+  assign {sclk, sdin} = sends ? {count[0], BYTES[31-(count-20)/2]} : 2'b00;
+endmodule

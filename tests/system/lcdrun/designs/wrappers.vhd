@@ -75,3 +75,36 @@ begin
     wait;
   end process;
 end architecture;
+
+library ieee;
+use ieee.std_logic_1164.all;
+
+entity lower_half is
+  port (clk, rst : in std_logic; lcd_e1, lcd_e2, rs, rw : out std_logic; d : inout std_logic_vector(7 downto 0));
+end entity;
+
+architecture rtl of lower_half is
+begin
+  driver : entity work.lcd_driver generic map (1) port map (clk, rst, lcd_e2, rs, rw, d, open);
+  lcd_e1 <= '0';
+end architecture;
+
+library ieee;
+use ieee.std_logic_1164.all;
+
+-- Every dot of an SSD1306 on.
+entity oled is
+  port (clk : in std_logic; sclk, sdin, cs, dc, res : out std_logic);
+end entity;
+
+architecture rtl of oled is
+  constant BYTES : std_logic_vector(0 to 31) := x"8D14A5AF";
+  signal count   : natural := 0;
+begin
+  count <= count + 1 when rising_edge(clk) and count < 90;
+  res   <= '1' when count >= 10 else '0';
+  cs    <= '1' when count < 19 or count > 84 else '0';
+  dc    <= '0';
+  sclk  <= '1' when count >= 20 and count < 84 and count mod 2 = 1 else '0';
+  sdin  <= BYTES((count - 20) / 2) when count >= 20 and count < 84 else '0';
+end architecture;
