@@ -130,6 +130,7 @@ void animation_frame(struct animation *animation, ps_t time, const struct glass 
         }
     }
     free(animation->pending.pixels);
+    animation->pending.pixels = NULL; /* in the library, the next line may never return */
     animation->pending = picture_of(animation->panel, glass);
     animation->glass = *glass;
 }
