@@ -157,8 +157,23 @@ static bool clean(struct text_stream *stream, const char *in, size_t in_size, si
     return true;
 }
 
-static bool clean_bytes(struct text_stream *stream, size_t *size, struct error *error)
+/* Whether a full block is all ASCII other than NUL and CR. Compilers do this loop 16 bytes at a time. */
+static bool is_plain(const struct text_stream *stream)
 {
+    unsigned char odd = 0;
+    for (size_t i = 0; i < RAW_SIZE; i++)
+        odd |= (unsigned char)(-((signed char)stream->raw[i] <= 0) | -(stream->raw[i] == '\r'));
+    return !odd;
+}
+
+static bool clean_bytes(struct text_stream *stream, const char **block, size_t *size, struct error *error)
+{
+    if (stream->raw_size == RAW_SIZE && !stream->after_return && is_plain(stream)) {
+        *block = stream->raw;
+        *size = RAW_SIZE;
+        stream->raw_size = 0;
+        return true;
+    }
     size_t used = stream->raw_size - (stream->ended ? 0 : UTF8_MAX_BYTES);
     if (!clean(stream, stream->raw, stream->raw_size, &used, size, error))
         return false;
@@ -193,7 +208,7 @@ bool text_stream_next(struct text_stream *stream, const char **block, size_t *si
     if (!stream->started)
         detect_encoding(stream);
     stream->started = true;
-    return stream->wide_encoding ? clean_wide(stream, size, error) : clean_bytes(stream, size, error);
+    return stream->wide_encoding ? clean_wide(stream, size, error) : clean_bytes(stream, block, size, error);
 }
 
 static char *read_all(struct text_stream *stream, size_t max_bytes, struct error *error)

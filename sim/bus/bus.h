@@ -81,6 +81,9 @@ struct bus_type {
     /* The state is zero but for its struct bus. `first` gives the levels, and holds no edge. */
     void (*start)(struct bus *bus, const struct pin_change *first);
     void (*step)(struct bus *bus, const struct pin_change *change);
+    /* A short cut for a recording with no unknown pin; may be NULL. It takes changes for as long as they are
+     * its commonest kinds, keeping `levels` and the meter's history itself, and gives how many that was. */
+    size_t (*run)(struct bus *bus, const struct pin_change *changes, size_t count);
     void (*reset)(struct bus *bus); /* the chip has lost its state */
     bool (*in_transfer)(const struct bus *bus);
     void (*count)(const struct bus *bus, struct bus_counts *counts); /* fills in its own */

@@ -4,12 +4,12 @@
 #include "bus/pins.h"
 
 struct edge {
+    ps_t time, leave, arrive; /* first, as in a pin_change, so that they are copied as they lie */
     bool seen;
-    ps_t time, leave, arrive;
 };
 
 static inline struct edge edge_of(const struct pin_change *change)
 {
-    return (struct edge){true, change->time, change->leave, change->arrive};
+    return (struct edge){change->time, change->leave, change->arrive, true};
 }
 #endif

@@ -21,7 +21,7 @@ void meter_start(struct meter *meter, bool timed, int64_t bus_cap_ff)
         gauge->min = minimum_of(parameter, limit, bus_cap_ff);
         gauge->watch = gauge->active ? INT64_MAX : INT64_MIN;
         /* SDA that moved before SCL fell would be a START or a STOP, so a hold of zero cannot be broken. */
-        gauge->doubt = parameter == PARAM_THD_DAT && gauge->min == 0 ? 0 : meter->sample_period;
+        gauge->doubt = parameter == PARAM_THD_DAT && gauge->min == 0 ? 0 : meter->sample_period + meter->blur;
     }
 }
 

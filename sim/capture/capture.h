@@ -60,7 +60,8 @@ struct capture_summary {
 
 struct capture_listener {
     void (*begin)(void *context, const struct capture_summary *summary); /* before any change */
-    void (*change)(void *context, const struct pin_change *change);      /* the first gives the levels */
+    /* The first of all gives the levels. */
+    void (*changes)(void *context, const struct pin_change *changes, size_t count);
     void *context;
     void (*volts)(void *context, const struct volt_reading *reading); /* before its edge; may be NULL */
 };

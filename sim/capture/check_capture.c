@@ -126,9 +126,8 @@ static void begin(void *context, const struct capture_summary *summary)
             missing_pins(summary).text);
 }
 
-static void pass_change(void *context, const struct pin_change *change)
+static void pass_change(struct feed *feed, const struct pin_change *change)
 {
-    struct feed *feed = context;
     if (!feed->checker || (feed->check->ends_early && change->time > feed->check->early_end))
         return;
     feed->passed_any = true;
@@ -145,9 +144,8 @@ static void pass_volts(void *context, const struct volt_reading *reading)
 }
 
 /* With --power-on, the supply is a pin that we drive ourselves. */
-static void pass_change_with_power(void *context, const struct pin_change *change)
+static void pass_change_with_power(struct feed *feed, const struct pin_change *change)
 {
-    struct feed *feed = context;
     ps_t on = feed->check->power_on;
     if (feed->power_pending && on <= change->time) {
         const struct pin_change *before = feed->started ? &feed->last : change;
@@ -160,6 +158,18 @@ static void pass_change_with_power(void *context, const struct pin_change *chang
     feed->last.levels = (change->levels & ~PIN_BIT(PIN_POWER)) | feed->power;
     feed->last.unknown &= ~PIN_BIT(PIN_POWER);
     pass_change(feed, &feed->last);
+}
+
+static void pass_changes(void *context, const struct pin_change *changes, size_t count)
+{
+    struct feed *feed = context;
+    const struct capture_check *check = feed->check;
+    if (check->knows_power_on || check->ends_early) {
+        for (size_t i = 0; i < count; i++)
+            (check->knows_power_on ? pass_change_with_power : pass_change)(feed, &changes[i]);
+    } else if (feed->checker) {
+        checker_run(feed->checker, changes, count);
+    }
 }
 
 enum wanted_bus wanted_bus_of(const struct panel *panel, bool has_backpack, bool bus_is_given)
@@ -176,8 +186,7 @@ enum wanted_bus wanted_bus_of(const struct panel *panel, bool has_backpack, bool
 struct checker *check_capture(struct capture_check *check, FILE *file, const char *name, struct error *error)
 {
     struct feed feed = {.check = check};
-    struct capture_listener listener = {begin, check->knows_power_on ? pass_change_with_power : pass_change,
-                                        &feed, pass_volts};
+    struct capture_listener listener = {begin, pass_changes, &feed, pass_volts};
     check->capture.bus = wanted_bus_of(check->panel, check->checker.backpack.present, check->bus_is_given);
     check->capture.two_enables = panel_has_halves(check->panel);
     bool ok = capture_read(file, name, &check->capture, &listener, &check->summary, error);

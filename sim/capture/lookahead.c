@@ -10,20 +10,27 @@
 enum { BATCH_CHANGES = 256 };
 
 /* Changes on pins that turned out not to be wired are dropped. */
-static void pass_on(struct lookahead *lookahead)
+static void drop_unwired(struct lookahead *lookahead)
 {
-    const pins_t wired = lookahead->found.map.wired;
-    for (struct pin_change *change = lookahead->held; change < lookahead->held + lookahead->sink.count;
-         change++) {
-        if ((change->levels | change->unknown) & ~wired) {
-            change->levels &= wired;
-            change->unknown &= wired;
-        }
-        uint64_t state = (uint64_t)change->unknown << PIN_COUNT | change->levels;
+    size_t kept = 0;
+    for (size_t i = 0; i < lookahead->sink.count; i++) {
+        struct pin_change change = lookahead->held[i];
+        change.levels &= ~lookahead->dropped;
+        change.unknown &= ~lookahead->dropped;
+        uint64_t state = (uint64_t)change.unknown << PIN_COUNT | change.levels;
         if (state != lookahead->last)
-            lookahead->listener->change(lookahead->listener->context, change);
+            lookahead->held[kept++] = change;
         lookahead->last = state;
     }
+    lookahead->sink.count = kept;
+}
+
+static void pass_on(struct lookahead *lookahead)
+{
+    if (lookahead->dropped)
+        drop_unwired(lookahead);
+    if (lookahead->sink.count)
+        lookahead->listener->changes(lookahead->listener->context, lookahead->held, lookahead->sink.count);
     lookahead->sink.count = 0;
 }
 
@@ -47,7 +54,8 @@ static void begin(struct lookahead *lookahead)
     pins_t unwired =
         infer_unwired_pins(lookahead->held, lookahead->sink.count, lookahead->source->options->bus_width == 8,
                            lookahead->source->starts_at_power_on);
-    summary->wired = lookahead->found.map.wired &= ~(unwired | lookahead->found.stray);
+    lookahead->dropped = lookahead->found.map.wired & (unwired | lookahead->found.stray);
+    summary->wired = lookahead->found.map.wired &= ~lookahead->dropped;
     summary->missing = lookahead->found.needed & ~summary->wired;
     settle_time_base(lookahead, summary);
     if (summary->wired & PIN_BIT(PIN_SCK) && !(summary->wired & PIN_BIT(PIN_POWER)))

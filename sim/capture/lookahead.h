@@ -17,6 +17,7 @@ struct lookahead {
     pins_t idle;      /* why it stopped: other channels may stand in for these */
 
     bool begun;
+    pins_t dropped;
     uint64_t last; /* the levels and unknowns that were last passed on */
     struct pin_change held[LOOKAHEAD_CHANGES];
 };

@@ -292,6 +292,17 @@ void checker_pins(struct checker *checker, const struct pin_change *change)
     }
 }
 
+void checker_run(struct checker *checker, const struct pin_change *changes, size_t count)
+{
+    struct bus *front = checker->front;
+    bool has_short_cut = front->type->run && !checker->options.on_time;
+    for (size_t done = 0; done < count;) {
+        checker_pins(checker, &changes[done++]);
+        if (has_short_cut && !checker->hold_back && !checker->unknown)
+            done += front->type->run(front, changes + done, count - done);
+    }
+}
+
 struct panel_drive checker_drive(const struct checker *checker)
 {
     struct panel_drive drive = checker->front->drive;

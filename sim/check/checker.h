@@ -18,6 +18,9 @@ void checker_free(struct checker *checker);
 void checker_pins(struct checker *checker, const struct pin_change *change);
 
 /* What a live panel means to drive; bus/answer.h adds the delays. */
+/* The same for several, and faster. */
+void checker_run(struct checker *checker, const struct pin_change *changes, size_t count);
+
 struct panel_drive checker_drive(const struct checker *checker);
 
 /* `now` decides the phase of the blink. A recording that does not show power-on, or that is of

@@ -3,8 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-_Static_assert(RULE_COUNT <= UINT8_MAX, "a listener is kept as a byte");
-
 static bool takes_part(const struct rule *rule, const struct run *run)
 {
     if (run->options->partial)
@@ -36,6 +34,7 @@ bool dispatch_init(struct dispatch *dispatch, struct run run)
 {
     *dispatch = (struct dispatch){.run = run};
     dispatch->run.history = &dispatch->history;
+    int counts[EVENT_COUNT] = {0};
     for (int i = 0; i < RULE_COUNT; i++) {
         if (!takes_part(rules[i], &run))
             continue;
@@ -43,7 +42,8 @@ bool dispatch_init(struct dispatch *dispatch, struct run run)
             return false;
         for (enum event_kind kind = 0; kind < EVENT_COUNT; kind++)
             if (rules[i]->on[kind])
-                dispatch->listeners[kind][dispatch->listener_counts[kind]++] = (uint8_t)i;
+                dispatch->listeners[kind][counts[kind]++] =
+                    (struct rule_listener){rules[i]->on[kind], rules[i], dispatch->states[i]};
     }
     return true;
 }
@@ -61,11 +61,14 @@ static const struct run *run_for(struct dispatch *dispatch, int rule)
     return &dispatch->run;
 }
 
-static void tell_rules(struct dispatch *dispatch, const struct event *event)
+static inline void tell_rules(struct dispatch *dispatch, const struct event *event)
 {
-    const uint8_t *listeners = dispatch->listeners[event->kind];
-    for (int i = 0; i < dispatch->listener_counts[event->kind]; i++)
-        rules[listeners[i]]->on[event->kind](run_for(dispatch, listeners[i]), event);
+    for (const struct rule_listener *listener = dispatch->listeners[event->kind]; listener->hear;
+         listener++) {
+        dispatch->run.rule = listener->rule;
+        dispatch->run.state = listener->state;
+        listener->hear(&dispatch->run, event);
+    }
 }
 
 static void forget_steps(struct dispatch *dispatch)

@@ -7,7 +7,11 @@ struct dispatch {
     struct run run;
     struct history history;
     void *states[RULE_COUNT];
-    uint8_t listeners[EVENT_COUNT][RULE_COUNT], listener_counts[EVENT_COUNT];
+    struct rule_listener {
+        void (*hear)(const struct run *run, const struct event *event);
+        const struct rule *rule;
+        void *state;
+    } listeners[EVENT_COUNT][RULE_COUNT + 1]; /* each list ends with an empty one */
 };
 
 /* `run` lacks only the history. False if there is no memory; free it either way. */

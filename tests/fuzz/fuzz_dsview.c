@@ -35,12 +35,12 @@ static void begin(void *context UNUSED, const struct capture_summary *summary UN
 {
 }
 
-static void require_order(void *context, const struct pin_change *change)
+static void require_order(void *context, const struct pin_change *changes, size_t count)
 {
     ps_t *last = context;
-    if (change->time < *last)
-        abort();
-    *last = change->time;
+    for (size_t i = 0; i < count; *last = changes[i++].time)
+        if (changes[i].time < *last)
+            abort();
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)

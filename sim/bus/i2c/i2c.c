@@ -153,6 +153,19 @@ static void step(struct bus *bus, const struct pin_change *change)
         bus->drive.sda_low = !(i2c->answer << i2c->monitor.bits & 0x80);
 }
 
+static size_t run(struct bus *bus, const struct pin_change *changes, size_t count)
+{
+    struct i2c_bus *i2c = (struct i2c_bus *)bus;
+    const struct pin_change *next = changes;
+    for (bool plain = !bus->options->live && !bus->options->edge_rates; plain;) {
+        enum i2c_event event = i2c_monitor_run(&i2c->monitor, bus->levels, &next, changes + count);
+        bus->levels = next > changes ? next[-1].levels : bus->levels;
+        if ((plain = event != I2C_NOTHING))
+            take_event(i2c, event, next[-1].time);
+    }
+    return (size_t)(next - changes);
+}
+
 static bool in_transfer(const struct bus *bus)
 {
     return ((const struct i2c_bus *)bus)->monitor.open;
@@ -218,6 +231,7 @@ const struct bus_type i2c_bus = {
     .size = sizeof(struct i2c_bus),
     .start = start,
     .step = step,
+    .run = run,
     .reset = reset,
     .in_transfer = in_transfer,
     .count = count,

@@ -230,3 +230,29 @@ enum i2c_event i2c_monitor_step(struct i2c_monitor *monitor, const struct pin_ch
     }
     return event;
 }
+
+__attribute__((flatten)) enum i2c_event i2c_monitor_run(struct i2c_monitor *monitor, pins_t levels,
+                                                        const struct pin_change **next,
+                                                        const struct pin_change *end)
+{
+    enum i2c_event event = I2C_NOTHING;
+    const struct pin_change *change = *next;
+    for (; change < end && event == I2C_NOTHING && !change->unknown; levels = change++->levels) {
+        pins_t moved = change->levels ^ levels;
+        if (moved == SCL) {
+            meter_remember(monitor->meter, change);
+            event = levels & SCL ? clock_falls(monitor, change) : clock_rises(monitor, change);
+            monitor->scl = !(levels & SCL);
+            monitor->scl_since = change->time;
+        } else if (moved == SDA && !(levels & SCL)) {
+            meter_remember(monitor->meter, change);
+            data_moves(monitor, change, !(levels & SDA));
+            monitor->sda = !(levels & SDA);
+            monitor->sda_since = change->time;
+        } else {
+            break;
+        }
+    }
+    *next = change;
+    return event;
+}

@@ -69,6 +69,12 @@ void i2c_monitor_start(struct i2c_monitor *monitor, struct meter *meter, bool ed
  * makes no clock, START or STOP when it becomes known. */
 enum i2c_event i2c_monitor_step(struct i2c_monitor *monitor, const struct pin_change *change);
 
+/* The same for the changes from `*next` in which just SCL moves, or just SDA under a low SCL, up to the first
+ * that is an event. `levels` are those before them. It also keeps the meter's history. Not with edge rates.
+ */
+enum i2c_event i2c_monitor_run(struct i2c_monitor *monitor, pins_t levels, const struct pin_change **next,
+                               const struct pin_change *end);
+
 /* Whether a line that stays as it is for so long has stopped, rather than being in mid-clock. */
 bool i2c_monitor_is_pause(const struct i2c_monitor *monitor, ps_t span);
 #endif

@@ -149,7 +149,7 @@ bool reader_scan(struct reader *reader, const struct pin_map *map, struct sink *
     struct source *source = &reader->source;
     bool ok = !reader->has_scanned || read_header_again(reader);
     reader->has_scanned = true;
-    source_connect(source, sink);
+    source_connect(source, sink, map->wired);
     ok = ok && reader->format->read_changes(reader->state, map);
     container_explain(source);
     source->sink = NULL;

@@ -40,12 +40,12 @@ FILE *source_stored(const struct source *source)
     return file;
 }
 
-void source_connect(struct source *source, struct sink *sink)
+void source_connect(struct source *source, struct sink *sink, pins_t wired)
 {
     source->sink = sink;
     source->changes_left = source_unpacked_limit(source) / BYTES_PER_CHANGE;
     source->started = false;
-    source->levels = PINS_I2C | PIN_BIT(PIN_RST_N); /* idle, for as long as they are unknown */
+    source->levels = wired & (PINS_I2C | PIN_BIT(PIN_RST_N)); /* idle, for as long as they are unknown */
     source->unknown = 0;
 }
 

@@ -75,7 +75,7 @@ void source_count_samples(struct source *source, int64_t file_hz);
 bool source_sample_time(const struct source *source, int64_t sample, uint64_t line, ps_t *time);
 
 /* Makes ready for a reading of the changes. */
-void source_connect(struct source *source, struct sink *sink);
+void source_connect(struct source *source, struct sink *sink, pins_t wired);
 
 /* Hands on a change as it is. False means stop, without an error. */
 static inline bool source_emit_change(struct source *source, struct pin_change change)

@@ -6,7 +6,7 @@
 struct text_window *window_new(const struct source *source, const void *head, size_t head_size)
 {
     struct text_window *window = reallocate(NULL, 1, sizeof *window);
-    memset(window, 0, offsetof(struct text_window, buffer) + 1);
+    memset(window, 0, offsetof(struct text_window, buffer) + WINDOW_SLACK);
     window->source = source;
     window->stream = text_stream_new(source->file, source->name, head, head_size);
     window->next = window->end = window->buffer;
@@ -43,7 +43,7 @@ bool window_extend(struct text_window *window)
     window->next = memmove(window->buffer, window->next, kept);
     memcpy(window->buffer + kept, block, size);
     window->end = window->buffer + kept + size;
-    *window->end = '\0';
+    memset(window->end, 0, WINDOW_SLACK);
     window->ended = size == 0;
     return !window->ended;
 }

@@ -7,6 +7,8 @@
 
 enum { MAX_TOKEN_BYTES = 1 << 17 }; /* a VCD's word or a CSV's line */
 
+enum { WINDOW_SLACK = 16 }; /* NULs from `end`, so that words can be read eight bytes at a time */
+
 struct text_window {
     const struct source *source;
     struct text_stream *stream;
@@ -14,7 +16,7 @@ struct text_window {
     uint64_t line;    /* of `next` */
     bool ended;       /* nothing follows `end` */
     bool failed;      /* the source's error is set */
-    char buffer[MAX_TOKEN_BYTES + TEXT_BLOCK_MAX + 1];
+    char buffer[MAX_TOKEN_BYTES + TEXT_BLOCK_MAX + WINDOW_SLACK];
 };
 
 struct text_window *window_new(const struct source *source, const void *head, size_t head_size);

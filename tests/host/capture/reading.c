@@ -11,9 +11,8 @@ static void begin(void *context, const struct capture_summary *summary)
     cr_assert(summary == &reading->summary && reading->count == 0);
 }
 
-static void record(void *context, const struct pin_change *change)
+static void record_one(struct reading *reading, const struct pin_change *change)
 {
-    struct reading *reading = context;
     cr_assert(reading->count == 0 || change->time >= reading->last.time);
     reading->last = *change;
     reading->digest = (reading->digest * 31 + (uint64_t)change->time) * 31 + change->levels +
@@ -25,6 +24,12 @@ static void record(void *context, const struct pin_change *change)
     for (int pin = PIN_COUNT - 1; pin >= 0; pin--)
         if (reading->summary.wired & PIN_BIT(pin))
             *end++ = change->unknown & PIN_BIT(pin) ? 'x' : change->levels & PIN_BIT(pin) ? '1' : '0';
+}
+
+static void record(void *context, const struct pin_change *changes, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        record_one(context, &changes[i]);
 }
 
 static struct reading read_stream(FILE *file, struct capture_options options)

@@ -8,11 +8,15 @@
 #include "capture/formats/levels.h"
 #include "capture/formats/vcd/header.h"
 
+#define DECLARED PIN_BIT(PIN_COUNT)
+
+enum { GAP = 2, NEW_LINE = 1 };
+
 struct vcd {
     struct source *source;
     struct vcd_header header;
     const struct pin_map *map;
-    const struct vcd_signal *one_character[256]; /* spares most files the hash table */
+    pins_t short_names[1 << 15]; /* by short_index(): the pins that a signal feeds, and DECLARED */
 
     uint64_t ticks;
     ps_t time;
@@ -82,9 +86,7 @@ static bool may_be_cut(const struct vcd_header *header, struct word identifier)
 
 static const struct vcd_signal *find_signal(struct vcd *vcd, struct word identifier)
 {
-    const struct vcd_signal *signal = identifier.length == 1
-                                          ? vcd->one_character[(unsigned char)*identifier.text]
-                                          : vcd_find_signal(&vcd->header, identifier);
+    const struct vcd_signal *signal = vcd_find_signal(&vcd->header, identifier);
     if (!signal || (!*vcd->source->text->next && may_be_cut(&vcd->header, identifier))) {
         expected(vcd, "an identifier that a $var declares", identifier);
         return NULL;
@@ -163,17 +165,16 @@ static bool take_word(struct vcd *vcd, struct word word)
 }
 
 /* Reads digits, the first eight at once if there are that many. Twenty may overflow. */
-static inline char *read_ticks(char *at, const char *limit, uint64_t *ticks)
+static inline const char *read_ticks(const char *at, uint64_t *ticks)
 {
     const uint64_t ones = 0x0101010101010101u;
-    uint64_t value = 0, eight = 0;
-    if (limit - at >= 8)
-        memcpy(&eight, at, 8);
+    uint64_t value = 0, eight;
+    memcpy(&eight, at, 8);
     eight = le64toh(eight) ^ ones * '0';
     if (!((eight | (eight + ones * 6)) & ones * 0xf0)) {
-        eight = (eight * 10 + (eight >> 8)) & 0x00ff00ff00ff00ffu;
-        eight = (eight * 100 + (eight >> 16)) & 0x0000ffff0000ffffu;
-        value = (eight * 10000 + (eight >> 32)) & 0xffffffffu;
+        eight = (eight * (10 << 8 | 1)) >> 8 & 0x00ff00ff00ff00ffu;
+        eight = (eight * (100 << 16 | 1)) >> 16 & 0x0000ffff0000ffffu;
+        value = (eight * (UINT64_C(10000) << 32 | 1)) >> 32;
         at += 8;
     }
     for (unsigned digit; (digit = (unsigned char)*at - '0') <= 9; at++)
@@ -182,43 +183,89 @@ static inline char *read_ticks(char *at, const char *limit, uint64_t *ticks)
     return at;
 }
 
-static bool is_gap(char character)
+static const uint8_t gaps[256] = {[' '] = GAP, ['\n'] = GAP | NEW_LINE};
+
+/* For an identifier of one or two characters and then a gap, which `end` is set to; otherwise 0. */
+static inline unsigned short_index(const char *identifier, const char **end)
 {
-    return character == '\n' || character == ' ';
+    unsigned first = (unsigned char)identifier[0], second = (unsigned char)identifier[1];
+    *end = identifier + 1;
+    if (__builtin_expect(gaps[second], 1))
+        return first;
+    *end = identifier + 2;
+    return second - 1 < 127 && gaps[(unsigned char)identifier[2]] ? first | second << 8 : 0;
 }
 
-/* Nearly all of a long file is times and one-character changes. This takes them in a single pass, as far as
- * they go, and leaves anything else, or a word that the window cuts, to take_word(). */
-static bool take_common_words(struct vcd *vcd)
+static inline const char *skip_bits(const char *at)
+{
+    while ((*at | 1) == '1' || *at == 'x' || *at == 'z')
+        at++;
+    return at;
+}
+
+/* Nearly all of a long file is times, one-bit changes, and vectors that are no pins. This takes them straight
+ * into the sink, as far as they go. Anything else is left to take_word(): a fault, a word that the window
+ * cuts, the sink's last place. */
+__attribute__((noinline)) static void take_common_words(struct vcd *vcd)
 {
     enum { SAFE_DIGITS = 19 };
-    struct text_window *text = vcd->source->text;
-    for (char *gap = text->next, *end; is_gap(*gap) && !vcd->enough; gap = end) {
-        char *word = gap + 1;
-        uint64_t ticks = 0;
-        const struct vcd_signal *signal = NULL;
-        if (*word == '#') {
-            end = read_ticks(word + 1, text->end, &ticks);
-            if (end == word + 1 || end - word > 1 + SAFE_DIGITS)
+    struct source *source = vcd->source;
+    struct text_window *text = source->text;
+    struct sink *sink = source->sink;
+    const struct tick *tick = &vcd->header.tick;
+    const pins_t unknown = source->unknown;
+    pins_t sent = source->levels, levels = (vcd->levels.high & ~unknown) | (sent & unknown);
+    uint64_t last = vcd->ticks, line = text->line;
+    struct pin_change *out = sink->changes + sink->count, *full = sink->changes + sink->room - 1;
+    ps_t time = vcd->time;
+    const char *at = text->next, *end;
+    for (unsigned gap = gaps[(unsigned char)*at], next; gap; line += gap & NEW_LINE, gap = next, at = end) {
+        if (at[1] == '#') {
+            uint64_t ticks;
+            end = read_ticks(at + 2, &ticks);
+            if (!(next = gaps[(unsigned char)*end]) || (size_t)(end - at - 3) >= SAFE_DIGITS ||
+                ticks < last || ticks > tick->most)
                 break;
+            ps_t later = time_of_ticks(tick, ticks);
+            if (levels != sent && later > time) {
+                if (out >= full)
+                    break;
+                *out++ = (struct pin_change){time, time, time, levels, unknown};
+                sent = levels;
+            }
+            last = ticks;
+            time = later;
+        } else if ((at[1] | 1) == '1') {
+            pins_t pins = vcd->short_names[short_index(at + 2, &end)];
+            if (!pins || pins & unknown)
+                break;
+            levels = at[1] & 1 ? levels | (pins ^ DECLARED) : levels & ~pins;
+            next = gaps[(unsigned char)*end];
         } else {
-            if ((*word | 1) != '1' || !(signal = vcd->one_character[(unsigned char)word[1]]))
+            const char *space = at[1] == 'b' ? skip_bits(at + 2) : at;
+            if (space <= at + 2 || *space != ' ' ||
+                vcd->short_names[short_index(space + 1, &end)] != DECLARED)
                 break;
-            end = word + 2;
-        }
-        if (!is_gap(*end))
-            break;
-        text->line += *gap == '\n';
-        text->next = end;
-        if (signal) {
-            vcd->has_values = true;
-            vcd->levels.high = (vcd->levels.high & ~signal->pins) | (*word == '1' ? signal->pins : 0);
-            vcd->levels.unknown &= ~signal->pins;
-        } else if (!advance_to(vcd, ticks, (struct word){word, (size_t)(end - word)})) {
-            return false;
+            next = gaps[(unsigned char)*end];
         }
     }
-    return true;
+    text->next += at - text->next;
+    text->line = line;
+    sink->count = (size_t)(out - sink->changes);
+    source->levels = sent;
+    vcd->levels.high = levels;
+    vcd->ticks = last;
+    vcd->time = time;
+}
+
+/* That loop leaves unknown pins as they are, and is not worth entering for a large design's long identifiers.
+ */
+static inline bool may_take_common_words(const struct vcd *vcd)
+{
+    const struct source *source = vcd->source;
+    const char *gap = source->text->next, *end;
+    return ((gap[1] | 1) != '1' || short_index(gap + 2, &end)) && source->started && !vcd->enough &&
+           vcd->levels.unknown == source->unknown;
 }
 
 static void connect_pins(struct vcd *vcd, const struct pin_map *map)
@@ -230,8 +277,11 @@ static void connect_pins(struct vcd *vcd, const struct pin_map *map)
             vcd->header.signals[map->taps[pin].channel->source].pins |= PIN_BIT(pin);
     for (uint32_t i = 0; i < vcd->header.signal_count; i++) {
         const struct vcd_signal *signal = &vcd->header.signals[i];
-        if (!signal->identifier[1])
-            vcd->one_character[(unsigned char)signal->identifier[0]] = signal;
+        char word[MAX_IDENTIFIER_BYTES + 2];
+        const char *end;
+        stpcpy(stpcpy(word, signal->identifier), " ");
+        if (short_index(word, &end))
+            vcd->short_names[short_index(word, &end)] = signal->pins | DECLARED;
     }
 }
 
@@ -241,8 +291,11 @@ static bool read_changes(void *state, const struct pin_map *map)
     struct text_window *text = vcd->source->text;
     connect_pins(vcd, map);
     for (struct word word; !vcd->enough && (word = window_word(text)).length;) {
-        if (take_word(vcd, word) && take_common_words(vcd))
+        if (take_word(vcd, word)) {
+            if (may_take_common_words(vcd))
+                take_common_words(vcd);
             continue;
+        }
         if (!text->ended || text->next != text->end)
             return false;
         vcd->source->summary->cut_line = text->line;
