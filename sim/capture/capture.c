@@ -19,8 +19,13 @@ static bool explain_channels(struct reader *reader, const struct found_pins *fou
 {
     struct source *source = &reader->source;
     struct survey *survey = survey_channels(reader, found);
-    source_fail(source, 0, "%s%s%s", source->error->message, *source->left_out ? "\n" : "", source->left_out);
-    suggest_map(&source->channels, survey_activity(survey), found, source->options->bus, source->error);
+    if (survey_fault(survey) && source->channels.in_volts && found->needed) { /* it hid the traffic */
+        *source->error = *survey_fault(survey);
+    } else {
+        source_fail(source, 0, "%s%s%s", source->error->message, *source->left_out ? "\n" : "",
+                    source->left_out);
+        suggest_map(&source->channels, survey_activity(survey), found, source->options->bus, source->error);
+    }
     free(survey);
     return false;
 }

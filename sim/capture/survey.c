@@ -9,6 +9,8 @@ enum { KEPT_CHANGES = 1 << 15, BATCH_CHANGES = 256, COUNTED_CHANGES = 1 << 20, M
 struct survey {
     struct sink sink;
     struct activity activity;
+    bool failed;
+    struct error fault;
     pins_t levels;
     uint64_t changes, most_changes;
     struct pin_change kept[KEPT_CHANGES], batch[BATCH_CHANGES];
@@ -36,7 +38,8 @@ static struct survey *watch(struct reader *reader, const struct activity *plan, 
     survey->sink = (struct sink){.changes = survey->kept, .room = KEPT_CHANGES, .drain = count_edges};
     survey->activity = *plan;
     survey->most_changes = most_changes;
-    reader_scan(reader, &plan->probes, &survey->sink);
+    survey->failed = !reader_scan(reader, &plan->probes, &survey->sink);
+    survey->fault = *reader->source.error;
     count_edges(&survey->sink);
     *reader->source.error = cause;
     return survey;
@@ -50,6 +53,11 @@ struct survey *survey_new(struct reader *reader, const struct activity *plan)
 const struct activity *survey_activity(const struct survey *survey)
 {
     return &survey->activity;
+}
+
+const struct error *survey_fault(const struct survey *survey)
+{
+    return survey->failed ? &survey->fault : NULL;
 }
 
 struct trial {

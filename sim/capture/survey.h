@@ -10,6 +10,7 @@ struct survey;
  * free. */
 struct survey *survey_new(struct reader *reader, const struct activity *plan);
 const struct activity *survey_activity(const struct survey *survey);
+const struct error *survey_fault(const struct survey *survey); /* or NULL */
 
 /* Chooses among signals that the names cannot tell apart, if only one carries traffic or all carry the same.
  */

@@ -14,8 +14,10 @@ bool mentions_any(const char *text, const char *const *list)
 bool is_among(const char *word, const char *list)
 {
     size_t length = strlen(word);
-    for (const char *start = list + 1, *end; (end = strchr(start, ' ')); start = end + 1)
-        if ((size_t)(end - start) == length && strncasecmp(start, word, length) == 0)
+    if (!length || strchr(word, ' '))
+        return false;
+    for (const char *at = list; (at = strchr(at + 1, tolower((unsigned char)*word)));)
+        if (at[-1] == ' ' && strncasecmp(at, word, length) == 0 && at[length] == ' ')
             return true;
     return false;
 }

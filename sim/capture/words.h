@@ -6,7 +6,7 @@
 /* The list ends with NULL. */
 bool mentions_any(const char *text, const char *const *list);
 
-/* The list is like " one two three ". */
+/* The list is like " one two three ", in lower case. */
 bool is_among(const char *word, const char *list);
 
 /* What 1 stands for under "V", "(mV)" or "Volt"; 0 for anything else. */

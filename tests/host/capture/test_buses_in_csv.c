@@ -27,6 +27,7 @@ Test(buses_in_csv, every_spelling_of_one_waveform)
         "time_ns,e,rs,d\n0,0,0,0x38\n1000,1,0,0xc\n2000,0,1,0xC1\n",
         "time_ns,e,rs,d\n0,0,0,8'h38\n1000,1,0,8'b0000_1100\n2000,0,1,8'd193\n",
         "time_ns,e,rs,d\n0,0,0,111000\n1000,1,0,1100\n2000,0,1,11000001\n",
+        "time_ns,e,rs,d\n0.0,0.0,0.0,56.0\n1000.0,1.0,0.0,12.0\n2000.0,0.0,1.0,193.0\n",
         "time_ns,e,rs,d_hex\n0,0,0,38\n1000,1,0,c\n2000,0,1,c1\n",
         "time_ns,e,rs,d\n0,x,x,xx\n0,0,0,38\n1000,1,0,0c\n1000,0,0,0c\n1000,1,0,0c\n2000,0,1,c1\n",
         "VCD info: dumpfile tb.vcd opened for output.\ntime_ns e rs d\n       0 0 0  56\n    1000 1 0  12\n"

@@ -88,6 +88,15 @@ static bool read_wall_clock(const struct csv_clock *clock, struct place at, ps_t
     return true;
 }
 
+/* Decimals are either written in every row, or written without their last zeros. */
+static bool groups_thousands(struct csv_clock *clock, const char *field)
+{
+    const char *mark = strpbrk(field, ".,");
+    clock->has_bare_number |= !mark;
+    return mark && clock->has_bare_number && *field != '0' && mark - field <= 3 && strlen(mark) == 4 &&
+           mark[3] == '0';
+}
+
 static bool read_time(struct csv_clock *clock, struct place at, ps_t *time)
 {
     if (!clock->has_started)
@@ -103,6 +112,12 @@ static bool read_time(struct csv_clock *clock, struct place at, ps_t *time)
         return source_fail(at.source, at.line, "expected a time, found '%.40s'", at.field);
     if (*unit)
         scale = 1;
+    else if (scale == 1 && exponent <= 3 && groups_thousands(clock, at.field))
+        return source_fail(
+            at.source, at.line,
+            "the time '%.40s' may have a separator of thousands, or decimals that earlier rows lack; "
+            "save the times with no separator",
+            at.field);
     if (!scale && number.digits)
         return source_fail(at.source, at.line,
                            "the time '%.40s' has no unit, and the heading gives none; say which with "

@@ -26,7 +26,8 @@ struct csv_clock {
     int64_t first_second;
     ps_t first_fraction;
     int64_t sigrok_step;
-    bool may_be_rounded; /* the last time had a fraction, which stopped short of a nanosecond */
+    bool has_bare_number; /* some time had no point or comma */
+    bool may_be_rounded;  /* the last time had a fraction, which stopped short of a nanosecond */
 };
 
 /* Finds the time among the headings, and prefers it to a sample number. */

@@ -13,7 +13,7 @@
 
 #define DIGITS "0123456789abcdefABCDEFxXzZuU"
 
-enum { WIDEST_BUS = 4096, OFF_SCALE_VOLTS = 100 };
+enum { WIDEST_BUS = 4096, MOST_VOLTS = 12, OFF_SCALE_VOLTS = 100 };
 
 enum radix radix_named(const char *word)
 {
@@ -62,6 +62,12 @@ static int32_t width_of_number(uint64_t largest)
     return largest < 16 ? 4 : largest < 256 ? 8 : largest < 65536 ? 16 : largest >> 32 ? 64 : 32;
 }
 
+static void tally_largest(struct column_tally *tally, const char *digits)
+{
+    uint64_t number = strtoull(digits, NULL, 10);
+    tally->largest = tally->largest > number ? tally->largest : number;
+}
+
 static void tally_digits(struct column_tally *tally, const char *digits)
 {
     size_t length = strlen(digits);
@@ -72,8 +78,7 @@ static void tally_digits(struct column_tally *tally, const char *digits)
     tally->leading_zero |= length > 1 && digits[0] == '0';
     tally->above_binary |= digits[strspn(digits, "01xXzZuU")] != '\0';
     tally->letters |= strpbrk(digits, "abcdefABCDEF") != NULL;
-    uint64_t number = strtoull(digits, NULL, 10);
-    tally->largest = tally->largest > number ? tally->largest : number;
+    tally_largest(tally, digits);
 }
 
 void tally_add(struct column_tally *tally, const struct column *column, const char *field)
@@ -95,6 +100,11 @@ void tally_add(struct column_tally *tally, const struct column *column, const ch
         tally_digits(tally, digits);
     tally->odd += (whole && field[1]) || (level == NOT_A_LEVEL && (whole || is_volts));
     tally->fractions += level == NOT_A_LEVEL && !whole && is_volts;
+    const char *point = field + strspn(field, "0123456789");
+    if (level == NOT_A_LEVEL && point > field && *point == '.' && !point[1 + strspn(point + 1, "0")]) {
+        tally->round++;
+        tally_largest(tally, field);
+    }
     tally->ones += level == LEVEL_HIGH;
     if (!is_volts && whole && !radix)
         is_volts = column_volts(column, field, &volts); /* a spreadsheet writes 3.00 as 3 */
@@ -125,16 +135,19 @@ void column_settle(struct column *column, const struct column_tally *tally, int 
     bool stray_fraction = tally->fractions == 1 && tally->ones; /* a fault, to be named by its line */
     if (column->kind == COLUMN_OTHER)
         return;
-    if (tally->samples && (column->volts || (tally->fractions && !stray_fraction))) {
+    bool counts = tally->round && tally->round == tally->fractions &&
+                  (column->whole_bus || tally->largest > MOST_VOLTS);
+    if (tally->samples && (column->volts || (tally->fractions && !stray_fraction && !counts))) {
         column->kind = COLUMN_VOLTS;
         column->swing = histogram_swing(tally->samples);
         return;
     }
-    if (column->width == 1 || (!column->width && (column->one_line || tally->odd == tally->fractions)))
+    if (column->width == 1 ||
+        (!column->width && (column->one_line || (tally->odd == tally->fractions && !counts))))
         return;
     column->kind = COLUMN_BUS;
     if (!column->radix)
-        column->radix = radix_by_looks(tally, column->width);
+        column->radix = counts ? DECIMAL : radix_by_looks(tally, column->width);
     if (column->width)
         return;
     int64_t width = column->radix == DECIMAL || !column->radix

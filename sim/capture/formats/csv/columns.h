@@ -12,6 +12,7 @@ struct column {
     int32_t width;    /* of a bus; 0 until it is known */
     enum radix radix; /* of a bus's values that have no prefix */
     bool one_line;    /* its name is that of a single pin */
+    bool whole_bus;   /* or that of all the data lines */
     double volts;     /* what 1 stands for, if a unit is given; or 0 */
     struct swing swing;
 };
@@ -22,7 +23,8 @@ enum radix radix_named(const char *word);
 /* What a column's values look like. */
 struct column_tally {
     uint64_t odd, fractions,
-        ones; /* values that are no level; of those, the ones with a point; values of 1 */
+        ones;       /* values that are no level; of those, the ones with a point; values of 1 */
+    uint64_t round; /* the fractions that are like 56.0 */
     size_t shortest, longest;
     bool leading_zero, above_binary, letters;
     uint64_t largest;          /* as a decimal */

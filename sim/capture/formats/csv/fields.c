@@ -70,14 +70,15 @@ bool csv_is_remark(const char *line)
         line++;
     if (isdigit((unsigned char)line[*line == '-']))
         return false;
-    if (mentions_any(line, chatter))
+    if (!*line || strncmp(line, "```", 3) == 0)
         return true;
     const char *first = line + strspn(line, " \t\"");
     bool spreadsheet_error =
         first[0] == '#' && first[1] != ' ' && strchr("!?A#", first[strcspn(first, ",;\t\"") - 1]);
     bool row_without_time = first[0] == ';' && !first[strspn(first, "01 \t\";")];
     return !line[strspn(line, " \t\",;|")] ||
-           ((*first == ';' || *first == '#') && !spreadsheet_error && !row_without_time);
+           ((*first == ';' || *first == '#') && !spreadsheet_error && !row_without_time) ||
+           mentions_any(line, chatter);
 }
 
 /* The next word of a row with keys; a bit range stays with its name. */

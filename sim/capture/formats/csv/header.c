@@ -155,7 +155,9 @@ static void describe_column(struct parser *parser, int index)
     snprintf(bare, sizeof bare, "%s", name);
     if (split_bit_range(bare, &left, &right))
         column->width = abs(left - right) + 1;
-    column->one_line = name_meaning(bare).pin > PIN_D7;
+    struct name_meaning meaning = name_meaning(bare);
+    column->one_line = meaning.pin > PIN_D7;
+    column->whole_bus = meaning.pin == PIN_D0 && meaning.number < 0;
     if (!strcasecmp(name, "Sample in Window"))
         parser->header->window_column = index;
     if (!strcasecmp(name, "Sample in Window") ||

@@ -132,7 +132,9 @@ bool preamble_read(struct preamble *preamble, struct source *source)
         char *line = window_line(source->text);
         if (!line)
             break;
-        seen += *line != '\0';
+        if (!*line)
+            continue;
+        seen++;
         bool keyed =
             !certain && csv_take_keys(strcpy(preamble->scratch, line), &preamble->dialect, preamble->heading);
         if (!keyed)

@@ -23,6 +23,7 @@ struct csv {
     pins_t changed;
 
     struct edge_finder *edges; /* if any pin is in volts */
+    bool is_in_gap;
 };
 
 /* Any text will do: reading its heading gives a better message than "unknown format". */
@@ -261,8 +262,11 @@ static bool take_samples(struct csv *csv)
     double samples[PIN_COUNT];
     if (lacks_samples(csv)) {
         csv->rows += csv->header.clock.kind == CLOCK_ROWS;
+        csv->is_in_gap = csv->source->started;
         return true;
     }
+    if (csv->is_in_gap)
+        mark_gap(csv);
     if (!has_right_columns(csv) || !read_row_time(csv, &time) ||
         (csv->source->started && !runs_forwards(csv, time)))
         return false;

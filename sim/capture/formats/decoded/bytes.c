@@ -38,8 +38,9 @@ static long read_character(const char *text)
 
 int read_byte(const char **text, enum notation notation)
 {
-    const char *at = *text, *both = strcasestr(at, "(0x");
-    char *end = strchr(at, '\0');
+    enum { LONGEST_CHARACTER = 8 };
+    const char *at = *text, *both = memmem(at, strnlen(at, LONGEST_CHARACTER + 3), "(0", 2);
+    char *end = NULL;
     long value = 0;
     if (both) {
         value = strtol(both + 1, NULL, 16);
@@ -52,7 +53,7 @@ int read_byte(const char **text, enum notation notation)
         value = strtol(at, &end, notation == IN_HEXADECIMAL || has_prefix(at, 'x') ? 16 : 10);
         value = end == at || (*end && *end != ' ') ? -1 : value;
     }
-    *text = end + strspn(end, " ");
+    *text = end ? end + strspn(end, " ") : strchr(at, '\0');
     return value >= 0 && value <= 0xff ? (int)value : -1;
 }
 

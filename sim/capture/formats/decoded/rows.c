@@ -182,7 +182,7 @@ static void hide_quotes(char *line, char delimiter)
     if (*line == '\'')
         return;
     for (char *at = line; (at = strpbrk(at, "'\"")); at++) {
-        bool alone = at > line && (at[-1] == delimiter || at[-1] == '[') &&
+        bool alone = *at == '"' && at > line && (at[-1] == delimiter || at[-1] == '[') &&
                      (at[1] == ' ' || at[1] == delimiter) && !strchr(at + 1, '"');
         *at = *at == '\'' ? QUOTE_MARK : alone ? QUOTE_MARK + 1 : *at;
     }
