@@ -26,6 +26,7 @@ struct trial {
     struct chosen_panel panel;
     const struct signature *signature;
     int faults; /* that would explain the glass */
+    int errors;
     struct glass glass;
 };
 
@@ -98,6 +99,8 @@ static bool try_panel(const struct sample *sample, struct trial *trial)
     const struct result *result = checker_result(checker, sample->end);
     trial->faults = count_faults(result);
     trial->glass = result->glass;
+    for (size_t i = 0; i < result->finding_count; i++)
+        trial->errors += result->findings[i].severity == SEVERITY_ERROR;
     /* Behind an expander, only text that comes through a second E shows that there is one. */
     if (panel_has_halves(&panel) && result->bus == BUS_I2C && !sample->size)
         trial->faults = !trial->faults && has_text_below(&result->glass, panel.rows / 2) ? -1 : UNFIT;
@@ -153,6 +156,14 @@ static bool look_alike(const struct trial *one, const struct trial *other)
     return a->columns || memcmp(a->dots, b->dots, sizeof a->dots) == 0;
 }
 
+/* Nobody is accused on the strength of a guess, nor cleared by a guess that shows nothing. */
+static bool can_stand_for(const struct trial *first, const struct trial *other)
+{
+    bool shows_something = first->glass.columns || memchr(first->glass.dots, 1, sizeof first->glass.dots);
+    return look_alike(first, other) && (!first->errors || other->errors) &&
+           (shows_something || !first->signature->weak);
+}
+
 static void append_options(char *text, size_t size, const struct chosen_panel *panel, bool with_address)
 {
     append_text(text, size, "--panel %s --size %s", panel->name, panel->size);
@@ -163,7 +174,8 @@ static void append_options(char *text, size_t size, const struct chosen_panel *p
 static bool refuse_several(const struct trials *trials, const char *name, struct error *error)
 {
     const struct trial *first = trials->list, *last = first + trials->count - 1;
-    fail(error, "%s: several panels fit the traffic, and would show different things. Choose one:", name);
+    fail(error,
+         "%s: several panels fit the traffic, and would show or say different things. Choose one:", name);
     for (const struct trial *trial = first; trial <= last; trial++) {
         APPEND(error->message, "\n  ");
         append_options(error->message, sizeof error->message, &trial->panel,
@@ -210,7 +222,7 @@ static bool choose(const struct sample *sample, struct trials *trials, const cha
                         ? ", and --address if that is unusual; --panel i2c-fast checks the bus alone"
                         : "; see lcdcheck --help");
     for (size_t i = 1; i < trials->count; i++)
-        if (!look_alike(trials->list, &trials->list[i]))
+        if (!can_stand_for(trials->list, &trials->list[i]))
             return refuse_several(trials, name, error);
     return true;
 }

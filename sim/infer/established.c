@@ -27,8 +27,6 @@ static int ring_place(const struct model *model, int address)
 
 static uint8_t ring_address(const struct model *model, int place)
 {
-    if (character_has_three_lines(model))
-        return (uint8_t)(place % (3 * THIRD_LENGTH));
     place %= DDRAM_CELLS;
     return (uint8_t)(model->characters.two_lines && place >= LINE_LENGTH ? place - LINE_LENGTH + SECOND_LINE
                                                                          : place);

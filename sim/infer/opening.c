@@ -21,6 +21,16 @@ static int table_at_start(const struct opening_byte *bytes, size_t count)
     return 0;
 }
 
+/* On a graphic chip, an instruction that only the extended set has says the same. */
+static int graphic_table_at_start(const struct model *model, const struct opening_byte *bytes, size_t count)
+{
+    for (size_t i = 0; i < count && !bytes[i].rs && !is_function_set(bytes[i]); i++)
+        if (model_decode_in(model, 0, bytes[i].byte).operation == OP_RESERVED &&
+            model_decode_in(model, 1, bytes[i].byte).operation != OP_RESERVED)
+            return 1;
+    return 0;
+}
+
 /* The kinds of instruction before the first thing is drawn, and OP_WRITE if there is one. */
 static unsigned first_operations(struct model *model, const struct opening_byte *bytes, size_t count)
 {
@@ -54,7 +64,9 @@ struct opening opening_of_bytes(const struct panel *panel, const struct opening_
     if (!operation_name(&model, OP_FUNCTION_SET))
         return (struct opening){.origin = origin_of_settings(&model, bytes, count, quiet)};
     struct opening opening = {.origin = ORIGIN_RUNNING,
-                              .table = model_is_extended(&model) ? table_at_start(bytes, count) : 0};
+                              .table = model_is_extended(&model) ? table_at_start(bytes, count)
+                                       : panel->graphic ? graphic_table_at_start(&model, bytes, count)
+                                                        : 0};
     model.table = opening.table;
     unsigned seen = first_operations(&model, bytes, count);
 

@@ -3,7 +3,7 @@
 /* A running driver changes a setting or two at a time: the contrast, the mirroring, the pump for a sleep. */
 enum { FEWEST_SETTINGS = 3 };
 
-#define LONGEST_GAP_IN_START_UP US(200)
+#define LONGEST_GAP_IN_START_UP MS(1)
 
 enum origin origin_of_settings(struct model *model, const struct opening_byte *bytes, size_t count,
                                ps_t quiet)
@@ -22,7 +22,7 @@ enum origin origin_of_settings(struct model *model, const struct opening_byte *b
             rows[settings++] = bytes[i].rs ? NULL : instruction.row;
         resets |= instruction.operation == OP_SOFT_RESET;
         model_execute(model, instruction);
-        opens_switching_off |= i == 0 && !model_display_is_on(model);
+        opens_switching_off |= !settings && !model_display_is_on(model);
     }
     if (!resets && settings + opens_switching_off < FEWEST_SETTINGS)
         return ORIGIN_RUNNING;

@@ -4,7 +4,9 @@ static ON_EVENT(judge)
 {
     struct instruction instruction = event->step->instruction;
     const char *caveat = instruction_caveat(instruction);
-    if (!caveat || instruction.operation == OP_FOREIGN)
+    bool may_be_argument = run->panel->graphic && !run->history->seen &&
+                           run->device->origin != ORIGIN_RESET; /* of what came before the input */
+    if (!caveat || instruction.operation == OP_FOREIGN || may_be_argument)
         return;
     if (instruction.operation != OP_RESERVED)
         FIND_WARNING(run, event->time, "%s 0x%02X %s", instruction_name(instruction), instruction.byte,

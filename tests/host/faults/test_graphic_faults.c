@@ -123,6 +123,14 @@ Test(graphic_faults, a_blank_or_dark_lcd)
                  {PCD8544, NOKIA "{21 C0} d55", "warning:instruction-table", "with H=1 it sets V0", NULL});
 }
 
+Test(graphic_faults, a_capture_that_opens_inside_the_start_up_is_not_blamed_for_the_rest)
+{
+    EXPECT_CASES({"ssd1306 128x32", TRAFFIC_I2C, "{DA 02 D5 80 DB 30 AF} " DOTS(512), "", NULL, NULL},
+                 {SSD1306, "+5ms {DA 12 D5 80 DB 30 A1 C8 AF} d55", "warning:lcd-voltage", NULL, NULL},
+                 {SH1106, "{22 DB 20 AF B0 02 10} d55", "", NULL, NULL},
+                 {PCD8544, "{14 B0 20 40 80} d55", "", NULL, NULL});
+}
+
 Test(graphic_faults, an_unnamed_module_is_wired_as_its_driver_draws)
 {
     const char *row = "[01 00 00 00 00 00 00 00]*16 ";

@@ -28,7 +28,8 @@ Test(two_controllers, each_has_its_own_busy_time_and_glyphs)
     EXPECT_CASES({BIG, TRAFFIC_4_BIT, "both " INIT_4_BIT "upper c01 +10us lower \"A\"", "", NULL, "||A|"},
                  {BIG, TRAFFIC_8_BIT, "both " INIT_8_BIT "lower c01 +10us \"A\"", "error:busy...",
                   "Lower half (E2)", "|||"},
-                 {BIG, TRAFFIC_4_BIT, "both " INIT_4_BIT "upper c40 " HEART "c80 d00 lower d00",
+                 {BIG, TRAFFIC_4_BIT,
+                  "power=0 +1ms power=1 +50ms both " INIT_4_BIT "upper c40 " HEART "c80 d00 lower d00",
                   "warning:undefined-ram", "Lower half", NULL});
     const struct result *result = check_script(BIG, TRAFFIC_4_BIT, "both " INIT_4_BIT "lower cC5 c0E");
     cr_expect(result->glass.cursor_row == 3 && result->glass.cursor_column == 5 &&

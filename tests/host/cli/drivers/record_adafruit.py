@@ -40,7 +40,9 @@ def draw(board: str, width: int, height: int, path: str) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("board", choices=("backpack", "shield", "ssd1306-i2c", "ssd1306-spi", "st7565", "pcd8544"))
+    parser.add_argument(
+        "board", choices=("backpack", "shield", "ssd1306-i2c", "ssd1306-spi", "st7565", "pcd8544")
+    )
     parser.add_argument("size", help="COLSxROWS")
     parser.add_argument("content", help="the text, in which | starts a new row; or the file for the picture")
     arguments = parser.parse_args()
