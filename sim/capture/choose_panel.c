@@ -36,11 +36,11 @@ static void begin(void *context, const struct capture_summary *summary)
     sample->options = options_for_capture(sample->options, sample->capture, summary);
 }
 
-static void keep_change(void *context, const struct pin_change *change)
+static void keep_changes(void *context, const struct pin_change *changes, size_t count)
 {
     struct sample *sample = context;
-    if (!sample->full)
-        sample->changes[sample->count++] = *change;
+    for (size_t i = 0; i < count && sample->count < MOST_CHANGES; i++)
+        sample->changes[sample->count++] = changes[i];
     sample->full = sample->count == MOST_CHANGES;
 }
 
@@ -234,7 +234,7 @@ bool choose_panel(FILE *file, const char *name, const struct panel_hints *hints,
                             .options = hints->checker,
                             .size = hints->size,
                             .changes = reallocate(NULL, MOST_CHANGES, sizeof *sample.changes)};
-    struct capture_listener listener = {begin, keep_change, &sample, NULL};
+    struct capture_listener listener = {begin, keep_changes, &sample, NULL};
     struct capture_options options = hints->capture;
     options.has_enough = &sample.full;
     struct capture_summary summary;

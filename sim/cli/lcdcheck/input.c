@@ -30,7 +30,8 @@ static bool make_seekable(struct lcdcheck_options *options, struct error *error)
         return fail(error, "%s: cannot keep a copy, to work out the panel from: %s. Give --panel",
                     options->name, strerror(errno));
     fclose(options->file);
-    rewind(options->file = copy);
+    rewind(copy);
+    options->file = copy;
     return true;
 }
 
