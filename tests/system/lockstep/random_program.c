@@ -10,6 +10,7 @@ enum { LOAD = 0x03, IMMEDIATE = 0x13, AUIPC = 0x17, STORE = 0x23, REGISTER = 0x3
 enum { BRANCH = 0x63, JALR = 0x67, JAL = 0x6f, SYSTEM = 0x73, MRET = 0x30200073 };
 enum {
     ADD = 0,
+    SHIFT_LEFT = 1,
     WORD = 2,
     AND = 7,
     CSR_WRITE = 1,
@@ -206,6 +207,19 @@ static void put_control(struct writer *writer)
     }
 }
 
+/* It never runs, but waits for the bus unless its address is misaligned, which changes from round to round.
+ */
+static void put_cancelled_access(struct writer *writer)
+{
+    uint32_t base = 1 + below(writer, 3);
+    put_i(writer, IMMEDIATE, ADD, base, base, 1);
+    put_i(writer, IMMEDIATE, SHIFT_LEFT, ZERO, ZERO, below(writer, 12));
+    put_store(writer, WORD, ZERO, RAM, 0);
+    put_store(writer, WORD, ZERO, RAM, 4);
+    put_jump(writer, ZERO, 8);
+    put_i(writer, LOAD, WORD, ZERO, base, 0);
+}
+
 static void put_system(struct writer *writer)
 {
     static const uint32_t csrs[] = {MSTATUS, MIE, MEPC,     MCAUSE,      MTVAL,
@@ -263,9 +277,10 @@ void random_program(uint64_t *seed, uint32_t words[PROGRAM_WORDS])
         void (*put)(struct writer *);
         uint32_t most_weight;
     } pieces[] = {{put_arithmetic, 60}, {put_upper, 10},   {put_ram_access, 50},
-                  {put_odd_access, 3},  {put_control, 30}, {put_system, 12},
-                  {put_junk, 5},        {put_io, 12},      {put_lcd, 30}};
-    enum { FIRST_TRAPPING = 5 };
+                  {put_odd_access, 3},  {put_control, 30}, {put_cancelled_access, 6},
+                  {put_system, 12},     {put_junk, 5},     {put_io, 12},
+                  {put_lcd, 30}};
+    enum { FIRST_TRAPPING = 6 };
     struct writer writer = {seed, words, 0, random_below(seed, 2) ? 4 : SCRATCH};
     for (int i = 0; i < PROGRAM_WORDS; i++)
         words[i] = IMMEDIATE;
