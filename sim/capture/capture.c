@@ -83,7 +83,7 @@ static bool find_by_names(struct reader *reader, struct found_pins *found)
 static bool find_by_traffic(struct reader *reader, struct found_pins *found)
 {
     struct survey *survey = survey_channels(reader, found);
-    struct pin_map map;
+    struct pin_map map = {0};
     bool decodes = guess_map(survey_activity(survey), found, reader->source.options->bus, &map);
     free(survey);
     if (decodes)

@@ -295,7 +295,7 @@ void checker_pins(struct checker *checker, const struct pin_change *change)
 void checker_run(struct checker *checker, const struct pin_change *changes, size_t count)
 {
     struct bus *front = checker->front;
-    bool has_short_cut = front->type->run && !checker->options.on_time;
+    bool has_short_cut = front->type->run && !checker->options.on_time && !checker->lower;
     for (size_t done = 0; done < count;) {
         checker_pins(checker, &changes[done++]);
         if (has_short_cut && !checker->hold_back && !checker->unknown)

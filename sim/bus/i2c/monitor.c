@@ -197,6 +197,20 @@ static void follow_unknown_lines(struct i2c_monitor *monitor, const struct pin_c
     }
 }
 
+static void set_sda(struct i2c_monitor *monitor, bool level, ps_t time)
+{
+    monitor->brief_bits += meter_is_brief(monitor->meter, time - monitor->sda_since);
+    monitor->sda = level;
+    monitor->sda_since = time;
+}
+
+static void set_scl(struct i2c_monitor *monitor, bool level, ps_t time)
+{
+    monitor->brief_phases += meter_is_brief(monitor->meter, time - monitor->scl_since);
+    monitor->scl = level;
+    monitor->scl_since = time;
+}
+
 enum i2c_event i2c_monitor_step(struct i2c_monitor *monitor, const struct pin_change *change)
 {
     if ((monitor->unknown | change->unknown) & PINS_I2C)
@@ -215,18 +229,14 @@ enum i2c_event i2c_monitor_step(struct i2c_monitor *monitor, const struct pin_ch
             event = sda ? stops(monitor, change) : starts(monitor, change);
         else
             data_moves(monitor, change, sda);
-        monitor->brief_bits += meter_is_brief(monitor->meter, change->time - monitor->sda_since);
-        monitor->sda = sda;
-        monitor->sda_since = change->time;
+        set_sda(monitor, sda, change->time);
     }
     if (scl_moves) {
         if (monitor->edge_rates)
             measure_edge_rate(monitor, change, SCL);
         if (scl)
             event = clock_rises(monitor, change);
-        monitor->brief_phases += meter_is_brief(monitor->meter, change->time - monitor->scl_since);
-        monitor->scl = scl;
-        monitor->scl_since = change->time;
+        set_scl(monitor, scl, change->time);
     }
     return event;
 }
@@ -242,13 +252,11 @@ __attribute__((flatten)) enum i2c_event i2c_monitor_run(struct i2c_monitor *moni
         if (moved == SCL) {
             meter_remember(monitor->meter, change);
             event = levels & SCL ? clock_falls(monitor, change) : clock_rises(monitor, change);
-            monitor->scl = !(levels & SCL);
-            monitor->scl_since = change->time;
+            set_scl(monitor, !(levels & SCL), change->time);
         } else if (moved == SDA && !(levels & SCL)) {
             meter_remember(monitor->meter, change);
             data_moves(monitor, change, !(levels & SDA));
-            monitor->sda = !(levels & SDA);
-            monitor->sda_since = change->time;
+            set_sda(monitor, !(levels & SDA), change->time);
         } else {
             break;
         }

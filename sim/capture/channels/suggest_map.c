@@ -112,7 +112,7 @@ void suggest_map(const struct channels *channels, const struct activity *activit
 {
     char advice[sizeof error->message] = "";
     FILE *stream = text_buffer(advice, sizeof advice);
-    struct pin_map map;
+    struct pin_map map = {0};
     write_list(stream, channels, activity);
     if (found->needed && guess_map(activity, found, bus, &map))
         write_guess(stream, channels, &map);

@@ -60,7 +60,7 @@ static const struct format *find_format(struct source *source)
 /* "a VCD, a sigrok .sr or a CSV" */
 static void list_formats(char *list, size_t size)
 {
-    const char *names[COUNT_OF(formats)];
+    const char *names[COUNT_OF(formats)] = {0};
     size_t count = 0;
     for (size_t i = 0; i < COUNT_OF(formats); i++)
         if (formats[i]->listed_as)

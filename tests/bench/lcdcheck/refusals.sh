@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Usage: refusals.sh LCDCHECK FOLDER
 # CPU time and memory that lcdcheck takes to refuse files that pass each of its limits.
+# shellcheck disable=SC2016 # VCD's keywords start with $
 set -eu
 export LC_ALL=C
 lcdcheck=$(realpath "$1") folder=$2/refusals most_kb=256000
@@ -29,14 +30,12 @@ zipped() {
     python3 -m zipfile -c session.zip "$@" && cat session.zip
 }
 
-# shellcheck disable=SC2016 # VCD's keywords start with $
 vcd='$timescale 1ns $end $var wire 1 c scl $end $var wire 1 d sda $end $enddefinitions $end\n'
 table='Time [s],Packet ID,Address,Data,Read/Write,ACK/NAK\n'
 
 head -c 50000000 /dev/urandom | refuse "random bytes"
 head -c 50000000 /dev/zero | tr '\0' 1 | refuse "one long line"
 seq 300000 | sed 's/.*/$var wire 1 & signal& $end/' | refuse "VCD, too many signals"
-# shellcheck disable=SC2016
 { seq 240000 | sed 's/.*/$var wire 1 & lcd_x&_e $end/' && echo '$enddefinitions $end #0 11'; } | refuse "VCD, many names and no pins"
 bomb "" "" | refuse "gzip of blank lines"
 bomb "$vcd" "#1 1c" | refuse "gzip of a VCD"

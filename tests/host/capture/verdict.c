@@ -6,21 +6,31 @@
 #include "report/report.h"
 #include "support/command.h"
 
+enum { MOST_DECODED = 1000 };
+
 static void add_words(void *context, ps_t time UNUSED, const char *words)
 {
     struct judged *judged = context;
-    judged->decoded = text_of("%s%s%s", judged->decoded, *judged->decoded ? "; " : "", words);
+    if (strlen(judged->decoded) < MOST_DECODED)
+        judged->decoded = text_of("%s%s%s", judged->decoded, *judged->decoded ? "; " : "", words);
 }
 
-struct judged judge_text(const char *panel_name, const char *text, struct capture_options options)
+static void watch(void *context UNUSED, const struct checker *checker UNUSED, ps_t time UNUSED)
+{
+}
+
+static struct judged judge(const char *panel_name, const char *text, struct capture_options options,
+                           bool watched)
 {
     struct judged judged = {.decoded = ""};
     struct panel panel;
     cr_assert(panel_load(panel_name, &panel, &judged.error), "%s", judged.error.message);
-    struct capture_check check = {
-        .panel = &panel,
-        .capture = options,
-        .checker = {.oscillator = OSC_TYP, .on_decode = add_words, .context = &judged}};
+    struct capture_check check = {.panel = &panel,
+                                  .capture = options,
+                                  .checker = {.oscillator = OSC_TYP,
+                                              .on_decode = add_words,
+                                              .on_time = watched ? watch : NULL,
+                                              .context = &judged}};
     FILE *file = fmemopen((char *)text, strlen(text), "rb");
     struct checker *checker = check_capture(&check, file, "FILE", &judged.error);
     fclose(file);
@@ -40,6 +50,16 @@ struct judged judge_text(const char *panel_name, const char *text, struct captur
     checker_free(checker);
     judged.report = parse_json(read_file(path, NULL));
     return judged;
+}
+
+struct judged judge_text(const char *panel, const char *text, struct capture_options options)
+{
+    return judge(panel, text, options, false);
+}
+
+struct judged judge_step_by_step(const char *panel, const char *text, struct capture_options options)
+{
+    return judge(panel, text, options, true);
 }
 
 static json_t *row_named(struct judged judged, const char *rule)

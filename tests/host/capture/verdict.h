@@ -14,6 +14,9 @@ struct judged {
 
 struct judged judge_text(const char *panel, const char *text, struct capture_options options);
 
+/* The same, with a listener that makes the checker take one change at a time. */
+struct judged judge_step_by_step(const char *panel, const char *text, struct capture_options options);
+
 /* These fail the test if there is no such row. */
 const char *row_status(struct judged judged, const char *rule);
 double row_worst(struct judged judged, const char *rule);
