@@ -43,7 +43,7 @@ static bool gather_sources(struct run *run, struct error *error)
         if (is_vhdl(path) != is_vhdl(options->sources[0]))
             return fail(error, "%s and %s mix Verilog and VHDL, which none of the simulators takes",
                         options->sources[0], path);
-        COMMAND_ADD(&run->job.sources, plain_path(path));
+        COMMAND_ADD(&run->job.sources, plain_source(path));
         if (strcmp(folder, last_folder) != 0)
             COMMAND_ADD(&run->job.includes, plain_path(last_folder = folder));
     }

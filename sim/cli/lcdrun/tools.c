@@ -101,6 +101,19 @@ const char *plain_path(const char *path)
     return symlink(target, link) == 0 ? link : workshop_path("missing");
 }
 
+const char *plain_source(const char *path)
+{
+    static const char mark[] = "\xef\xbb\xbf";
+    static int copies;
+    const char *plain = plain_path(path), *text = text_of_file(path);
+    if (strncmp(text, mark, strlen(mark)) != 0)
+        return plain;
+    const char *copy = workshop_path(text_printf("copy%d-%s", ++copies, basename(text_printf("%s", plain))));
+    FILE *file = fopen(copy, "wb");
+    bool written = file && fputs(text + strlen(mark), file) >= 0;
+    return file && fclose(file) == 0 && written ? copy : plain;
+}
+
 void command_add(struct command *command, const char *const *words)
 {
     for (; *words; words++) {

@@ -20,6 +20,10 @@ const char *installed_path(const char *name);
 /* The same file or folder, by a name that no tool takes for an option, a variable or two words. */
 const char *plain_path(const char *path);
 
+/* The same for a source, which also loses the byte order mark that Windows editors write and simulators trip
+ * on. */
+const char *plain_source(const char *path);
+
 /* Starts zeroed. */
 struct command {
     const char **words;

@@ -48,8 +48,9 @@ static PLI_INT32 follow_wires(p_cb_data data)
     }
     if (answer != attachment->given) {
         attachment->given = answer;
-        vpi_put_value(attachment->answer, &(s_vpi_value){.format = vpiIntVal, .value.integer = answer}, NULL,
-                      vpiNoDelay);
+        value.format = vpiIntVal;
+        value.value.integer = answer;
+        vpi_put_value(attachment->answer, &value, NULL, vpiNoDelay);
     }
     return 0;
 }

@@ -125,6 +125,16 @@ Test(lcdrun, names_stay_text_and_nothing_is_left_behind)
     cr_expect_str_empty(run_ok("ls -A %s", temporary));
 }
 
+Test(lcdrun, a_source_may_be_as_windows_saves_it)
+{
+    static const char *const designs[][2] = {{"verilog/lcd_driver.v", ICARUS}, {"vhdl/lcd_driver.vhd", TEXT}};
+    for (size_t i = 0; i < COUNT_OF(designs); i++) {
+        const char *path = scratch_path(i ? "LCD.VHD" : "LCD.V");
+        run_ok("{ printf '\\xef\\xbb\\xbf'; sed 's/$/\\r/' docs/examples/%s; } > %s", designs[i][0], path);
+        expect_contains(run_ok("%s" EXAMPLE "--clock clk=1MHz --run 25ms %s", designs[i][1], path), GREETING);
+    }
+}
+
 Test(lcdrun, a_kept_bench_runs_as_its_comment_says)
 {
     static const char *const designs[][2] = {{"verilog/lcd_driver.v", "kept.v"},
