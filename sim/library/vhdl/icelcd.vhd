@@ -61,13 +61,26 @@ architecture model of icelcd_core is
     end loop;
   end procedure;
 
-  function has_bit(set, place : natural) return boolean is
+  -- The driven pins, and from bit 16 up those that are high.
+  function levels_of(given : natural) return std_logic_vector is
+    variable driven : natural := given mod 2 ** 16;
+    variable high   : natural := given / 2 ** 16;
+    variable levels : std_logic_vector(12 downto 0) := (others => 'H');
   begin
-    return set / 2 ** place mod 2 = 1;
+    for place in levels'reverse_range loop
+      if driven mod 2 = 1 and high mod 2 = 1 then
+        levels(place) := '1';
+      elsif driven mod 2 = 1 then
+        levels(place) := '0';
+      end if;
+      driven := driven / 2;
+      high   := high / 2;
+    end loop;
+    return levels;
   end function;
 begin
   process
-    variable panel, high, unknown, given : integer;
+    variable panel, high, unknown, given, shown : integer := 0;
     variable pause : time;
   begin
     spell_out(PATH & NUL & OPTIONS);
@@ -76,20 +89,20 @@ begin
       high    := 0;
       unknown := 0;
       for place in pins'range loop
-        high    := 2 * high + boolean'pos(to_x01(pins(place)) = '1');
-        unknown := 2 * unknown + boolean'pos(to_x01(pins(place)) = 'X');
+        high    := 2 * high;
+        unknown := 2 * unknown;
+        case pins(place) is
+          when '0' | 'L' => null;
+          when '1' | 'H' => high := high + 1;
+          when others    => unknown := unknown + 1;
+        end case;
       end loop;
 
       given := wires(panel, now, high, unknown);
-      for place in 12 downto 0 loop
-        if not has_bit(given, place) then
-          answer(place) <= 'H';
-        elsif has_bit(given, place + 16) then
-          answer(place) <= '1';
-        else
-          answer(place) <= '0';
-        end if;
-      end loop;
+      if given /= shown then
+        answer <= levels_of(given);
+        shown  := given;
+      end if;
 
       pause := wait_time(panel);
       if pause < 0 sec then
