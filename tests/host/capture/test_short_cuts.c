@@ -69,7 +69,7 @@ Test(short_cuts, the_checker_gives_the_same_report)
     static const char *const panels[] = {"i2c-standard", "bo1602d", "hd44780"};
     for (unsigned seed = 0; seed < 2 * COUNT_OF(panels); seed++) {
         const char *text = ragged_writes(seed, "");
-        struct capture_options options = {.sample_hz = seed % 2 ? 500000 : 0};
+        struct capture_options options = {.sample_hz = seed % 2 ? 100000 : 0};
         struct judged fast = judge_text(panels[seed / 2], text, options);
         struct judged slow = judge_step_by_step(panels[seed / 2], text, options);
         cr_assert(fast.report, "%s", fast.error.message);
