@@ -4,7 +4,7 @@
  * lcd_flush() or lcd_wait(), will most likely end this one too, so its changes wait for that call. They leave
  * without it once the application sleeps, stops drawing, or has drawn for too long.
  *
- * One that only sleeps between its frames gets less: after an erasing, they wait while it keeps drawing. */
+ * One that only sleeps between its frames gets less: after an erasing, they wait for its next sleep. */
 #ifndef LCD_CORE_FRAMES_H
 #define LCD_CORE_FRAMES_H
 #include "lcd/core/jobs.h"

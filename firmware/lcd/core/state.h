@@ -128,7 +128,7 @@ struct lcd {
     bool trusted;                   /* I2C: the panel has had its supply since before its reset */
     volatile uint8_t holds;         /* lcd_hold()s that are not yet released */
     volatile uint8_t habit;         /* how sure it is that the application ends its frames: see frames.h */
-    bool has_slept;                 /* it rested for a tick since its last frame left */
+    bool has_slept;                 /* a tick found it asleep as its last frame left, or since */
     unsigned frame_age, frame_lull; /* ticks since the first and the last of the changes */
     volatile uint8_t goal;          /* what the application is waiting for */
     volatile bool done;

@@ -80,24 +80,58 @@ Test(frames, endless_drawing_is_shown_after_two_seconds)
     cr_expect(rig_now() - start > MS(1900) && rig_now() - start < MS(2300));
 }
 
-Test(frames, a_redrawing_after_a_sleep_waits_while_it_goes_on)
+static void sleep_for(ps_t span)
+{
+    asleep = true;
+    rig_run(span);
+    asleep = false;
+}
+
+static void open_and_sleep(void)
 {
     rig_power((struct rig_options){.wiring = "bc2004b-8"});
     rig_start();
     rig_settled();
     rig.host.asleep = &asleep;
+    sleep_for(ticks(2));
+}
+
+Test(frames, a_redrawing_after_a_sleep_waits_while_it_goes_on)
+{
+    open_and_sleep();
     for (int frame = 0; frame < 2; frame++) {
-        asleep = true;
-        rig_run(ticks(2));
-        asleep = false;
         char before = shown();
         for (int i = 0; i < 6; i++) {
             lcd_fill(lcd, (uint8_t)('1' + frame));
             rig_run(ticks(1) / 2);
         }
         cr_expect_eq(shown(), before);
-        rig_run(ticks(2));
+        sleep_for(ticks(1));
         cr_expect_eq(shown(), '1' + frame);
+    }
+}
+
+Test(frames, a_redrawing_that_no_sleep_ends_leaves_after_a_lull)
+{
+    open_and_sleep();
+    lcd_fill(lcd, '1');
+    rig_run(MS(125) + ticks(2));
+    cr_expect_eq(shown(), '1');
+}
+
+/* The pause is what printf takes for a float. */
+Test(frames, a_loop_that_pauses_in_each_frame_and_sleeps_briefly_shows_no_half)
+{
+    for (int pause = 0; pause <= 100; pause += 20) {
+        open_and_sleep();
+        for (int frame = 0; frame < 12; frame++) {
+            lcd_clear(lcd);
+            rig_run(MS(pause + 7));
+            cr_assert(frame < 2 || shown() == '1', "frame %d, with a pause of %d ms", frame, pause);
+            lcd_set_cell(lcd, 0, 0, '1');
+            sleep_for(ticks(1));
+        }
+        rig_close();
     }
 }
 
