@@ -57,6 +57,11 @@ static AT_END(judge)
              "the "
              "display was shifted before the capture began. %s",
              first, run->panel->columns, run->panel->rows, why_hidden(model, first));
+    else if (count && run->options->host) /* whose library shifts by rewriting, which shows as no shift */
+        NOTE(run, "geometry",
+             "Text was written outside the visible area of a %dx%d panel, from DDRAM address 0x%02X. Only "
+             "lcd_shift() brings it into view.",
+             run->panel->columns, run->panel->rows, first);
     else if (count)
         FIND_WARNING(run, state->hidden_at[first],
                      "%d character%s written outside the visible area of a %dx%d panel, from DDRAM address "
