@@ -52,13 +52,17 @@ needs_full_printf() {
         LC_ALL=C grep -E "%[-+ #0-9\$*.]*$wide" >/dev/null
 }
 
+defines_main() {
+    "${cross}readelf" -sW "$1" | grep -E ' FUNC .* [0-9]+ main$' >/dev/null
+}
+
 rm -rf "$out" && mkdir -p "$out"
 mapfile -d '' images < <(match=-iname files_like png pbm xbm)
 mapfile -d '' sources < <(files_like c cpp cc cxx)
 
 # A subfolder's file is linked only if something uses it, so it may also be #included, have a main of its own, or
 # be meant for another machine.
-linked=() on_demand=()
+linked=() on_demand=() mains=() has_main=
 ((${#images[@]} == 0)) || "$imagegen" "$folder" "$out" "${images[@]}"
 for i in "${!sources[@]}"; do
     source=${sources[i]} object=$out/$i.o
@@ -67,10 +71,16 @@ for i in "${!sources[@]}"; do
         echo "$folder/$source: warning: left out, as it does not compile. The link fails if it is needed" >&2
     elif [[ $source != */* || $("${cross}readelf" -SW "$object") == *.init_array* ]]; then
         linked+=("$object")
+        ! defines_main "$object" || has_main=yes
     else
         on_demand+=("$object")
+        ! defines_main "$object" || mains+=("$source")
     fi
 done
+if [[ -z $has_main ]] && ((${#mains[@]} > 1)); then
+    echo "$folder: error: main() is in several subfolders: ${mains[*]}. Move the right one to the top" >&2
+    exit 1
+fi
 
 if [[ -z $chosen_printf ]]; then
     chosen_printf=-DPICOLIBC_INTEGER_PRINTF_SCANF
@@ -81,4 +91,4 @@ if ((${#images[@]})); then
     on_demand+=("$out/images.o")
 fi
 "${cross}ar" qcs "$out/app.a" "${on_demand[@]}"
-printf '%s\n' "$chosen_printf" "${linked[@]}" "$out/app.a" >"$out/link.options"
+printf '%s\n' "$chosen_printf" -Wl,--undefined=main "${linked[@]}" "$out/app.a" >"$out/link.options"

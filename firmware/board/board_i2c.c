@@ -178,3 +178,10 @@ enum lcd_status board_i2c_transfer(uint8_t address, const void *out, size_t out_
         give_back(host, display);
     return status_of(errors);
 }
+
+const char *board_i2c_status_text(enum lcd_status status)
+{
+    return status == LCD_NO_ANSWER ? "the chip does not answer"
+           : status == LCD_IN_USE  ? "that is the display's address"
+                                   : lcd_status_text(status);
+}

@@ -16,6 +16,9 @@ extern "C" {
 enum lcd_status board_i2c_transfer(uint8_t address, const void *out, size_t out_size, void *in,
                                    size_t in_size);
 
+/* As lcd_status_text(), which would blame the panel. */
+const char *board_i2c_status_text(enum lcd_status status);
+
 /* The rate of those transfers, from 25 to 400; 100 at first. They are never faster than the display's. */
 enum lcd_status board_i2c_set_khz(int khz);
 

@@ -95,6 +95,12 @@ Test(building, subfolders_cxx_and_images)
         "cctype",
         "ctime",
         "new",
+        "cassert",
+        "cerrno",
+        "cfloat",
+        "cinttypes",
+        "climits",
+        "cstdarg",
     };
     const char *includes = "";
     for (size_t i = 0; i < sizeof headers / sizeof *headers; i++)
@@ -121,6 +127,31 @@ Test(building, subfolders_cxx_and_images)
     write_file("icons/Low dot.pbm", "P1 2 1 01");
     write_file("screenshot.png", "not used, so only a warning");
     expect_output("early 42 42 1");
+}
+
+Test(building, main_may_be_in_one_subfolder)
+{
+    write_file("src/app.c",
+               "#include <stdio.h>\n#include <time.h>\n#include \"board/board_i2c.h\"\n"
+               "#include \"soc.h\"\n"
+               "int main(void) {\n"
+               "    sleep_ms(100);\n"
+               "    printf(\"%d \", (int)(clock() * 10 / CLOCKS_PER_SEC));\n"
+               "    fputs(board_i2c_status_text(board_i2c_transfer(0x48, 0, 0, 0, 0)), stdout);\n"
+               "}\n");
+    expect_output("1 the chip does not answer");
+    write_file("old/app.c", "int main(void) { return 1; }\n");
+    expect_contains(make_sim().err, "main() is in several subfolders: old/app.c src/app.c");
+}
+
+Test(building, text_that_lcd_shift_has_moved_off_the_glass_is_no_fault)
+{
+    write_file("main.c", "#include \"board/board_lcd.h\"\n#include \"lcd/text/text.h\"\n"
+                         "int main(void) { lcd_print(board_lcd(), \"ab\"); lcd_shift(board_lcd(), -1); }\n");
+    const char *report =
+        run_ok("make sim APP='%s' PANEL=bo1602d ARGS='--run 1600ms'", scratch_path("my app"));
+    expect_contains(report, "from DDRAM address 0x27");
+    expect_contains(report, "0 warnings");
 }
 
 Test(building, what_a_flat_app_kept_in_its_subfolders_does_no_harm)
