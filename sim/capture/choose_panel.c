@@ -147,7 +147,7 @@ static uint32_t character_at(const struct glass *glass, int row, int column)
 static bool look_alike(const struct trial *one, const struct trial *other)
 {
     const struct glass *a = &one->glass, *b = &other->glass;
-    if (one->panel.address != other->panel.address || !a->columns != !b->columns)
+    if (one->panel.address != other->panel.address || !a->columns != !b->columns || a->lights != b->lights)
         return false;
     for (int row = 0; row < GLASS_MAX_ROWS; row++)
         for (int column = 0; column < GLASS_MAX_COLUMNS; column++)

@@ -68,6 +68,7 @@ static void expect_refusal(const char *options, const char *path, const char *wo
 
 Test(choose_panel, several_that_would_differ_are_listed)
 {
+    expect_refusal("", capture_of(TRAFFIC_I2C, 0x3c, PAGES), "--panel st7567");
     expect_refusal("", capture_of(TRAFFIC_SPI, 0, "[01 80 FF 00]"), "--panel pcd8544");
     expect_refusal("", capture_of(TRAFFIC_I2C, 0x3c, "{B0 08 10} [01 02 04 08] {B1 08 10} [10 20]"),
                    "--panel sh1106 --size 128x64");
