@@ -1,10 +1,5 @@
 #include "model/character/characters.h"
 
-bool character_needs_two_lines(const struct panel *panel)
-{
-    return panel->rows > 1 || panel->split_row;
-}
-
 bool character_is_double_height(const struct model *model)
 {
     return model_is_extended(model) && model->characters.tall && !model->characters.two_lines;

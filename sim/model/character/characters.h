@@ -6,7 +6,10 @@
 enum { DOT_MASK = (1 << GLASS_CELL_WIDTH) - 1, GLYPH_SLOTS = CGRAM_SIZE / GLASS_CELL_HEIGHT };
 
 /* Whether the glass is wired for two-line mode. */
-bool character_needs_two_lines(const struct panel *panel);
+static inline bool character_needs_two_lines(const struct panel *panel)
+{
+    return panel->rows > 1 || panel->split_row;
+}
 
 /* One line of 5x16 characters over both rows. */
 bool character_is_double_height(const struct model *model);

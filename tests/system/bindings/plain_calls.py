@@ -35,7 +35,6 @@ class PlainCalls(unittest.TestCase):
 
     def test_i2c_reads_and_refusals(self) -> None:
         lcd = icelcd.Panel("--panel hd44780 --bus mcp23008")
-        lcd.sleep(0.05)
         self.assertEqual(lcd.i2c(0x20, b"\x00", read=2), b"\xff\x00")  # IODIR and IPOL after a reset
         self.assertRaises(OSError, lcd.i2c, 0x21, b"\x00")
         self.assertEqual([each.rule for each in lcd.findings], [])

@@ -119,6 +119,7 @@ class Panel(Model):
             clock(is_last)
             return byte
 
+        self._now_ps = self._now_ps or 5 * tenth  # a level at time 0 is no edge, and so no START
         try:
             self._drive(5 * tenth, sda=0)
             if data or not read:
