@@ -1,1 +1,1 @@
-needs-report: $(BUILD)/bin/lcdcheck
+needs-report: $(BUILD)/bin/lcdcheck $(BUILD)/bin/lcdsim

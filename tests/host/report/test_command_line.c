@@ -119,5 +119,5 @@ Test(command_line, help_and_version)
 {
     expect_contains(run_ok("build/bin/lcdcheck --help"), "--expect FILE");
     cr_expect_str_eq(run_ok("build/bin/lcdcheck --version"), "lcdcheck (icelcd) " ICELCD_VERSION "\n");
-    expect_contains(run("build/bin/lcdcheck bus.vcd").err, "--panel is needed: one of ");
+    expect_contains(run("build/bin/lcdsim").err, "--panel is needed: one of ");
 }

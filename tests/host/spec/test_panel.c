@@ -121,7 +121,7 @@ Test(panel, a_mistake_gets_the_file_the_line_and_the_choices)
         {"format = 1\nsize = 16x2", "x.panel: 'controller' is missing", "ST7066U, ST7032i"},
         {"format = 1\n\n; so\ncontroller = ks0066", "x.panel:4:", "HD44780U, ST7066U, ST7032i, ST7036i"},
         {"format = 1\ncontroller = hd44780", "x.panel: 'size' is missing", "16x2"},
-        {"format = 1\ncontroller = hd44780\nsize = 40x4",
+        {"format = 1\ncontroller = hd44780\nsize = 41x4",
          "x.panel:3:", "8x1 to 40x1, 8x2 to 40x2, 8x4 to 20x4"},
         {"format = 1\ncontroller = i2c-fast\nsize = 16x2", "x.panel:3:", "supply, address"},
         {PARALLEL "colums = 16", "x.panel:4: unknown key 'colums'", "size, split-row"},
@@ -174,9 +174,10 @@ Test(panel, sizes)
     } cases[] = {
         {"hd44780", "8x1", " 8x1+"},   {"hd44780", "16x1", " 16x1 split"}, {"hd44780", "40X2", " 40x2+"},
         {"hd44780", "16x4", " 16x4+"}, {"hd44780", "20x4", " 20x4+"},      {"bo1602d", "16x1", " 16x1+"},
-        {"hd44780", "7x1", NULL},      {"hd44780", "41x2", NULL},          {"hd44780", "21x4", NULL},
-        {"hd44780", "16x3", NULL},     {"hd44780", "16x2x", NULL},         {"hd44780", "1602", NULL},
-        {"bo1602d", "20x2", NULL},     {"bo9864b", "98x60", NULL},         {"i2c-fast", "16x2", NULL},
+        {"hd44780", "7x1", NULL},      {"hd44780", "41x2", NULL},          {"hd44780", "40x4", " 40x4+"},
+        {"st7036", "16x3", " 16x3+"},  {"st7036", "17x3", NULL},           {"hd44780", "16x3", NULL},
+        {"hd44780", "16x2x", NULL},    {"hd44780", "1602", NULL},          {"bo1602d", "20x2", NULL},
+        {"bo9864b", "98x60", NULL},    {"i2c-fast", "16x2", NULL},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         load(cases[i].panel);
