@@ -1,4 +1,4 @@
-/* lcd.h: one API over the ST7032i, ST7036i, ST7066U (HD44780) and ST7548i, in cell codes and dots.
+/* lcd.h: one API over character and graphic controllers, in cell codes and dots.
  *
  * Calls change a copy of the display in RAM and return at once. What differs from the panel is sent in the
  * background, and sent again after a fault. Only the calls that say so wait, and every wait is bounded.
@@ -138,7 +138,8 @@ enum lcd_icon {
 
 enum lcd_status lcd_set_icon(struct lcd *lcd, enum lcd_icon icon, bool lit); /* lighting one sets LCD_ICONS */
 
-/* Dots, on the graphic panel. A byte is eight dots of one column, bit 0 on top; a page is a row of bytes. */
+/* Dots, on a graphic panel. On an OLED, a dark dot is lit. A byte is eight dots of one column, bit 0 on top;
+ * a page is a row of bytes. */
 
 enum { LCD_CELL_WIDTH = 6, LCD_CELL_HEIGHT = 8 };
 
@@ -165,10 +166,10 @@ enum lcd_setting {
     /* Character panels */
     LCD_AUTOSHIFT, /* entry mode: lcd_put() shifts the display, so that the cursor stands still */
     LCD_LAYOUT,    /* enum lcd_layout; a change clears the display */
-    /* I2C panels */
+    /* I2C panels; the last two where the chip makes its own voltage */
     LCD_I2C_KHZ,  /* a limit on the clock, for weak pull-ups */
-    LCD_CONTRAST, /* 0 to 63; 0 to 255 on the ST7548i, where the top bit is the V0 range */
-    LCD_BIAS,     /* n for 1/n: 4 or 5; 4 to 11 on the ST7548i */
+    LCD_CONTRAST, /* 0 to 63; 0 to 255 on an OLED, and on the ST7548i, where the top bit is the V0 range */
+    LCD_BIAS,     /* n for 1/n: 4 or 5; 4 to 11 on the ST7548i; 7 or 9 on the ST7567 */
     /* ST7032i and ST7036i */
     LCD_ICONS,
     LCD_BOOSTER,
@@ -176,14 +177,14 @@ enum lcd_setting {
     LCD_FOLLOWER_RATIO, /* 0 to 7 */
     LCD_OSCILLATOR,     /* ST7032i: 0 to 7, slowest first */
     LCD_TALL_ON_TOP,    /* ST7036i: the UD bit, which acts only on three-line glass */
-    /* ST7548i */
+    /* Graphic panels */
     LCD_INVERT,
     LCD_ALL_DOTS,
     LCD_MIRROR_X,
     LCD_MIRROR_Y,
     LCD_POWER_DOWN,
-    LCD_ADDRESSING,    /* enum lcd_addressing: how bytes are sent; the picture is the same */
-    LCD_MSB_ON_TOP,    /* the bit order on the bus; the picture is the same */
+    LCD_ADDRESSING,    /* ST7548i, enum lcd_addressing: how bytes are sent; the picture is the same */
+    LCD_MSB_ON_TOP,    /* ST7548i: the bit order on the bus; the picture is the same */
     LCD_COLUMN_OFFSET, /* the first RAM column that reaches the glass */
     LCD_SETTING_COUNT
 };

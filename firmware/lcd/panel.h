@@ -18,6 +18,8 @@ extern const struct lcd_chip lcd_write_only_hd44780; /* likewise, for a port tha
 /* How bytes reach the chip. Likewise linked only if named. */
 struct lcd_port;
 extern const struct lcd_port lcd_parallel_port, lcd_i2c_port;
+extern const struct lcd_port
+    lcd_i2c_stream_port; /* the second, where runs of data with no address between are joined */
 extern const struct lcd_port lcd_pcf8574_port, lcd_mcp23008_port, lcd_mcp23017_port;
 
 /* A character ROM, from the generated font. The graphic panel has one too, which is drawn in software. */

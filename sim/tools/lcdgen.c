@@ -23,6 +23,7 @@ enum { PCF8574_ADDRESS = 0x27, PCF8574A_ADDRESS = 0x3F, MCP230XX_ADDRESS = 0x20 
 static const struct driver {
     const char *chip;
     const struct lcd_voltage *voltage;
+    const char *port; /* NULL for the one of its bus */
     int fewest_rows;
     unsigned biases; /* a bit for each n of 1/n; 0 for all that a panel file may give */
 } drivers[] = {
@@ -33,7 +34,7 @@ static const struct driver {
     {.chip = "ST7036i", .voltage = &lcd_follower_voltage},
     {.chip = "ST7548i", .voltage = &lcd_pump_voltage},
     {.chip = "ST7567", .voltage = &lcd_regulator_voltage, .biases = 1u << 7 | 1u << 9},
-    {.chip = "SSD1306", .fewest_rows = 16},
+    {.chip = "SSD1306", .port = "i2c_stream", .fewest_rows = 16},
     {.chip = "SH1106"},
 };
 
@@ -193,6 +194,20 @@ static void print_addresses(const struct panel *panel)
     }
 }
 
+static const struct driver *driver_of(const struct panel *panel)
+{
+    for (size_t i = 0; i < COUNT_OF(drivers); i++)
+        if (strcmp(drivers[i].chip, panel->chip->name) == 0)
+            return &drivers[i];
+    return NULL;
+}
+
+static const char *port_of(const struct panel *panel)
+{
+    const char *own = driver_of(panel)->port;
+    return panel->expander ? expander_word(panel->expander) : own ? own : bus_word(panel->bus);
+}
+
 static void print_panel(const char *prefix, const char *name, const struct panel *panel,
                         const struct panel_wiring *wiring)
 {
@@ -206,8 +221,7 @@ static void print_panel(const char *prefix, const char *name, const struct panel
     printf(" = {\n    .name = ");
     print_string(panel->name);
     print_identifier(",\n    .chip = &lcd_", panel->expander ? "write_only_hd44780" : panel->chip->name);
-    printf(",\n    .port = &lcd_%s_port",
-           panel->expander ? expander_word(panel->expander) : bus_word(panel->bus));
+    printf(",\n    .port = &lcd_%s_port", port_of(panel));
     if (panel->expander)
         printf(",\n    .backpack = &backpack");
     print_rom(",\n    .rom = &lcd_rom_", panel);
@@ -256,7 +270,7 @@ static bool check_voltage(const struct panel *panel, const struct lcd_voltage *v
 
 static bool check_driver(const struct panel *panel, struct error *error)
 {
-    const struct driver *driver = drivers;
+    const struct driver *driver = driver_of(panel);
     if (!panel_has_glass(panel))
         return fail(error,
                     "%s is a bus with no controller on it: lcdcheck can check it, but firmware has nothing "
@@ -264,12 +278,11 @@ static bool check_driver(const struct panel *panel, struct error *error)
                     panel->name);
     if (!board_has_port_for(panel, error))
         return false;
-    while (strcmp(driver->chip, panel->chip->name) != 0)
-        if (++driver == drivers + COUNT_OF(drivers))
-            return fail(error,
-                        "the board cannot drive %s, as the firmware lacks the %s; lcdcheck can check a "
-                        "recording of it",
-                        panel->name, panel->chip->name);
+    if (!driver)
+        return fail(error,
+                    "the board cannot drive %s, as the firmware lacks the %s; lcdcheck can check a "
+                    "recording of it",
+                    panel->name, panel->chip->name);
     if (panel->rows < driver->fewest_rows ||
         (panel->graphic ? panel->columns > WIDEST_GLASS : panel->rows == 3))
         return fail(error,

@@ -36,7 +36,7 @@ enum {
     SH1106_COM_LEVEL = 0x35,
 };
 
-enum { SENT_PUMP = SENT_OWN, SENT_FIRST_COLUMN, SENT_FIRST_PAGE };
+enum { SENT_PUMP = SENT_OWN, SENT_FIRST_COLUMN };
 enum { SSD1306_COLUMNS = 128, SH1106_COLUMNS = 132, PAGES = 8 };
 
 static void send_scan(struct lcd *lcd, uint8_t clock, uint8_t com_level)
@@ -89,8 +89,8 @@ static void send_window(struct lcd *lcd, uint8_t instruction, int first, uint8_t
     lcd_send_instruction(lcd, last);
 }
 
-/* The end of one page leads into the next, and that of the glass's last back to the window's first. So whole
- * frames need no address. */
+/* The end of one page leads into the next, so a whole frame needs one address. The window's end is not left
+ * to lead back to its start, which looks like a miscount to anyone who reads the bus. */
 static void send_run_in_window(struct lcd *lcd, int column, int page, const uint8_t *bytes, uint8_t *copy,
                                size_t count)
 {
@@ -99,20 +99,13 @@ static void send_run_in_window(struct lcd *lcd, int column, int page, const uint
         send_window(lcd, COLUMN_WINDOW, column, SSD1306_COLUMNS - 1);
         have->registers[SENT_FIRST_COLUMN] = (uint8_t)column;
     }
-    bool is_last = page >= lcd->rows - 1;
-    if (have->page != page) {
-        send_window(lcd, PAGE_WINDOW, page, (uint8_t)(is_last ? page : lcd->rows - 1));
-        have->registers[SENT_FIRST_PAGE] = (uint8_t)page;
-    }
+    if (have->page != page)
+        send_window(lcd, PAGE_WINDOW, page, PAGES - 1);
     lcd_send_data(lcd, bytes, copy, count);
 
     column += (int)count;
-    if (column == SSD1306_COLUMNS) {
-        column = have->registers[SENT_FIRST_COLUMN];
-        page = is_last ? have->registers[SENT_FIRST_PAGE] : page + 1;
-    }
-    have->page = (int8_t)page;
-    have->address = (int8_t)column;
+    have->page = (int8_t)(page + (column == SSD1306_COLUMNS));
+    have->address = (int8_t)(column == SSD1306_COLUMNS ? have->registers[SENT_FIRST_COLUMN] : column);
 }
 
 /* No datasheet gives a wait after power-on, and modules with no reset pin have an RC on it. */
@@ -124,13 +117,15 @@ const struct lcd_chip lcd_ssd1306 = {
     OLED,
     .usual_contrast = 0x7f,
     .ram_columns = SSD1306_COLUMNS,
-    .extra_gap = 4,
+    .usual_port = &lcd_i2c_stream_port,
+    .extra_gap = 5,
     .send_registers = send_ssd1306_registers,
     .send_run = send_run_in_window,
 };
 
 const struct lcd_chip lcd_sh1106 = {
     OLED,
+    .usual_port = &lcd_i2c_port,
     .usual_contrast = 0x80,
     .cautious_drive_ms = 100,
     .ram_columns = SH1106_COLUMNS,

@@ -7,7 +7,8 @@
 #include "lcd/core/drive_wait.h"
 #include "lcd/core/port.h"
 
-enum { PART_COLUMNS = 64, MOST_ARGUMENTS = 2 };
+/* A job has so many columns, in up to two parts. Each part may take 15 commands to address. */
+enum { JOB_COLUMNS = 96, MOST_ARGUMENTS = 2 };
 
 void lcd_send_pair(struct lcd *lcd, uint8_t instruction, uint8_t argument)
 {
@@ -119,7 +120,7 @@ static void begin_wipe(struct lcd *lcd)
 
 static void send_zeros(struct lcd *lcd, int page, int column, int count)
 {
-    uint8_t zeros[PART_COLUMNS] = {0};
+    uint8_t zeros[JOB_COLUMNS] = {0};
     lcd->chip->send_run(lcd, column, page, zeros, zeros, (size_t)count);
 }
 
@@ -142,14 +143,15 @@ static void send_picture(struct lcd *lcd, int page, int x, int count, bool stale
                             runs.end - runs.start);
 }
 
-static void send_part(struct lcd *lcd)
+/* Gives the number of columns, which is `most` at the most. */
+static int send_part(struct lcd *lcd, int most)
 {
     struct lcd_frame *frame = lcd->frame;
     int page = frame->sweep_pages, column = frame->sweep_x;
     int left = lcd->have.column_offset, right = left + lcd->panel->columns;
     int count = (column < left ? left : column < right ? right : frame->sweep_end) - column;
 
-    count = count < PART_COLUMNS ? count : PART_COLUMNS;
+    count = count < most ? count : most;
     if (page < lcd->rows && column >= left && column < right)
         send_picture(lcd, page, column - left, count, lcd->stale & JOB_SWEEP);
     else
@@ -157,6 +159,17 @@ static void send_part(struct lcd *lcd)
     frame->sweep_x = (uint8_t)(column + count);
     if (frame->sweep_x == frame->sweep_end)
         lcd_take(lcd, JOB_SWEEP);
+    return count;
+}
+
+/* Going on into the next page makes for fewer transfers. */
+static void send_parts(struct lcd *lcd)
+{
+    int rest = (JOB_COLUMNS - send_part(lcd, JOB_COLUMNS)) & -(int)sizeof(uint32_t);
+    if (rest && lcd->pending & JOB_PAGES && !(lcd->pending & (JOB_SWEEP | JOB_REGISTERS | JOB_CLEAR)))
+        begin_page(lcd);
+    if (rest && lcd->pending & JOB_SWEEP)
+        send_part(lcd, rest);
 }
 
 /* Every dot on with the display off is the ST7567's power save, so that is kept for LCD_POWER_DOWN. */
@@ -182,7 +195,7 @@ void lcd_send_page_chip_job(struct lcd *lcd)
     lcd_take(lcd, JOB_PLAN);
     uint32_t pending = lcd->pending;
     if (pending & JOB_SWEEP)
-        send_part(lcd);
+        send_parts(lcd);
     else if (pending & JOB_REGISTERS)
         send_registers(lcd);
     else if (pending & JOB_CLEAR)

@@ -28,7 +28,7 @@ enum { SENT_SEGMENT_ORDER, SENT_SCAN_ORDER, SENT_INVERT, SENT_ALL_DOTS, SENT_CON
      SETTING_BIT(LCD_COLUMN_OFFSET))
 
 /* The members that are the same in each such chip's table. */
-#define LCD_PAGE_CHIP LCD_GRAPHIC_CHIP, .usual_port = &lcd_i2c_port, .send = lcd_send_page_chip_job
+#define LCD_PAGE_CHIP LCD_GRAPHIC_CHIP, .send = lcd_send_page_chip_job
 
 /* In a chip's send_registers(): whether it must send all, and not only what has changed. */
 static inline bool lcd_registers_are_stale(const struct lcd *lcd)
@@ -51,7 +51,8 @@ void lcd_set_pair(struct lcd *lcd, unsigned which, uint8_t instruction, uint8_t 
 void lcd_send_run_in_page(struct lcd *lcd, int column, int page, const uint8_t *bytes, uint8_t *copy,
                           size_t count);
 
-enum { IN_PAGE_EXTRA_GAP = 2 }; /* for its column's second instruction */
+/* A chip's extra_gap must be such that a skip never takes more commands than the bytes that it skips. */
+enum { IN_PAGE_EXTRA_GAP = 3 };
 
 void lcd_send_page_chip_job(struct lcd *lcd);
 #endif

@@ -43,6 +43,7 @@ static void send_registers(struct lcd *lcd)
 
 const struct lcd_chip lcd_st7567 = {
     LCD_PAGE_CHIP,
+    .usual_port = &lcd_i2c_port,
     .settings = PAGE_CHIP_SETTINGS | SETTING_BIT(LCD_BIAS),
     .max_contrast = 63,
     .max_bias = 9,

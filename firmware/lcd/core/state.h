@@ -91,7 +91,8 @@ struct lcd_bus {
     uint32_t clock, framing;                /* I2C: the registers, which cannot be read back */
     uint8_t address;
     bool in_transfer;
-    bool lent; /* the queue and its events are someone else's for now */
+    bool in_stream; /* the last control byte was for data until the STOP */
+    bool lent;      /* the queue and its events are someone else's for now */
 };
 
 struct lcd_upkeep {

@@ -44,15 +44,29 @@ static void send_data(struct lcd *lcd, const uint8_t *bytes, uint8_t *copy, size
     }
 }
 
-const struct lcd_port lcd_i2c_port = {
-    LCD_ON_I2C,
-    .max_gap = 3, /* a skip costs the bus address, two control bytes and the RAM address */
-    .settings = SETTING_BIT(LCD_I2C_KHZ),
-    .open = lcd_i2c_open,
-    .configure = lcd_i2c_set_clock,
-    .set_pace = set_pace,
-    .instruction = send_instruction,
-    .data = send_data,
-    .wait = lcd_i2c_wait,
-    .end_transfer = lcd_i2c_end_transfer,
-};
+/* A skip costs the bus address, two control bytes and the RAM address. */
+#define CONTROL_BYTES                                                                                        \
+    LCD_ON_I2C, .max_gap = 3, .settings = SETTING_BIT(LCD_I2C_KHZ), .open = lcd_i2c_open,                    \
+                .configure = lcd_i2c_set_clock, .set_pace = set_pace, .wait = lcd_i2c_wait,                  \
+                .end_transfer = lcd_i2c_end_transfer
+
+const struct lcd_port lcd_i2c_port = {CONTROL_BYTES, .instruction = send_instruction, .data = send_data};
+
+static void send_after_stream(struct lcd *lcd, uint8_t instruction)
+{
+    if (lcd->bus.in_transfer && lcd->bus.in_stream)
+        lcd_i2c_stop(lcd);
+    lcd->bus.in_stream = false;
+    send_instruction(lcd, instruction);
+}
+
+static void send_stream(struct lcd *lcd, const uint8_t *bytes, uint8_t *copy, size_t count)
+{
+    if (!lcd->bus.in_transfer || !lcd->bus.in_stream)
+        send_control(lcd, DATA_UNTIL_STOP);
+    lcd->bus.in_stream = true;
+    lcd_queue_bytes(lcd, lcd->bus.data, bytes, copy, count);
+}
+
+const struct lcd_port lcd_i2c_stream_port = {CONTROL_BYTES, .instruction = send_after_stream,
+                                             .data = send_stream};

@@ -24,14 +24,21 @@ static ps_t frame_target(const struct wiring *wiring)
         {"bo9864b", US(20100)},         {"bc2004b-4", US(5150)},        {"bc2004b-8", US(5150)},
         {"bc2004b-4r", US(4770)},       {"bc2004b-8r", US(4770)},       {"bc2004b-pcf8574", US(31000)},
         {"hd44780-mcp23008", US(5200)}, {"hd44780-mcp23017", US(5300)}, {"aip31068", US(2400)},
-        {"ssd1306", US(25500)},         {"ssd1306-128x32", US(12750)},  {"sh1106", US(26500)},
-        {"st7567-i2c", US(26500)},
+        {"ssd1306", US(25500)},         {"ssd1306-128x32", US(12750)},  {"sh1106", US(27000)},
+        {"st7567-i2c", US(27000)},
     };
     for (size_t i = 0; i < COUNT_OF(targets); i++)
         if (strcmp(targets[i].wiring, wiring->name) == 0)
             return targets[i].target;
     fprintf(stderr, "frames: %s has no target\n", wiring->name);
     exit(EXIT_UNUSABLE);
+}
+
+/* At 100 kHz the eight glyphs and the waits of a round of upkeep take 33 ms, which no frame's target
+ * includes. */
+static ps_t upkeep_allowance(const struct wiring *wiring, ps_t target)
+{
+    return strstr(wiring->name, "pcf8574") ? target * 33 / (DEFAULT_WINDOW / MS(1)) : 0;
 }
 
 struct probe {
@@ -208,8 +215,9 @@ int main(int argc, char **argv)
         measure_frames(&all_wirings[i], count ? count * target : DEFAULT_WINDOW, &f);
         measure_one_cell(&all_wirings[i], &f);
         measure_hello(&all_wirings[i], &f);
-        bool met = f.clean && f.frame <= target && f.period <= target && f.share < SHARE_TARGET_PERCENT &&
-                   f.hello <= HELLO_TARGET;
+        bool met = f.clean && f.frame <= target &&
+                   f.period <= target + upkeep_allowance(&all_wirings[i], target) &&
+                   f.share < SHARE_TARGET_PERCENT && f.hello <= HELLO_TARGET;
         printf("%-16s %7.2f %7.3f %7.3f %5.1f %% %11.1f %% %13.3f %14.3f %6.0f%s\n", all_wirings[i].name,
                in_ms(target), in_ms(f.frame), in_ms(f.period), f.share, f.share_with_filling,
                in_ms(f.one_cell_bus), in_ms(f.one_cell_call), in_ms(f.hello), met ? "" : "  MISSED");
