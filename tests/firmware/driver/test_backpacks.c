@@ -40,7 +40,7 @@ Test(backpacks, one_cell_is_eleven_bytes_through_a_pcf8574)
     cr_expect_eq(rig.sniffer.bytes, 0);
 }
 
-/* Each gap gives another number of runs, and the queue is kept as full as it may be. */
+/* Each gap gives another number of runs. */
 Test(backpacks, no_pattern_overflows_the_queue_or_the_backlog)
 {
     for (size_t i = 0; i < COUNT_OF(kinds); i++) {

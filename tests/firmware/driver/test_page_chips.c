@@ -26,7 +26,7 @@ Test(page_chips, no_pattern_overflows_the_queue)
 {
     for (size_t i = 0; i < COUNT_OF(chips); i++) {
         struct lcd *lcd = rig_open(chips[i]);
-        for (uint8_t pitch = 6; pitch <= 11; pitch++) {
+        for (uint8_t pitch = 6; pitch <= 12; pitch++) {
             for (int byte = 0; byte < 3 * 128; byte += pitch)
                 lcd_set_bytes(lcd, byte % 128, byte / 128, &pitch, 1);
             cr_assert_eq(lcd_flush(lcd), LCD_OK);

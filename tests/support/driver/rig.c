@@ -16,11 +16,15 @@ struct rig rig;
 
 uint32_t lcd_io_read(uintptr_t address)
 {
+    if (address == LCDC_REG_EVENTS)
+        rig.queued = 0;
     return bench_read(&rig.bench, (uint32_t)address);
 }
 
 void lcd_io_write(uintptr_t address, uint32_t value)
 {
+    rig.queued += address == LCDC_REG_I2C_COMMAND || address == LCDC_REG_PAR_COMMAND;
+    rig.longest_job = rig.queued > rig.longest_job ? rig.queued : rig.longest_job;
     bench_write(&rig.bench, (uint32_t)address, value);
 }
 
@@ -208,6 +212,8 @@ void rig_expect_no_findings(void)
 void rig_expect_no_findings_but(const char *rule)
 {
     cr_expect_not(lcd_io_read(LCDC_REG_EVENTS) & LCDC_EVENT_OVERFLOW);
+    cr_expect_lt(rig.longest_job, LCDC_QUEUE_DEPTH / 2, "%s: a job of %u commands, and its STOP, may not fit",
+                 rig.panel.name, rig.longest_job);
     const struct result *result = checker_result(rig.attached.checker, rig_now());
     for (size_t i = 0; i < result->finding_count; i++)
         cr_expect_str_eq(result->findings[i].rule, rule, "%s: %s at %s: %s", rig.panel.name,

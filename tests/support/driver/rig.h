@@ -24,7 +24,8 @@ struct rig {
     struct bench bench;
     struct bench_panel attached;
     struct sniffer sniffer;
-    unsigned spoilt_byte; /* counted from 1; 0 for none */
+    unsigned queued, longest_job; /* commands, with no look at the events between */
+    unsigned spoilt_byte;         /* counted from 1; 0 for none */
 };
 
 extern struct rig rig;
