@@ -24,7 +24,7 @@ static ps_t frame_target(const struct wiring *wiring)
         {"bo9864b", US(20100)},         {"bc2004b-4", US(5150)},        {"bc2004b-8", US(5150)},
         {"bc2004b-4r", US(4770)},       {"bc2004b-8r", US(4770)},       {"bc2004b-pcf8574", US(31000)},
         {"hd44780-mcp23008", US(5200)}, {"hd44780-mcp23017", US(5300)}, {"aip31068", US(2400)},
-        {"ssd1306", US(25500)},         {"ssd1306-128x32", US(12750)},  {"sh1106", US(27000)},
+        {"ssd1306", US(25500)},         {"ssd1306-128x32", US(13000)},  {"sh1106", US(27000)},
         {"st7567-i2c", US(27000)},
     };
     for (size_t i = 0; i < COUNT_OF(targets); i++)
