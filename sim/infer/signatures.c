@@ -76,14 +76,38 @@ static bool writes_registers(const struct i2c_log *log, int last_register, int f
     return to_port >= FEWEST_TRANSFERS && 2 * to_port > writes && 2 * like_strobes < writes;
 }
 
+/* A driver that streams has few transfers. It sets these bits of IOCON, and then sends many bytes to GPIO or
+ * OLAT, in either bank. */
+static bool streams_to_port(const struct i2c_log *log, int iocon, int bits)
+{
+    enum { FEWEST_STREAMED = 8, SECOND_BANK = 0x10 };
+    bool pointer_stays = false;
+    for (size_t first = 0, next; first < log->count; first = next) {
+        int number = log->bytes[first] & ~SECOND_BANK;
+        next = i2c_log_next_transfer(log, first);
+        if (number > 0x0a)
+            return false;
+        if (pointer_stays && number >= 0x09 && next - first > FEWEST_STREAMED)
+            return true;
+        pointer_stays |= next - first == 2 && log->bytes[first] == iocon && log->bytes[first + 1] == bits;
+    }
+    return false;
+}
+
+static bool streams_to_bank(const struct i2c_log *log)
+{
+    return streams_to_port(log, 0x0a, 0xa0);
+}
+
 static bool fits_mcp23008(const struct evidence *evidence)
 {
-    return writes_registers(evidence->log, 0x0a, 0x09, 0x0a);
+    return streams_to_port(evidence->log, 0x05, 0x20) ||
+           (writes_registers(evidence->log, 0x0a, 0x09, 0x0a) && !streams_to_bank(evidence->log));
 }
 
 static bool fits_mcp23017(const struct evidence *evidence)
 {
-    return writes_registers(evidence->log, 0x15, 0x12, 0x15) ||
+    return streams_to_bank(evidence->log) || writes_registers(evidence->log, 0x15, 0x12, 0x15) ||
            writes_registers(evidence->log, 0x1a, 0x19, 0x1a);
 }
 

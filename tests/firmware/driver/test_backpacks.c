@@ -115,3 +115,14 @@ Test(backpacks, firmware_for_another_pin_order_is_pointed_out)
     json_t *report = report_of(1, text_of("%s --backpack mjkdz", lcdsim_command("bc2004b-pcf8574", "hello")));
     expect_contains(note_message(report, "bus-width"), "mjkdz");
 }
+
+Test(backpacks, lcdcheck_works_out_each_expander_from_the_boards_traffic)
+{
+    static const char *const choices[] = {"BUS=mcp23008", "BUS=mcp23017", "BACKPACK=adafruit-a"};
+    const char *vcd = scratch_path("board.vcd");
+    for (size_t i = 0; i < COUNT_OF(choices); i++) {
+        make_sim(0, text_of("PANEL=hd44780 %s", choices[i]), text_of("--vcd %s", vcd));
+        cr_expect_str_eq(screen_row(report_of(0, text_of("build/bin/lcdcheck --panel hd44780 %s", vcd)), 1),
+                         "HD44780");
+    }
+}
