@@ -27,9 +27,10 @@ void lcd_frames_tick(struct lcd *lcd)
     if (seen && !may_go_on(lcd, changed & JOB_ERASED, asleep)) {
         if (lcd->habit == HABIT_FORMED)
             lcd->habit = asleep ? HABIT_BEGUN : HABIT_NONE;
+        if (!lcd->go) /* or this frame has ended already, and only waits for the panel */
+            lcd->has_slept = false;
         if (!lcd->holds)
             lcd->go = true;
-        lcd->has_slept = false;
     }
     if (asleep)
         lcd->has_slept = true;

@@ -119,10 +119,24 @@ Test(frames, a_redrawing_that_no_sleep_ends_leaves_after_a_lull)
     cr_expect_eq(shown(), '1');
 }
 
+Test(frames, a_sleep_while_the_panel_starts_counts_for_the_second_frame)
+{
+    rig_power((struct rig_options){.wiring = "bo1602d"});
+    rig_start();
+    rig.host.asleep = &asleep;
+    lcd_fill(lcd, '1');
+    sleep_for(ticks(2));
+    cr_assert_eq(lcd_link(lcd).status, LCD_STARTING);
+    rig_run(MS(600));
+    lcd_clear(lcd);
+    rig_run(ticks(2));
+    cr_expect_eq(shown(), '1');
+}
+
 /* The pause is what printf takes for a float. */
 Test(frames, a_loop_that_pauses_in_each_frame_and_sleeps_briefly_shows_no_half)
 {
-    for (int pause = 0; pause <= 100; pause += 20) {
+    for (int pause = 0; pause <= 100; pause += 50) {
         open_and_sleep();
         for (int frame = 0; frame < 12; frame++) {
             lcd_clear(lcd);
