@@ -16,12 +16,13 @@ enum event_kind {
     EVENT_I2C_END,     /* by_start: a START or a STOP */
 
     /* Parallel */
-    EVENT_E_UNKNOWN,  /* change: E becomes x or known again, and the monitor has yet to take that */
-    EVENT_FIRST_FALL, /* E falls with no rise seen, and with nothing to write */
-    EVENT_STROBE,     /* strobe. If the listener doubts it, it is passed over */
-    EVENT_STRAY,      /* strobe: one that was passed over */
-    EVENT_PAIR,       /* strobe: a byte's second half. If the listener doubts the pair, that half times it */
-    EVENT_STATUS,     /* status: a read of the busy flag */
+    EVENT_E_UNKNOWN,   /* change: E becomes x or known again, and the monitor has yet to take that */
+    EVENT_FIRST_FALL,  /* E falls with no rise seen, and with nothing to write */
+    EVENT_STROBE,      /* strobe. If the listener doubts it, it is passed over */
+    EVENT_READ_STROBE, /* strobe: the same, for the rules that mind only reads */
+    EVENT_STRAY,       /* strobe: one that was passed over */
+    EVENT_PAIR,        /* strobe: a byte's second half. If the listener doubts the pair, that half times it */
+    EVENT_STATUS,      /* status: a read of the busy flag */
 
     /* SPI. The bus holds the details. */
     EVENT_SPI_UNKNOWN, /* change: a line is x where it matters */
@@ -33,6 +34,7 @@ enum event_kind {
     EVENT_RESTART, /* the chip has started afresh */
     EVENT_BYTE,    /* step: a byte has reached the chip, which has yet to act */
     EVENT_STEP,    /* step: the same, for a byte that the chip takes and the driver meant */
+    EVENT_ORDER,   /* step: the same, but not for a write of data, which most steps are */
     EVENT_BUSY,    /* the chip has begun an instruction that takes time */
     EVENT_UPDATE,  /* the glass may have changed */
 

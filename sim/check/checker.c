@@ -133,7 +133,7 @@ static struct checker *new_for_halves(const struct panel *panel, const struct ru
         checker_free(checker);
         return NULL;
     }
-    checker->dispatch.run.lower_half = checker->lower->buses[BUS_PARALLEL];
+    dispatch_set_lower_half(&checker->dispatch, checker->lower->buses[BUS_PARALLEL]);
     return checker;
 }
 

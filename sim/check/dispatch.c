@@ -5,7 +5,7 @@
 
 static bool takes_part(const struct rule *rule, const struct run *run)
 {
-    if (run->options->partial)
+    if (run->options->partial || (rule == rules[RULE_decode] && !run->options->on_decode))
         return false;
     switch (rule->scope) {
     case SCOPE_ANY:
@@ -38,12 +38,14 @@ bool dispatch_init(struct dispatch *dispatch, struct run run)
     for (int i = 0; i < RULE_COUNT; i++) {
         if (!takes_part(rules[i], &run))
             continue;
-        if (rules[i]->state_size && !(dispatch->states[i] = calloc(1, rules[i]->state_size)))
+        struct run *own = &dispatch->runs[i];
+        *own = dispatch->run;
+        own->rule = rules[i];
+        if (rules[i]->state_size && !(own->state = calloc(1, rules[i]->state_size)))
             return false;
         for (enum event_kind kind = 0; kind < EVENT_COUNT; kind++)
             if (rules[i]->on[kind])
-                dispatch->listeners[kind][counts[kind]++] =
-                    (struct rule_listener){rules[i]->on[kind], rules[i], dispatch->states[i]};
+                dispatch->listeners[kind][counts[kind]++] = (struct rule_listener){rules[i]->on[kind], own};
     }
     return true;
 }
@@ -51,32 +53,28 @@ bool dispatch_init(struct dispatch *dispatch, struct run run)
 void dispatch_free(struct dispatch *dispatch)
 {
     for (int i = 0; i < RULE_COUNT; i++)
-        free(dispatch->states[i]);
+        free(dispatch->runs[i].state);
 }
 
-static const struct run *run_for(struct dispatch *dispatch, int rule)
+void dispatch_set_lower_half(struct dispatch *dispatch, const struct bus *lower_half)
 {
-    dispatch->run.rule = rules[rule];
-    dispatch->run.state = dispatch->states[rule];
-    return &dispatch->run;
+    dispatch->run.lower_half = lower_half;
+    for (int i = 0; i < RULE_COUNT; i++)
+        dispatch->runs[i].lower_half = lower_half;
 }
 
-static inline void tell_rules(struct dispatch *dispatch, const struct event *event)
+static inline void tell_rules(const struct dispatch *dispatch, const struct event *event)
 {
-    for (const struct rule_listener *listener = dispatch->listeners[event->kind]; listener->hear;
-         listener++) {
-        dispatch->run.rule = listener->rule;
-        dispatch->run.state = listener->state;
-        listener->hear(&dispatch->run, event);
-    }
+    for (const struct rule_listener *listener = dispatch->listeners[event->kind]; listener->hear; listener++)
+        listener->hear(listener->run, event);
 }
 
 static void forget_steps(struct dispatch *dispatch)
 {
     dispatch->history = (struct history){0};
     for (int i = 0; i < RULE_COUNT; i++)
-        if (dispatch->states[i] && follows_steps(rules[i]))
-            memset(dispatch->states[i], 0, rules[i]->state_size);
+        if (dispatch->runs[i].state && follows_steps(rules[i]))
+            memset(dispatch->runs[i].state, 0, rules[i]->state_size);
 }
 
 /* A write that the driver did not mean has its finding already, and would only draw false ones. */
@@ -86,6 +84,8 @@ static void follow_byte(struct dispatch *dispatch, const struct step *step)
         (step->instruction.operation != OP_READ && dispatch->run.inference->rhythm.accident))
         return;
     tell_rules(dispatch, &(struct event){.kind = EVENT_STEP, .time = step->time, .step = step});
+    if (step->instruction.operation != OP_WRITE)
+        tell_rules(dispatch, &(struct event){.kind = EVENT_ORDER, .time = step->time, .step = step});
     history_add(&dispatch->history, dispatch->run.model, step);
 }
 
@@ -96,6 +96,9 @@ bool dispatch_hear(void *context, const struct event *event)
     tell_rules(dispatch, event);
     if (event->kind == EVENT_BYTE)
         follow_byte(dispatch, event->step);
+    else if (event->kind == EVENT_STROBE && event->strobe->read)
+        tell_rules(dispatch,
+                   &(struct event){.kind = EVENT_READ_STROBE, .time = event->time, .strobe = event->strobe});
     else if (event->kind == EVENT_RESTART)
         forget_steps(dispatch);
     else if (event->kind == EVENT_UPDATE && options->on_update)
@@ -112,5 +115,5 @@ void dispatch_end(struct dispatch *dispatch, ps_t end, bool in_transfer)
     for (int i = 0; i < RULE_COUNT; i++)
         if (rules[i]->at_end && takes_part(rules[i], &dispatch->run) &&
             (history->seen || !follows_steps(rules[i])))
-            rules[i]->at_end(run_for(dispatch, i), end);
+            rules[i]->at_end(&dispatch->runs[i], end);
 }

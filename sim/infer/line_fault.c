@@ -140,20 +140,26 @@ struct sources {
 /* In bits; INFINITY if this fault cannot give the bytes. */
 static double cost_under(struct line_fault fault, const struct evidence *evidence)
 {
+    /* Whatever a lossy fault gives, it would leave as it is. */
+    const struct write *writes = evidence->bytes->writes;
+    for (size_t i = 0; i < evidence->bytes->count && fault.kind != LINES_SWAPPED; i++)
+        if (line_fault_apply(fault, writes[i].data, evidence->four_bit) != writes[i].data)
+            return INFINITY;
     struct sources sources[VALUES] = {0};
     for (int byte = 0; byte < VALUES; byte++) {
         struct sources *arrival = &sources[line_fault_apply(fault, (uint8_t)byte, evidence->four_bit)];
         arrival->bytes[arrival->count++] = (uint8_t)byte;
     }
-    const struct write *writes = evidence->bytes->writes;
-    for (size_t i = 0; i < evidence->bytes->count; i++)
-        if (!sources[writes[i].data].count)
-            return INFINITY;
 
     struct sources contexts = {1, {' '}};
     double shares[MOST_SOURCES] = {1}, cost = 0;
     for (size_t i = 0; i < evidence->bytes->count; i++) {
         const struct sources *sent = &sources[writes[i].data];
+        if (!evidence->counts[i] && sent->count == 1) {
+            contexts = (struct sources){1, {likelihood_context(writes[i].rs, sent->bytes[0])}};
+            shares[0] = 1;
+            continue;
+        }
         double next[MOST_SOURCES] = {0}, total = 0;
         for (int now = 0; now < sent->count; now++) {
             for (int before = 0; before < contexts.count; before++)

@@ -5,9 +5,9 @@ enum { SLIP_RATIO = 4 };
 static void follow_width(struct rhythm *rhythm, const struct strobe *strobe, bool eight_bit, pins_t wired)
 {
     int low = strobe->data & PINS_LOW_NIBBLE, nibble = strobe_nibble(strobe);
-    rhythm->low_moved = rhythm->written && low != rhythm->low_nibble;
+    rhythm->low_moved = rhythm->written && low != (int)(rhythm->last_write & PINS_LOW_NIBBLE);
     rhythm->low_lines_move |= rhythm->low_moved || (low && low != PINS_LOW_NIBBLE);
-    rhythm->low_nibble = low;
+    rhythm->last_write = strobe->data;
     rhythm->written = true;
     bool starts_up = !strobe->rs && (nibble == 0 || nibble == 2 || nibble == 3);
     rhythm->half_for_whole = eight_bit && !rhythm->low_lines_move && !starts_up;

@@ -18,7 +18,7 @@ struct rhythm {
     ps_t gaps[2]; /* before the last strobe, and before the one before */
 
     bool written;
-    int low_nibble;      /* on D3..D0 at the last write */
+    uint8_t last_write;  /* on the data lines */
     bool low_moved;      /* at that write */
     bool low_lines_move; /* ever */
 

@@ -70,6 +70,7 @@ static void enable_falls(struct parallel_monitor *monitor, const struct pin_chan
     struct strobe *strobe = &monitor->strobe;
     if (strobe->whole) {
         meter_span(monitor->meter, PARAM_PWEH, monitor->rise.arrive, change->leave, E);
+        monitor->brief_strobes += meter_is_brief(monitor->meter, change->time - strobe->rise);
         if (monitor->late_select.seen)
             measure_late_select(monitor, change);
         if (monitor->data.seen && !strobe->read)

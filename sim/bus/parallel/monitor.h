@@ -28,9 +28,9 @@ static inline bool is_instruction_nibble(const struct strobe *strobe, int nibble
 struct parallel_monitor {
     struct meter *meter;
     pins_t wired;
-    pins_t data_pins; /* those that the controller listens to now */
-    uint64_t strobes;
-    struct strobe strobe; /* the one under way, or the last */
+    pins_t data_pins;                /* those that the controller listens to now */
+    uint64_t strobes, brief_strobes; /* of one sample */
+    struct strobe strobe;            /* the one under way, or the last */
 
     pins_t levels, unknown;
     struct edge rise, fall, select, data;

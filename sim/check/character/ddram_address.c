@@ -28,5 +28,5 @@ const struct rule ddram_address_rule = {
     .cure = "Row 2 starts at 0x40",
     .certain = true,
     .scope = SCOPE_CHARACTERS,
-    .on[EVENT_STEP] = judge,
+    .on[EVENT_ORDER] = judge,
 };

@@ -15,7 +15,7 @@ static ON_EVENT(follow)
 {
     struct state *state = run->state;
     enum operation operation = event->step->instruction.operation;
-    state->drawn |= operation == OP_WRITE && run->model->characters.ram == RAM_DISPLAY;
+    state->drawn |= run->history->data_count && run->model->characters.ram == RAM_DISPLAY;
     if (operation != OP_CLEAR || !state->drawn || run->options->untimed)
         return;
     bool goes_on =
@@ -38,5 +38,5 @@ const struct rule flicker_rule = {
     .cure = "Overwrite in place of clearing",
     .scope = SCOPE_CHARACTERS,
     .state_size = sizeof(struct state),
-    .on[EVENT_STEP] = follow,
+    .on[EVENT_ORDER] = follow,
 };

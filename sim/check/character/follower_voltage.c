@@ -50,6 +50,6 @@ const struct rule follower_voltage_rule = {
                "is on above its supply range, or leaves no headroom",
     .cure = "Set booster, follower and both halves of the contrast for your supply",
     .scope = SCOPE_CHARACTERS,
-    .on[EVENT_STEP] = judge_booster,
+    .on[EVENT_ORDER] = judge_booster,
     .at_end = judge,
 };

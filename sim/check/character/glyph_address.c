@@ -13,8 +13,8 @@ static ON_EVENT(follow)
     struct state *state = run->state;
     const struct step *order = &run->history->order;
     int start = order->instruction.byte % CGRAM_SIZE;
-    if (event->step->instruction.operation == OP_WRITE && order->instruction.operation == OP_CGRAM_ADDRESS &&
-        run->history->data_count == GLASS_CELL_HEIGHT - 2 && start && start < GLYPH_SLOTS &&
+    if (order->instruction.operation == OP_CGRAM_ADDRESS &&
+        run->history->data_count >= GLASS_CELL_HEIGHT - 1 && start && start < GLYPH_SLOTS &&
         !(state->starts >> start & 1)) {
         state->starts |= 1u << start;
         state->times[start] = order->time;
@@ -43,6 +43,6 @@ const struct rule glyph_address_rule = {
     .cure = "Glyph n starts at 8n",
     .scope = SCOPE_CHARACTERS,
     .state_size = sizeof(struct state),
-    .on[EVENT_STEP] = follow,
+    .on[EVENT_ORDER] = follow,
     .at_end = judge,
 };

@@ -13,6 +13,7 @@ static ON_EVENT(follow)
     struct state *state = run->state;
     struct instruction instruction = event->step->instruction;
     bool eight_bit = run->model->characters.eight_bit;
+    state->under_way |= run->history->data_count > 0;
     if (instruction.operation != OP_FUNCTION_SET) {
         state->under_way |= instruction.operation != OP_NOTHING;
         return;
@@ -33,4 +34,4 @@ static ON_EVENT(follow)
 }
 
 const struct rule late_lines_rule = {
-    .scope = SCOPE_CHARACTERS, .state_size = sizeof(struct state), .on[EVENT_STEP] = follow};
+    .scope = SCOPE_CHARACTERS, .state_size = sizeof(struct state), .on[EVENT_ORDER] = follow};

@@ -16,5 +16,5 @@ const struct rule rw_grounded_rule = {
     .meaning = "Instruction 0xFF, which is what a poll writes when R/W is grounded",
     .cure = "Wire R/W, or use timed waits",
     .scope = SCOPE_CHARACTERS,
-    .on[EVENT_STEP] = judge,
+    .on[EVENT_ORDER] = judge,
 };

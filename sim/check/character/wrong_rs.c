@@ -21,6 +21,8 @@ static bool is_text(uint8_t byte)
 
 static const char *advice(const struct run *run)
 {
+    if (spi_of(run))
+        return "Set D/C before each byte, and hold it until its last clock.";
     return parallel_of(run) ? "Set RS before each byte's strobe, and hold it until E has fallen."
                             : "Send control byte 0x00 for instructions and 0x40 for text.";
 }
@@ -122,8 +124,28 @@ static ON_EVENT(follow_strobe)
         state->order.instruction.operation = OP_NOTHING;
 }
 
+/* Text has no Function Set among codes below a space. */
+static void judge_start_up(const struct run *run)
+{
+    enum { START_UP_BYTES = 14 };
+    struct transcript bytes;
+    inference_meant_bytes(run->inference, &bytes);
+    bool sets_lines = false, switches_on = false, clears = false;
+    for (size_t i = 0; i < bytes.count && i < START_UP_BYTES && bytes.writes[i].rs; i++) {
+        uint8_t byte = bytes.writes[i].data;
+        sets_lines |= !switches_on && (byte == 0x28 || byte == 0x38 || byte == 0x39);
+        switches_on |= sets_lines && (byte & 0xfc) == 0x0c;
+        clears |= sets_lines && byte == 0x01;
+    }
+    if (switches_on && clears && !findings_of_rule(run->findings, "wiring", SEVERITY_WARNING))
+        FIND_WARNING(run, bytes.writes[0].begin,
+                     "What looks like the initialisation arrives as data, so the panel is never set up. %s",
+                     parallel_of(run) ? "RS is inverted, stuck high or on the wrong pin." : advice(run));
+}
+
 static AT_END(judge)
 {
+    judge_start_up(run);
     const struct state *state = run->state;
     uint8_t byte = state->found.instruction.byte;
     if (byte && !state->other_high)
@@ -137,7 +159,8 @@ static AT_END(judge)
 
 const struct rule wrong_rs_rule = {
     .name = "wrong-rs",
-    .meaning = "One instruction seems to have come as text, or one character as an instruction",
+    .meaning = "One instruction or the whole start-up seems to have come as text, or one character as an "
+               "instruction",
     .cure = "Set RS, or the control byte, for each byte",
     .scope = SCOPE_CHARACTERS,
     .state_size = sizeof(struct state),

@@ -10,8 +10,8 @@ static ON_EVENT(judge_strobe)
 {
     const struct strobe *strobe = event->strobe;
     const struct parallel_bus *parallel = parallel_of(run);
-    if (!parallel || !strobe->read || parallel->half_done || run->options->live ||
-        run->options->backpack.present || (strobe->unknown & PINS_NIBBLE) != PINS_NIBBLE)
+    if (parallel->half_done || run->options->live || run->options->backpack.present ||
+        (strobe->unknown & PINS_NIBBLE) != PINS_NIBBLE)
         return;
     run->findings->untested[PARAM_BUSY] = "nothing answers the reads";
     FIND_ERROR(run, strobe->fall,
@@ -51,5 +51,5 @@ const struct rule no_answer_rule = {
     .certain = true,
     .scope = SCOPE_ANY,
     .bearing = BEARING_INPUT,
-    .on = {[EVENT_STROBE] = judge_strobe, [EVENT_STATUS] = judge_flag},
+    .on = {[EVENT_READ_STROBE] = judge_strobe, [EVENT_STATUS] = judge_flag},
 };

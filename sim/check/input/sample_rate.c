@@ -7,17 +7,9 @@
 enum { FEW_FRAMES = 2 };
 
 struct state {
-    uint64_t brief_strobes;
     uint64_t broken_frames; /* I2C: transfers that are no whole number of bytes, or that lack their START */
     uint64_t endings;
 };
-
-static ON_EVENT(follow_strobe)
-{
-    const struct strobe *strobe = event->strobe;
-    ((struct state *)run->state)->brief_strobes +=
-        strobe->whole && meter_is_brief(run->meter, strobe->fall - strobe->rise);
-}
 
 static ON_EVENT(follow_ending)
 {
@@ -103,8 +95,8 @@ static struct sampling sampling_of_spi(const struct run *run)
 /* A lost nibble breaks the phase. A lost byte leaves no sign but what it explains. */
 static struct sampling sampling_of_strobes(const struct run *run)
 {
-    const struct state *state = run->state;
-    bool many = state->brief_strobes >= 2 && 2 * state->brief_strobes > run->inference->rhythm.strobes;
+    uint64_t brief = parallel_of(run)->monitor.brief_strobes;
+    bool many = brief >= 2 && 2 * brief > run->inference->rhythm.strobes;
     struct sampling sampling = {many ? "pulses on E" : NULL, run->meter->gauges[PARAM_PWEH].min,
                                 any_falls(run->findings, stands_on_eight_lines), stands_on_eight_lines};
     if (!run->inference->rhythm.low_lines_move) {
@@ -165,6 +157,6 @@ const struct rule sample_rate_rule = {
     .scope = SCOPE_ANY,
     .bearing = BEARING_INPUT,
     .state_size = sizeof(struct state),
-    .on = {[EVENT_STROBE] = follow_strobe, [EVENT_I2C_END] = follow_ending},
+    .on[EVENT_I2C_END] = follow_ending,
     .at_end = judge,
 };

@@ -6,7 +6,6 @@
 struct state {
     bool reads_what_it_would_write; /* RAM, or a Function Set at the very start */
     bool was_written;               /* before the last reset, which has a rule of its own */
-    ps_t first_text;
 };
 
 static ON_EVENT(follow_strobe)
@@ -14,18 +13,12 @@ static ON_EVENT(follow_strobe)
     struct state *state = run->state;
     const struct strobe *strobe = event->strobe;
     state->reads_what_it_would_write |=
-        strobe->read && (strobe->rs || (run->inference->rhythm.strobes == 1 && strobe_nibble(strobe) == 3));
+        strobe->rs || (run->inference->rhythm.strobes == 1 && strobe_nibble(strobe) == 3);
 }
 
 static ON_EVENT(follow_supply)
 {
     ((struct state *)run->state)->was_written |= run->history->seen != 0;
-}
-
-static ON_EVENT(follow_step)
-{
-    if (!run->history->text_written)
-        ((struct state *)run->state)->first_text = event->time;
 }
 
 static bool shows_blocks(const struct run *run)
@@ -55,7 +48,7 @@ static AT_END(judge)
     if (lacks_start_up(run) && run->history->text_written && !state->was_written &&
         !findings_of_rule(run->findings, "init-wait", SEVERITY_ERROR))
         FIND_ERROR(
-            run, state->first_text,
+            run, run->inference->transcript.writes[0].time,
             "Text is written, but the panel was never initialised: it has taken no Function Set and no "
             "Display Control since power-on, so %s. Send the start-up first.",
             run->findings->shows_blocks ? "it shows a row of blocks" : "its glass stays blank");
@@ -68,6 +61,6 @@ const struct rule not_initialised_rule = {
     .certain = true,
     .scope = SCOPE_EXECUTION,
     .state_size = sizeof(struct state),
-    .on = {[EVENT_STROBE] = follow_strobe, [EVENT_SUPPLY] = follow_supply, [EVENT_STEP] = follow_step},
+    .on = {[EVENT_READ_STROBE] = follow_strobe, [EVENT_SUPPLY] = follow_supply},
     .at_end = judge,
 };

@@ -22,5 +22,5 @@ const struct rule reserved_instruction_rule = {
     .cure = "Use this chip's sequence, not a relative's",
     .certain = true,
     .scope = SCOPE_INSTRUCTIONS,
-    .on[EVENT_STEP] = judge,
+    .on[EVENT_ORDER] = judge,
 };

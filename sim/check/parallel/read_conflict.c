@@ -1,11 +1,11 @@
 /* A host that keeps driving the data lines while it reads. */
+#include <stdlib.h>
+
 #include "check/rule.h"
 
 struct state {
-    uint8_t written; /* what the last write left on the lines */
-    bool has_written, differed;
-    uint8_t address_before; /* the last byte */
-    int echoes;             /* reads that gave it back, where the panel would have given something else */
+    bool differed; /* a read has, from what the last write left on the lines */
+    int echoes;    /* reads that gave it back, where the panel would have given something else */
     ps_t first_echo;
 };
 
@@ -23,16 +23,11 @@ static ON_EVENT(follow_strobe)
 {
     struct state *state = run->state;
     const struct strobe *strobe = event->strobe;
-    if (!strobe->read) {
-        state->written = strobe->data;
-        state->has_written = true;
-        state->address_before = run->model->characters.address;
-        return;
-    }
+    const struct rhythm *rhythm = &run->inference->rhythm;
     if (run->options->backpack.present || run->options->live)
         return;
     state->differed |=
-        state->has_written && (strobe->data != state->written || strobe->unknown & PINS_NIBBLE);
+        rhythm->written && (strobe->data != rhythm->last_write || strobe->unknown & PINS_NIBBLE);
     if (is_contended(run, strobe))
         FIND_ERROR(run, strobe->fall,
                    "Some data lines are unknown (x) during a read, and some are not: the host drives them "
@@ -44,8 +39,8 @@ static ON_EVENT(follow_status)
     struct state *state = run->state;
     uint8_t status = event->status->byte;
     if (run->options->backpack.present || run->options->live || run->panel->graphic || state->differed ||
-        !state->has_written || !knows(run, FACT_ADDRESS) || status & STATUS_BUSY ||
-        status == run->model->characters.address || status == state->address_before)
+        !run->inference->rhythm.written || !knows(run, FACT_ADDRESS) || status & STATUS_BUSY ||
+        abs(status - run->model->characters.address) <= 1) /* the counter moves late */
         return;
     if (!state->echoes)
         state->first_echo = event->status->fall;
@@ -74,6 +69,6 @@ const struct rule read_conflict_rule = {
     .certain = true,
     .scope = SCOPE_PARALLEL,
     .state_size = sizeof(struct state),
-    .on = {[EVENT_STROBE] = follow_strobe, [EVENT_STATUS] = follow_status},
+    .on = {[EVENT_READ_STROBE] = follow_strobe, [EVENT_STATUS] = follow_status},
     .at_end = judge_echoes,
 };

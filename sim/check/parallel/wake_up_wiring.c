@@ -1,33 +1,25 @@
-#include "check/rule.h"
-
-struct state {
-    int count;
-    struct strobe first[WAKE_UP_STROBES + 1];
-};
+#include "check/parallel/wiring.h"
 
 static AT_END(judge)
 {
-    const struct state *state = run->state;
-    const struct strobe *first = state->first;
+    const struct transcript *strobes = &run->inference->transcript;
+    struct strobe first[WAKE_UP_STROBES + 1];
+    for (size_t i = 0; i < COUNT_OF(first); i++)
+        first[i] = (struct strobe){
+            .rs = strobes->writes[i].rs, .data = strobes->writes[i].data, .fall = strobes->writes[i].time};
     int three = strobe_nibble(&first[0]), two = strobe_nibble(&first[3]);
-    if (state->count <= WAKE_UP_STROBES || !has_wake_up_shape(first) || run->inference->rhythm.low_lines_move)
+    if (strobes->count <= WAKE_UP_STROBES || !has_wake_up_shape(first) ||
+        run->inference->rhythm.low_lines_move)
         return;
     if (!first[0].rs && (three != 3 || two != 2))
-        FIND_ERROR(run, first[0].rise,
+        FIND_ERROR(run, wiring_time(run),
                    "The wake-up nibbles 3, 3, 3, 2 arrive as %X, %X, %X, %X: D4 to D7 are in the wrong "
                    "order, in the wiring, in the program or in --map.",
                    three, three, three, two);
-    else if (first[0].rs && three == 3 && two == 2 && !(run->options->wired & PINS_LOW_NIBBLE))
-        FIND_ERROR(run, first[0].rise,
+    else if (first[0].rs && three == 3 && two == 2)
+        FIND_ERROR(run, wiring_time(run),
                    "The wake-up nibbles 3, 3, 3, 2 arrive with RS high, as data: RS is inverted, stuck high "
                    "or on the wrong pin.");
-}
-
-static ON_EVENT(follow_strobe)
-{
-    struct state *state = run->state;
-    if (!event->strobe->read && state->count <= WAKE_UP_STROBES)
-        state->first[state->count++] = *event->strobe;
 }
 
 const struct rule wake_up_wiring_rule = {
@@ -36,7 +28,5 @@ const struct rule wake_up_wiring_rule = {
     .cure = "Mend the wires, or correct `--map`",
     .certain = true,
     .scope = SCOPE_PARALLEL,
-    .state_size = sizeof(struct state),
-    .on[EVENT_STROBE] = follow_strobe,
     .at_end = judge,
 };

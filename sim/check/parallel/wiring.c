@@ -5,23 +5,18 @@
 enum { START_UP_STROBES = 24 };
 
 struct state {
-    bool sent_data;
-    uint8_t last_status; /* 0 after a write */
+    uint8_t last_status;
+    uint64_t writes;     /* until then */
     int senseless_reads; /* of the status: it changed with no write, or nobody looked */
 };
-
-static ON_EVENT(follow_strobe)
-{
-    struct state *state = run->state;
-    if (!event->strobe->read) {
-        state->last_status = 0;
-        state->sent_data |= event->strobe->rs;
-    }
-}
 
 static ON_EVENT(follow_status)
 {
     struct state *state = run->state;
+    const struct rhythm *rhythm = &run->inference->rhythm;
+    if (state->writes != rhythm->strobes - rhythm->reads)
+        state->last_status = 0;
+    state->writes = rhythm->strobes - rhythm->reads;
     uint8_t status = event->status->byte, letter = status >= ' ' && status <= '~' ? status : 0;
     bool senseless = event->status->known ? letter && state->last_status && letter != state->last_status
                                           : run->options->backpack.present; /* the host never fetched it */
@@ -109,7 +104,7 @@ static AT_END(judge)
     if (scrambled)
         FIND_WARNING(run, wiring_time(run), "What looks like the initialisation arrives %s %s", scrambled,
                      wiring_advice(run));
-    if (!state->sent_data && state->senseless_reads >= 2)
+    if (!(run->established->seen & OP_BIT(OP_WRITE)) && state->senseless_reads >= 2)
         FIND_WARNING(run, wiring_time(run),
                      "No data is written, and the reads of the busy flag make no sense, so probably RS and "
                      "R/W are swapped. %s",
@@ -128,6 +123,6 @@ const struct rule parallel_wiring_rule = {
     .cure = "Mend the wires, or correct `--map`",
     .scope = SCOPE_PARALLEL,
     .state_size = sizeof(struct state),
-    .on = {[EVENT_STROBE] = follow_strobe, [EVENT_STATUS] = follow_status},
+    .on[EVENT_STATUS] = follow_status,
     .at_end = judge,
 };

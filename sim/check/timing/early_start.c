@@ -1,12 +1,11 @@
 #include "check/rule.h"
 
-static ON_EVENT(judge)
+static AT_END(judge)
 {
-    bool *judged = run->state;
     const struct limit *wait = &run->panel->timing.limits[PARAM_POWER_ON_WAIT];
     const struct transcript *writes = &run->inference->transcript;
-    ps_t first = writes->count ? writes->writes[0].time : event->step->begin;
-    if (!*judged && is_test_bench(run) && !run->options->untimed && !run->inference->start &&
+    ps_t first = writes->writes[0].time;
+    if (writes->count && is_test_bench(run) && !run->options->untimed && !run->inference->start &&
         !(run->options->wired & PIN_BIT(PIN_POWER)) && starts_from_reset(run) && first < wait->min)
         FIND_WARNING(
             run, first,
@@ -15,7 +14,6 @@ static ON_EVENT(judge)
             "loading of an FPGA. Say when the panel got its supply with --power-on, which may be "
             "negative.",
             SPAN(first), SPAN(wait->min));
-    *judged = true;
 }
 
 const struct rule early_start_rule = {
@@ -24,6 +22,5 @@ const struct rule early_start_rule = {
     .cure = "Wait first, or give `--power-on`",
     .scope = SCOPE_EXECUTION,
     .bearing = BEARING_MARGIN,
-    .state_size = sizeof(bool),
-    .on[EVENT_BYTE] = judge,
+    .at_end = judge,
 };

@@ -49,6 +49,13 @@ Test(causes, rs_is_wrong_for_one_byte)
                  {"bc2004b", TRAFFIC_4_BIT, INIT_4_BIT "dC0 \"ac\"", "", NULL, "чac|||"});
 }
 
+Test(causes, rs_is_high_for_all)
+{
+    EXPECT_CASES(
+        {ST7032, "[38 39 14 70 56 6C] +200ms [0C 01] \"Hi\"", "warning:wrong-rs", "arrives as data", "|"},
+        {LCD_4, "[02 28 0C 01 06] \"Hi\"", "warning:wrong-rs", "stuck high", "|"});
+}
+
 Test(causes, the_entry_mode_is_wrong)
 {
     EXPECT_CASES(
