@@ -14,6 +14,7 @@ static int64_t minimum_of(enum parameter parameter, const struct limit *limit, i
 
 void meter_start(struct meter *meter, bool timed, int64_t bus_cap_ff)
 {
+    meter->two_samples = meter->sample_period + meter->sample_period / 2;
     for (enum parameter parameter = 0; parameter < PARAM_COUNT; parameter++) {
         const struct limit *limit = &meter->table->limits[parameter];
         struct gauge *gauge = &meter->gauges[parameter];

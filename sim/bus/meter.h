@@ -62,6 +62,7 @@ struct meter {
     uint64_t *(*on_breach)(void *context, const struct measurement *measurement, enum verdict verdict);
     void *context;
 
+    ps_t two_samples; /* less half of one, for rounding */
     struct gauge gauges[PARAM_COUNT];
     uint64_t unreported; /* breaches that another finding explains */
     struct pin_history {
@@ -116,7 +117,7 @@ static inline enum verdict meter_span(struct meter *meter, enum parameter parame
 /* Whether a level lasted a single sample. */
 static inline bool meter_is_brief(const struct meter *meter, ps_t span)
 {
-    return 2 * span < 3 * meter->sample_period;
+    return span < meter->two_samples;
 }
 
 /* Between a rate in Hz and its period in ps, either way. */

@@ -4,7 +4,7 @@ static AT_END(judge)
 {
     const struct model *model = run->model;
     if (!stored_text(model).hidden_on_second_line || model->characters.two_lines ||
-        !character_needs_two_lines(run->panel) || character_is_double_height(model))
+        !character_needs_two_lines(run->panel) || character_is_double_height(model) || lacks_start_up(run))
         return;
     struct instruction last = run->history->last.instruction;
     bool resynchronising = last.operation == OP_FUNCTION_SET && run->panel->bus == BUS_PARALLEL &&

@@ -60,6 +60,13 @@ struct sampling {
     bool (*stands)(const struct finding *finding);
 };
 
+static bool is_out_of_step(const struct findings *findings)
+{
+    return findings_of_rule(findings, "nibble-phase", SEVERITY_WARNING) ||
+           findings_of_rule(findings, "bus-width", SEVERITY_WARNING) ||
+           findings_of_rule(findings, "wiring", SEVERITY_WARNING);
+}
+
 static bool are_many(uint64_t brief, uint64_t clocks)
 {
     return brief > 8 && 8 * brief >= clocks;
@@ -78,7 +85,8 @@ static struct sampling sampling_of_i2c(const struct run *run)
     return (struct sampling){are_many(monitor->brief_phases, clocks) ? "phases of SCL"
                              : beats                                 ? "levels on SDA"
                                                                      : NULL,
-                             shortest, state->broken_frames, stands_with_a_clock};
+                             shortest, state->broken_frames || is_out_of_step(run->findings),
+                             stands_with_a_clock};
 }
 
 static struct sampling sampling_of_spi(const struct run *run)
@@ -101,9 +109,7 @@ static struct sampling sampling_of_strobes(const struct run *run)
                                 any_falls(run->findings, stands_on_eight_lines), stands_on_eight_lines};
     if (!run->inference->rhythm.low_lines_move) {
         sampling.stands = stands_on_four_lines;
-        sampling.shows_loss = findings_of_rule(run->findings, "nibble-phase", SEVERITY_WARNING) ||
-                              findings_of_rule(run->findings, "bus-width", SEVERITY_WARNING) ||
-                              findings_of_rule(run->findings, "wiring", SEVERITY_WARNING);
+        sampling.shows_loss = is_out_of_step(run->findings);
     }
     return sampling;
 }

@@ -1,4 +1,6 @@
 /* The traffic in words, for a listener that wants it. */
+#include <string.h>
+
 #include "check/rule.h"
 
 static const char *ack_of(const struct i2c_bus *i2c)
@@ -79,6 +81,18 @@ static ON_EVENT(decode_supply)
         DECODE(run, event->time, "Reset %s", run->device->in_reset ? "asserted" : "released");
 }
 
+/* The model counts from 0 while the address is unknown, which is no place to name. */
+static struct description describe_known(const struct run *run, struct instruction instruction)
+{
+    struct description words = model_describe(run->model, instruction);
+    char *place = strstr(words.text, ", DDRAM ");
+    if (place && run->established->facts[FACT_ADDRESS] == CERTAINTY_UNKNOWN) {
+        *place = '\0';
+        APPEND(words.text, ", address unknown");
+    }
+    return words;
+}
+
 static ON_EVENT(decode_byte)
 {
     static const char *const fates[] = {[FATE_TAKEN] = "",
@@ -86,7 +100,7 @@ static ON_EVENT(decode_byte)
                                         [FATE_IN_RESET] = "; lost: in reset",
                                         [FATE_POWERING_UP] = "; lost: still in its power-on reset",
                                         [FATE_BUSY] = "; lost: busy"};
-    DECODE(run, event->time, "%s%s", model_describe(run->model, event->step->instruction).text,
+    DECODE(run, event->time, "%s%s", describe_known(run, event->step->instruction).text,
            fates[event->step->fate]);
 }
 

@@ -35,6 +35,12 @@ static bool shows_blocks(const struct run *run)
            !run->history->was_on;
 }
 
+static bool start_up_came_too_soon(const struct run *run)
+{
+    const struct write *first = run->inference->transcript.writes;
+    return !first->rs && first->time < run->device->deaf_until;
+}
+
 static AT_END(judge)
 {
     const struct state *state = run->state;
@@ -46,7 +52,7 @@ static AT_END(judge)
              "The panel was never initialised, so it shows a row of blocks: its controller drives only the "
              "first line then, and so too hard. How dark they are depends on the contrast.");
     if (lacks_start_up(run) && run->history->text_written && !state->was_written &&
-        !findings_of_rule(run->findings, "init-wait", SEVERITY_ERROR))
+        !start_up_came_too_soon(run))
         FIND_ERROR(
             run, run->inference->transcript.writes[0].time,
             "Text is written, but the panel was never initialised: it has taken no Function Set and no "

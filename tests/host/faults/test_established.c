@@ -8,6 +8,7 @@ Test(established, text_before_any_address_is_listed_and_not_drawn)
                  {ST7032, "\"hello\"", "", "no start-up was seen", "|"},
                  {BACKPACK, "[0E 04 00] c80 \"A\"", "", "3 bytes of a glyph's rows", "A|"});
     const struct result *result = check_script(LCD_8, "c0F d41*100");
+    expect_contains(decoded_words(), "'A', address unknown");
     cr_expect_eq(result->knowledge.unplaced_count, 1);
     cr_expect_eq(result->knowledge.unplaced[0].count, 100);
     cr_expect_eq(strlen(result->knowledge.unplaced[0].text), DDRAM_CELLS);
@@ -75,6 +76,8 @@ Test(established, a_panel_that_was_never_initialised_shows_blocks)
                  {LCD_8, "r38 r0C r01 R48", "error:no-traffic", "row of blocks", BLOCKS "|"},
                  {LCD_8, "r80 r00", "error:no-traffic", NULL, "|"},
                  {ST7032, "power=1 +50ms \"Hi\"", "error:not-initialised", "stays blank", "|"},
+                 {LCD_8, "power=1 +5ms \"Hi\" +20ms cC0 \"2\"", "error:init-wait error:not-initialised", NULL,
+                  BLOCKS "|"},
                  {LCD_8, "power=1 +50ms c0C \"Hi\"", "", NULL, "Hi|"});
     cr_expect(!check_script(LCD_8, "r80 r00")->glass.visible);
 }
