@@ -39,6 +39,19 @@ class PlainCalls(unittest.TestCase):
         self.assertRaises(OSError, lcd.i2c, 0x21, b"\x00")
         self.assertEqual([each.rule for each in lcd.findings], [])
 
+    def test_i2c_keeps_the_limits_at_any_rate(self) -> None:
+        for panel, address in [("bo1602d", 0x3E), ("st7036 --supply 5V", 0x3C), ("ssd1306", 0x3C)]:
+            for hz in (1e3, 50e3, 100e3, 400e3):
+                lcd = icelcd.Panel(f"--panel {panel} --bus i2c --address {address:#x}")
+                lcd.sleep(0.2)
+                lcd.i2c(address, [0x00, 0x38], hz=hz)
+                self.assertEqual([each.rule for each in lcd.findings if ";" in each.rule], [], (panel, hz))
+
+    def test_a_number_is_not_taken_for_so_many_zeros(self) -> None:
+        self.assertRaisesRegex(icelcd.Error, "not a number", icelcd.Panel("--panel bo1602d").i2c, 0x3E, 8)
+        self.assertRaisesRegex(icelcd.Error, "not a number", icelcd.Panel("--panel pcd8544").spi, 8)
+        self.assertRaisesRegex(icelcd.Error, "clock rate", icelcd.Panel("--panel pcd8544").spi, b"A", hz=0)
+
     def test_spi(self) -> None:
         lcd = icelcd.Panel("--panel ssd1306 --bus spi")
         lcd.sleep(0.01)

@@ -9,11 +9,26 @@ from types import TracebackType
 from ._library import NEVER, OK, PINS, PULLED_UP, Error, c, pin_bits
 from ._model import Model, Options
 
+# From the fall of SCL to a change of SDA. The panels' limits leave 300 to 500 ns, however slow the clock.
+_DATA_HOLD_PS = 400_000
+
 
 def _picoseconds(seconds: float) -> int:
     if not 0 <= seconds < NEVER / 1e12:
         raise Error(f"{seconds} s is not a time from 0 to 100 days")
     return round(seconds * 1e12)
+
+
+def _period(hz: float) -> int:
+    if not 0 < hz <= 1e10:
+        raise Error(f"{hz} Hz is not a clock rate")
+    return _picoseconds(1 / hz)
+
+
+def _bytes_of(data: Iterable[int]) -> bytes:
+    if isinstance(data, int):  # bytes() would make so many zeros of it
+        raise Error(f"the data must be bytes or a list, such as [{data:#04x}], and not a number")
+    return bytes(data)
 
 
 class Panel(Model):
@@ -93,18 +108,19 @@ class Panel(Model):
         self._high, self._low = high, low
         self._now_ps += then_wait_ps
 
-    def i2c(self, address: int, data: bytes = b"", read: int = 0, hz: float = 100e3) -> bytes:
+    def i2c(self, address: int, data: Iterable[int] = b"", read: int = 0, hz: float = 100e3) -> bytes:
         """Writes `data`, then reads so many bytes after a repeated START; either may be empty.
 
         A NACK raises OSError, as it does under Linux.
         """
         if not 0 <= address < 0x80:
             raise Error(f"{address:#x} is not a 7-bit address")
-        tenth = -(-_picoseconds(1 / hz) // 10)
+        data, tenth = _bytes_of(data), -(-_period(hz) // 10)
+        hold = min(_DATA_HOLD_PS, 2 * tenth)
 
         def clock(bit: int) -> int:
-            self._drive(tenth // 2, scl=0)
-            self._drive(5 * tenth, sda=None if bit else 0)
+            self._drive(hold, scl=0)
+            self._drive(5 * tenth + tenth // 2 - hold, sda=None if bit else 0)
             self._drive(5 * tenth - tenth // 2, scl=None)
             return self._level("sda")
 
@@ -123,7 +139,7 @@ class Panel(Model):
         try:
             self._drive(5 * tenth, sda=0)
             if data or not read:
-                for byte in bytes([address << 1]) + bytes(data):
+                for byte in bytes([address << 1]) + data:
                     send(byte)
             if data and read:
                 clock(1)
@@ -136,13 +152,13 @@ class Panel(Model):
             clock(0)
             self._drive(6 * tenth, sda=None)
 
-    def spi(self, data: bytes, hz: float = 1e6) -> None:
+    def spi(self, data: Iterable[int], hz: float = 1e6) -> None:
         """Sends the bytes in mode 0. Chip select is lowered around them, unless it is low already."""
-        half = -(-_picoseconds(1 / hz) // 2)
+        data, half = _bytes_of(data), -(-_period(hz) // 2)
         selects = self._wired & self._high & PINS["cs_n"]
         if selects:
             self._drive(half, cs_n=0)
-        for byte in bytes(data):
+        for byte in data:
             for place in range(7, -1, -1):
                 self._drive(half, sck=0, mosi=byte >> place & 1)
                 self._drive(half, sck=1)
