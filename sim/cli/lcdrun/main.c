@@ -93,6 +93,28 @@ static void tell(const char *label, const char *text)
     fputc('\n', stderr);
 }
 
+struct refusal {
+    const char *brief, *full;
+};
+
+static struct refusal refusal_of(const struct simulator *simulator, bool is_installed,
+                                 const struct design *design, const struct error *error)
+{
+    const char *title = simulator->title;
+    if (!is_installed)
+        return (struct refusal){
+            text_printf("%s is not installed", title),
+            text_printf("%s is not installed: there is no '%s' on the PATH", title, simulator->program)};
+    if (design->misreading) {
+        const char *words = text_printf("%s %s", title, design->misreading);
+        return (struct refusal){words, words};
+    }
+    const char *first = strstr(error->message, "%Error");
+    return (struct refusal){first ? text_printf("%s says: %.*s", title, (int)strcspn(first, "\n"), first)
+                                  : text_printf("%s cannot build it", title),
+                            text_printf("%s says:\n%s", title, error->message)};
+}
+
 static bool build(struct run *run, struct error *error)
 {
     const struct lcdrun_options *options = &run->options;
@@ -118,16 +140,10 @@ static bool build(struct run *run, struct error *error)
             continue;
         last_name = simulator->name;
         any_installed |= is_installed;
-        const char *refusal = is_installed ? text_printf("%s says:\n%s", simulator->title, error->message)
-                                           : text_printf("%s is not installed: there is no '%s' on the PATH",
-                                                         simulator->title, simulator->program);
-        const char *first_error = is_installed ? strstr(error->message, "%Error") : NULL;
+        struct refusal refusal = refusal_of(simulator, is_installed, &run->design, error);
         if (!passed_over)
-            passed_over = first_error ? text_printf("%s says: %.*s", simulator->title,
-                                                    (int)strcspn(first_error, "\n"), first_error)
-                                      : text_printf("%s %s", simulator->title,
-                                                    is_installed ? "cannot build it" : "is not installed");
-        refusals = text_printf("%s\n%s", refusals, refusal);
+            passed_over = refusal.brief;
+        refusals = text_printf("%s\n%s", refusals, refusal.full);
     }
     if (!*refusals)
         return fail(error, "--simulator: '%s' is not one for %s, which are: %s", options->simulator,

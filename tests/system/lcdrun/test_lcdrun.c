@@ -48,6 +48,27 @@ Test(lcdrun, icarus_takes_what_verilator_does_not)
     expect_contains(outcome.out, "Run      30 ms");
 }
 
+Test(lcdrun, delays_that_verilator_miscounts_go_to_icarus)
+{
+    /* Each pulses E at 20 ms. */
+    static const char *const cases[][2] = {
+        {"`timescale 1us / 1us", "20000"},
+        {"`timescale 1ns / 1ps", "20000000"},
+        {"", "(span)"},
+        {"`timescale 1ns / 1fs", "4000000 #4000000 #4000000 #4000000 #4000000"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const char *path =
+            scratch_file("waits.v", text_of("%s\nmodule m(output reg e = 0, output rs, output [0:7] db);\n"
+                                            "integer span = 20000000; assign rs = 0, db = 8'h3c;\n"
+                                            "initial begin #%s e = 1; #500 e = 0; end endmodule\n",
+                                            cases[i][0], cases[i][1]));
+        struct outcome outcome = run_expecting(0, text_of(TEXT "--top m --run 25ms --verbose %s", path));
+        expect_contains(outcome.err, "Icarus Verilog, since Verilator would miscount the design's # delays");
+        expect_contains(outcome.err, "db[0:7]              the panel's d0 d1 d2 d3 d4 d5 d6 d7\n");
+        expect_contains(outcome.out, "1 strobe");
+    }
+}
+
 Test(lcdrun, a_timing_bug_fails_alike_in_verilog_and_vhdl)
 {
     json_t *verilog = report_of(1, ICARUS EXAMPLE "--clock clk=5MHz --run 20ms" VERILOG);

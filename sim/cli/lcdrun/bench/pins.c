@@ -243,11 +243,15 @@ static bool join_split(struct plan *plan, struct split *split, bool input_is_giv
     return true;
 }
 
+/* A port's pins are listed from its left bit to its right one. */
 static void describe_pins(struct plan *plan)
 {
-    for (int pin = PIN_COUNT - 1; pin >= 0; pin--) {
-        if (!(plan->wired & PIN_BIT(pin)))
-            continue;
+    for (uint32_t left = plan->wired; left;) {
+        int pin = __builtin_ctz(left);
+        for (int other = pin; other < PIN_COUNT; other++)
+            if (left & PIN_BIT(other) && plan->pins[other].position > plan->pins[pin].position)
+                pin = other;
+        left &= ~PIN_BIT(pin);
         struct use *use = use_of(plan, plan->pins[pin].port);
         use->role = ROLE_PANEL;
         use->words = text_printf("%s %s", use->words ? use->words : "the panel's", pin_map_key(pin));

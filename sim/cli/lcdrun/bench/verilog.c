@@ -17,10 +17,10 @@ static const char *bit_of(const struct port *port, int position)
                             : text_printf("%s[%d]", name_of(port), port_index(port, position));
 }
 
-/* Verilator cuts a delay to 32 bits of picoseconds, unless it has a size. */
+/* Verilator cuts a delay to 32 bits of the precision, which may be 1 fs, unless it has a size or a point. */
 static const char *delay(ps_t span)
 {
-    if (span >= MS(1))
+    if (span >= MS(1) || (span > UINT32_MAX / 1000 && span % 1000 == 0))
         return text_printf("#(64'd%" PRId64 ")", (span + 999) / 1000);
     return span % 1000 ? text_printf("#%" PRId64 ".%03" PRId64, span / 1000, span % 1000)
                        : text_printf("#%" PRId64, span / 1000);

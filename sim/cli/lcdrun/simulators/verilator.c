@@ -97,6 +97,38 @@ static void add_port(struct design *design, const char *tag, const char *types)
         port_set_range(port, port->width - 1, 0);
 }
 
+/* Whether each module counts in the bench's nanoseconds, and nothing is finer than its picoseconds. */
+static bool shares_time_unit(const struct job *job, struct error *error)
+{
+    struct command command = start_command(job->options->top);
+    COMMAND_ADD(&command, "-E", "-P");
+    verilog_add_sources(&command, job);
+    struct tool_result result = tool_run(&command, LONGEST_BUILD, error);
+    for (const char *word = result.output; result.succeeded && (word = strstr(word, "time")); word++) {
+        const char *line = text_printf("%.*s", (int)strcspn(word, ";\n"), word);
+        if (text_matches(line, "^time(scale|unit|precision)[[:space:]]+[0-9]", NULL, 0) &&
+            !text_matches(line, "^time((scale|unit)[[:space:]]+1 *ns|precision)([^f]|f[^s])*$", NULL, 0))
+            return false;
+    }
+    return result.succeeded;
+}
+
+/* Verilator counts the delays of a module that it inlines in the parent's unit, and cuts them to 32 bits of
+ * the precision. */
+static bool would_miscount_delays(const struct job *job, const char *xml, struct error *error)
+{
+    const char *delay = strstr(xml, "<delay ");
+    if (!delay)
+        return false;
+    for (; delay; delay = strstr(delay + 1, "<delay ")) {
+        const char *span = next_tag(delay), *value = is_tag(span, "const") ? attribute(span, "name") : NULL;
+        const char *digits = value ? strchr(value, 'h') : NULL;
+        if (!value || (digits && atoi(value) < 64 && strtoull(digits + 1, NULL, 16) > UINT32_MAX / 1000))
+            return true;
+    }
+    return !shares_time_unit(job, error);
+}
+
 bool verilator_list_ports(const struct job *job, struct design *design, struct error *error)
 {
     struct command command = start_command(job->options->top);
@@ -110,6 +142,10 @@ bool verilator_list_ports(const struct job *job, struct design *design, struct e
     const char *tag = netlist ? strstr(netlist, " topModule=\"1\"") : NULL;
     if (!tag || !types)
         return fail(error, "its XML lists no top module");
+    if (would_miscount_delays(job, xml, error)) {
+        design->misreading = "would miscount the design's # delays";
+        return false;
+    }
     while ((tag = next_tag(tag)) && !is_tag(tag, "/module"))
         if (is_tag(tag, "var") && attribute(tag, "pinIndex") && attribute(tag, "dir"))
             add_port(design, tag, types);

@@ -9,6 +9,8 @@ module split_data (
   wire [7:0] d = lcd_rw ? lcd_db_i : 8'bz;
   lcd_driver #(1) driver (clk, !rst_n || !start_n || data_in != 0 || spare != "A", lcd_en, lcd_rs, lcd_rw, d, );
   assign {lcd_db_o, lcd_db_oe} = {d, !lcd_rw};
+  logic late;
+  always @(posedge clk) late <= #1 lcd_rw;  // a delay that Verilator counts rightly
 endmodule
 
 module odd_ports #(parameter WORDS = "") (
