@@ -26,9 +26,11 @@ files_like() {
         -prune -o -type f \( "${names[@]}" \) -printf '%P\0') | LC_ALL=C sort -z
 }
 
+# Like pieces of code are not merged, or a crash in one would be reported at the line of another.
 compile() {
     local -n options=$1
-    "${cross}gcc" -iquote "$folder" -iquote "$out" -ffat-lto-objects "${options[@]}" -c "$2" -o "$3" || return
+    "${cross}gcc" -iquote "$folder" -iquote "$out" -ffat-lto-objects -fno-crossjumping -fno-tree-tail-merge \
+        "${options[@]}" -c "$2" -o "$3" || return
     [[ ${options[*]} != *-MP* ]] || echo "$2:" >>"${3%.o}.d" # as -MP does for headers, so that it may be deleted
 }
 

@@ -27,7 +27,7 @@ struct crash {
     uint32_t address; /* for an overflow the stack pointer, and for an exception mtval */
     uint32_t cause;   /* of an exception */
     uint64_t clock;
-    uint32_t stack_needed, stack_room; /* for an overflow, in bytes */
+    uint32_t stack_needed, stack_room, lost_to_heap; /* for an overflow, in bytes */
     struct backtrace backtrace;
 };
 

@@ -5,6 +5,13 @@ uint32_t cpu_stack_room(const struct cpu *cpu)
     return SOC_RAM_BYTES - (cpu->memory.guarded ? cpu->memory.stack_limit : cpu->data_end);
 }
 
+static uint32_t stack_lost_to_heap(const struct memory *memory)
+{
+    return memory->guarded && memory->stack_limit > memory->first_limit
+               ? memory->stack_limit - memory->first_limit
+               : 0;
+}
+
 struct backtrace cpu_backtrace(const struct cpu *cpu)
 {
     return calls_backtrace(&cpu->calls, cpu->pc, cpu->registers[REGISTER_SP]);
@@ -80,6 +87,7 @@ void crashes_check(struct cpu *cpu)
                                     .clock = cpu->clock,
                                     .stack_needed = stack_top(cpu) - address,
                                     .stack_room = cpu_stack_room(cpu),
+                                    .lost_to_heap = stack_lost_to_heap(&cpu->memory),
                                     .backtrace = cpu_backtrace(cpu)};
 }
 

@@ -14,6 +14,7 @@ struct memory {
     uint32_t rom[SOC_ROM_BYTES / 4];
     bool guarded;         /* these two are REG_GUARD */
     uint32_t stack_limit; /* from the start of the RAM */
+    uint32_t first_limit; /* as the guard was set; only the heap moves it from there */
 };
 
 static inline bool address_in_ram(uint32_t address)

@@ -129,6 +129,9 @@ static void add_stack_users(struct phrase *words, const struct crash *crash, con
                    counted(calls, "call").text);
     else
         phrase_add(words, " ", "It was %s deep.", counted(trace->depth, "call").text);
+    if (crash->lost_to_heap)
+        phrase_add(words, " ", "The heap had taken another %u, which free() does not give back.",
+                   crash->lost_to_heap);
     phrase_add(words, " ",
                "End the recursion, make large arrays static, or choose a size with SOC_STACK_SIZE().");
 }
@@ -144,7 +147,7 @@ struct phrase describe_crash(const struct crash *crash, const struct source_trac
     return words;
 }
 
-/* The compiler merges the calls of several assertions, so the line that is printed is the surer one. */
+/* A compiler may merge the calls of several assertions, so the line that is printed is the surer one. */
 struct phrase describe_assertion(const char *line)
 {
     static const char opening[] = "assertion \"", failed[] = "\" failed: file \"", at_line[] = "\", line ",

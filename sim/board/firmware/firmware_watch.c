@@ -188,7 +188,13 @@ void firmware_watch_end(const struct firmware_watch *watch, const struct cpu *cp
     }
     if (!watch->crashed && !address_in_rom(cpu->pc))
         note_position(watch, cpu, cut_short, checker);
-    if (cpu->deepest_stack && cpu->crash.kind != CRASH_STACK_OVERFLOW)
+    if (!cpu->deepest_stack || cpu->crash.kind == CRASH_STACK_OVERFLOW)
+        return;
+    if (cpu->deepest_stack > cpu_stack_room(cpu))
+        checker_note(checker, "stack",
+                     "The stack reached %u bytes. The heap has grown since, and leaves it only %u.",
+                     cpu->deepest_stack, cpu_stack_room(cpu));
+    else
         checker_note(checker, "stack", "The stack reached %u bytes, of the %u that it may use.",
                      cpu->deepest_stack, cpu_stack_room(cpu));
 }

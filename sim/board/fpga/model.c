@@ -102,8 +102,10 @@ static uint64_t run_apart(struct model_soc *soc, uint64_t most)
     replay_run(&soc->lcd, lcd, clocks);
     replay_run(&soc->io, io, clocks);
 
-    soc->cpu.memory.guarded = soc->io.outputs & FPGA_BIT(OUT_GUARDED);
     soc->cpu.memory.stack_limit = FPGA_FIELD(soc->io.outputs, OUT_STACK_LIMIT, 9) * SOC_STACK_LIMIT_STEP;
+    if (!soc->cpu.memory.guarded)
+        soc->cpu.memory.first_limit = soc->cpu.memory.stack_limit;
+    soc->cpu.memory.guarded = soc->io.outputs & FPGA_BIT(OUT_GUARDED);
     soc->in_reset = resetting;
     return clocks;
 }

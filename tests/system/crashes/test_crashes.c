@@ -61,6 +61,7 @@ static const struct {
     {'h', "fill_stack() took", NULL, NULL, "fill_stack misbehave main", "stack overflow"},
     {'a', "assertion \"how != 'a'\" failed", "misbehave", "assertion", "misbehave main", "failed assertion"},
     {'g', "abort()", "misbehave", "abort", "misbehave main", "abort()"},
+    {'k', "abort()", "misbehave", "another abort", "misbehave main", "abort()"},
     {'i', "illegal instruction 0x02a50533", "misbehave", "multiplies", "misbehave main",
      "illegal instruction"},
     {'b', "ebreak", "misbehave", "breakpoint", "misbehave main", "breakpoint"},
@@ -151,6 +152,14 @@ Test(stack, it_may_use_what_the_heap_has_not_and_the_heap_then_keeps_out)
     cr_expect(stack_bytes(report, "used_bytes") > 20000 && stack_bytes(report, "used_bytes") < 20400);
     cr_expect_lt(stack_bytes(report, "size_bytes"), 22000);
     expect_contains(note_message(report, "stack"), text_of("%lld bytes", stack_bytes(report, "used_bytes")));
+}
+
+Test(stack, the_report_says_when_the_heap_took_its_room)
+{
+    expect_contains(finding_message(report_of(1, crash("h")), "trap"), "The heap had taken another");
+    cr_expect_null(strstr(finding_message(report_of(1, crash("r")), "trap"), "heap"));
+    json_t *report = report_of(0, text_of("%s --ignore no-traffic,not-ready --run 1s", crash("e")));
+    expect_contains(note_message(report, "stack"), "The heap has grown since, and leaves it only 4096.");
 }
 
 static const char *with_stack(int size, int used)

@@ -119,6 +119,12 @@ APART static int misbehave(int how)
     case 'd': /* this is no mistake */
         fill_stack(20000, fill_heap);
         return !sink;
+    case 'e': /* nor is this */
+        fill_stack(20000, nothing);
+        fill_heap();
+        return !sink;
+    case 'k':
+        abort(); /* another abort */
     case 'g':
         if (!setjmp(escape))
             recurse(5, jump_out);
