@@ -49,9 +49,10 @@ static double letter_after(uint8_t before, uint8_t letter)
     double share = shares[(letter | 0x20) - 'a'] / 1000.0;
     if (kind_of(before) != CAPITAL && kind_of(before) != SMALL)
         return share;
-    if (before < 'a' && letter < 'a') /* capitals are often short for something */
-        return share * (strchr(followers[before - 'A'], letter | 0x20) ? 1.25 : 0.4);
-    return share * (strchr(followers[(before | 0x20) - 'a'], letter | 0x20) ? usual : unusual);
+    bool is_usual = strchr(followers[(before | 0x20) - 'a'], letter | 0x20);
+    if (kind_of(before) == CAPITAL && kind_of(letter) == CAPITAL) /* capitals are often short for something */
+        return share * (is_usual ? 1.25 : 0.4);
+    return share * (is_usual ? usual : unusual);
 }
 
 static double character_after(uint8_t before, uint8_t byte)

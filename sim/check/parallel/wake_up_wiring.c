@@ -3,7 +3,7 @@
 static AT_END(judge)
 {
     const struct transcript *strobes = &run->inference->transcript;
-    struct strobe first[WAKE_UP_STROBES + 1];
+    struct strobe first[WAKE_UP_STROBES + 1] = {0};
     for (size_t i = 0; i < COUNT_OF(first); i++)
         first[i] = (struct strobe){
             .rs = strobes->writes[i].rs, .data = strobes->writes[i].data, .fall = strobes->writes[i].time};
