@@ -1,6 +1,5 @@
-/* wiring_name.h: what firmware was built for, as in "bc2004b-8r", "ssd1306-128x32" or
- * "hd44780-pcf8574-mjkdz": a panel, and then its size, its bus and a backpack's pin order, where they are not
- * the panel file's. */
+/* wiring_name.h: what firmware was built for, as in "bc2004b-8r", "own-128x32" or "bc2004b-pcf8574-mjkdz": a
+ * panel, and then its size, its bus and a backpack's pin order, where they are not the panel file's. */
 #ifndef BOARD_WIRING_NAME_H
 #define BOARD_WIRING_NAME_H
 #include "bus/expander/backpack.h"

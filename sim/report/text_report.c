@@ -200,7 +200,7 @@ static void put_summary_line(const struct terminal *terminal, const struct repor
         assumed += result->rows[i].spec->assumed;
     }
     bool passes = report_passes(report);
-    fprintf(terminal->stream, "  %-11s %2zu of %2zu %8zu %9zu  %-26s ", report_name(report), measured,
+    fprintf(terminal->stream, "  %-16s %2zu of %2zu %8zu %9zu  %-26s ", report_name(report), measured,
             result->row_count, assumed, result->finding_count, describe_least_margin(result).text);
     terminal_print(terminal, passes ? TONE_GOOD : TONE_BAD, "%s", passes ? "pass" : "fail");
     fputc('\n', terminal->stream);
@@ -210,7 +210,7 @@ bool matrix_summary(const struct matrix *matrix, FILE *stream)
 {
     struct terminal terminal = terminal_of(stream);
     put_heading(&terminal, matrix->title);
-    terminal_print(&terminal, TONE_FAINT, "  %-11s %8s %8s %9s  %-26s %s", "Wiring", "Measured", "Assumed",
+    terminal_print(&terminal, TONE_FAINT, "  %-16s %8s %8s %9s  %-26s %s", "Wiring", "Measured", "Assumed",
                    "Findings", "Least margin", "Verdict");
     fputc('\n', stream);
     size_t passed = 0;

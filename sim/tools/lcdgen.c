@@ -8,7 +8,7 @@
 #include "base/message.h"
 #include "base/minmax.h"
 #include "board/wiring_name.h"
-#include "lcd/chips/voltages.h"
+#include "lcd/chips/drivers.h"
 #include "model/catalog.h"
 #include "spec/panel.h"
 
@@ -18,25 +18,6 @@ enum { GRAPHIC_GLYPH_SLOTS = 8, WIDEST_GLASS = 128 };
 enum { PCF8574_ADDRESS = 0x27, PCF8574A_ADDRESS = 0x3F, MCP230XX_ADDRESS = 0x20 };
 
 #define USAGE "usage: lcdgen PANEL [BUS] [reads] [size=COLSxROWS] [backpack=ORDER] [address=0xNN] [--name]"
-
-/* The chips that firmware/lcd has. */
-static const struct driver {
-    const char *chip;
-    const struct lcd_voltage *voltage;
-    const char *port; /* NULL for the one of its bus */
-    int fewest_rows;
-    unsigned biases; /* a bit for each n of 1/n; 0 for all that a panel file may give */
-} drivers[] = {
-    {.chip = "HD44780U"},
-    {.chip = "ST7066U"},
-    {.chip = "AiP31068"},
-    {.chip = "ST7032i", .voltage = &lcd_follower_voltage},
-    {.chip = "ST7036i", .voltage = &lcd_follower_voltage},
-    {.chip = "ST7548i", .voltage = &lcd_pump_voltage},
-    {.chip = "ST7567", .voltage = &lcd_regulator_voltage, .biases = 1u << 7 | 1u << 9},
-    {.chip = "SSD1306", .port = "i2c_stream", .fewest_rows = 16},
-    {.chip = "SH1106"},
-};
 
 struct request {
     struct panel panel;
@@ -220,7 +201,7 @@ static void print_panel(const char *prefix, const char *name, const struct panel
     print_identifier(prefix, name);
     printf(" = {\n    .name = ");
     print_string(panel->name);
-    print_identifier(",\n    .chip = &lcd_", panel->expander ? "write_only_hd44780" : panel->chip->name);
+    print_identifier(",\n    .chip = &lcd_", panel->expander ? BACKPACK_CHIP : panel->chip->name);
     printf(",\n    .port = &lcd_%s_port", port_of(panel));
     if (panel->expander)
         printf(",\n    .backpack = &backpack");
