@@ -1,1 +1,1 @@
-needs-docs: all $(BUILD)/docs/registers.md $(BUILD)/docs/rules.md $(BITSTREAM) $(BUILD)/tools/mkimage
+needs-docs: all $(BITSTREAM) $(BUILD)/tools/mkimage

@@ -72,10 +72,9 @@ Test(docs, the_readme_lists_every_page)
     run_ok("for page in docs/*.md; do grep -qF \"($page)\" README.md || { echo $page; exit 1; }; done");
 }
 
-Test(docs, the_register_page_is_current)
+Test(docs, generated_pages_are_current)
 {
-    run_ok("diff build/docs/registers.md docs/registers.md # make docs");
-    run_ok("diff build/docs/rules.md docs/rules.md # make docs");
+    run_ok("for page in build/docs/*.md; do diff $page docs || exit; done # make docs");
 }
 
 Test(docs, every_option_of_lcdsim_is_described)
