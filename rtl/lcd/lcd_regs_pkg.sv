@@ -100,7 +100,9 @@ package lcd_regs_pkg;
   /// last time. If the queue runs dry inside an I2C transfer, SCL waits high in the ninth clock, so that SDA
   /// always changes one data hold after SCL falls.
   ///
-  /// ### Corner cases
+  /// ### Counts that are too small
+  ///
+  /// A driver that takes its counts from a datasheet meets none of these.
   ///
   /// | Case | What happens |
   /// |---|---|
@@ -110,9 +112,23 @@ package lcd_regs_pkg;
   /// | SCL low not above data hold | SCL stays low for at least a clock after SDA changes |
   /// | Bus free not above `I2C_INPUT_CLOCKS` plus SDA's rise | SDA is checked as bus free ends, so every STOP raises `EVENT_I2C_SDA_STUCK` |
   /// | Pulse not above `SYNC_CLOCKS` | Writes work; a read takes its data before E rises |
+  ///
+  /// ### Changes in mid-transfer
+  ///
+  /// Wait until the port is idle, and none of these arises.
+  ///
+  /// | Case | What happens |
+  /// |---|---|
   /// | A count is written in mid-transfer | An I2C phase ends once it has lasted the new count. A parallel phase keeps the count that it began with |
   /// | `CONTROL_PAR_READS` is cleared in mid-read | A strobe that was set up finishes; the rest of the command is only its wait |
   /// | Reset in mid-transfer | Both queues are emptied. SCL and SDA are released and E falls at once; RS, R/W and the data hold for at least a clock more. Bus free starts when SCL is high |
+  ///
+  /// ### Unusual I2C traffic
+  ///
+  /// What the port does when commands come late or out of order, and when the bus misbehaves.
+  ///
+  /// | Case | What happens |
+  /// |---|---|
   /// | The queue runs dry inside an I2C transfer | The port is idle and a read byte is valid. That byte's wait starts when the next command lets SCL fall |
   /// | `I2C_WAIT` or `I2C_RESET` inside a transfer | It runs with SCL low. SDA changes after it, with its full set-up time but a longer hold |
   /// | `I2C_WRITE` or a read with no transfer open | `EVENT_I2C_NACK`, and nothing on the bus |
@@ -121,6 +137,13 @@ package lcd_regs_pkg;
   /// | A spike on SCL or SDA | It is ignored. One that touches an edge moves that edge by its own length, but SCL is never seen high before it is released |
   /// | Something holds SCL low while it is released | The phase starts over when SCL is high again. With no transfer open, only a START or a bus clear times out |
   /// | `I2C_CLEAR` | Each clock ends in an attempt at STOP and then bus free, so the first clock that finds SDA free is the last. If the tenth fails: `EVENT_I2C_SDA_STUCK` |
+  ///
+  /// ### Parallel reads
+  ///
+  /// The data lines turn round in steps, so that the two sides never drive them at once.
+  ///
+  /// | Case | What happens |
+  /// |---|---|
   /// | A poll's bound | It runs from the poll's first rise of E to the fall that ends a read, and what is left stops at 1. The first read that ends busy at or past the bound times out |
   /// | A read after a write | After the hold, the data lines are released; R/W and the direction pin rise a clock later, and the set-up starts |
   /// | After a read | After the hold, R/W and the direction pin fall, unless another read is next. The data lines are driven two clocks later, and a write's set-up starts a clock after that |
