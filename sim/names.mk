@@ -2,7 +2,9 @@
 HOST      := $(BUILD)/host
 SANITIZED := $(BUILD)/sanitized
 
-WARNINGS      := -Wall -Wextra -Werror -Wshadow -Wstrict-prototypes -Wmissing-prototypes
+# A newer tool's warning must not stop a user's build. CI sets WERROR=1, and then it does.
+WARNINGS      := -Wall -Wextra $(if $(filter 1,$(WERROR)),-Werror) -Wshadow -Wstrict-prototypes -Wmissing-prototypes
+VERILATOR     := verilator $(if $(filter 1,$(WERROR)),,-Wno-fatal)
 CFLAGS        ?= -O2 -g
 SANITIZERS    := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 HOST_CPPFLAGS := -Isim -I$(GENERATED) -D_XOPEN_SOURCE=700 -D_GNU_SOURCE -DICELCD_VERSION='"$(VERSION)"'

@@ -21,7 +21,7 @@ FLAT_CONTROLLER := $(BUILD)/formal/controller.il
 define verilate_controller
 $(call say,VERILATE,$@)
 @rm -rf $(@D)/model && mkdir -p $(@D)/model
-$(Q)verilator --cc -O3 --x-initial unique --prefix Vcontroller --top-module lcd_controller --Mdir $(@D)/model $2 $1
+$(Q)$(VERILATOR) --cc -O3 --x-initial unique --prefix Vcontroller --top-module lcd_controller --Mdir $(@D)/model $2 $1
 $(Q)printf '#include "%s"\n' $(@D)/model/*.cpp tests/support/controller/controller.cpp > $(@D)/whole.cpp
 $(Q)$(CXX) -std=c++17 -O1 $3 -I. -Itests -I$(@D)/model $(VERILATOR_INCLUDES) -c $(@D)/whole.cpp -o $@
 endef

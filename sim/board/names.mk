@@ -10,7 +10,7 @@ VERILATOR_RUNTIME := $(patsubst %,$(BUILD)/verilated/runtime/%.o,verilated veril
 
 FPGA_WRAPPER = $(addprefix sim/board/fpga/,rtl.cpp rtl.h clock.h counters.h state.h fpga_pins_pkg.sv) $(BOARD_HEADERS)
 
-VERILATE := verilator --cc -O3 --x-assign 0 --x-initial 0 --timescale 1ps/1ps
+VERILATE = $(VERILATOR) --cc -O3 --x-assign 0 --x-initial 0 --timescale 1ps/1ps
 
 # Compiles what was Verilated into $(@D)/model, and its wrapper $1, as one unit with options $2.
 # Later Verilators would refuse two models' precompiled headers in it, though none is precompiled here.

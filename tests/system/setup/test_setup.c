@@ -106,3 +106,15 @@ Test(setup, every_listed_package_shows_on_this_system)
     run_ok("PACKAGES=build/packages constraints/packages/system.sh check "
            "$(sed -n 's/^\\[\\(.*\\)]$/\\1/p' constraints/packages/debian.txt)");
 }
+
+/* A macro that is defined twice stands for a newer compiler's warning. */
+Test(setup, a_warning_stops_the_build_only_in_ci)
+{
+    const char *build = text_of("make BUILD=%s CPPFLAGS='-DTWICE=1 -DTWICE=2' %s -B", scratch_path("build"),
+                                scratch_path("build/host/sim/base/utf8.o"));
+    struct outcome user = run("env -u WERROR %s", build);
+    cr_expect_eq(user.status, 0, "%s", user.err);
+    expect_contains(user.err, "TWICE");
+    cr_expect_neq(run("%s WERROR=1", build).status, 0);
+    run_ok("grep -qx 'export WERROR=1' .ci/run");
+}
