@@ -1,7 +1,7 @@
 # `make help` lists the targets. A folder keeps its rules in a rules.mk, and the variables that other folders use
 # in a names.mk. Every names.mk is read before any rules.mk, and beyond that the order does not matter: so a
 # names.mk takes from another only through `=`, and a rules.mk takes nothing from another.
-VERSION := 0.1.0
+VERSION := 0.2.0
 
 BUILD     := build
 GENERATED := $(BUILD)/generated
