@@ -40,7 +40,7 @@ __attribute__((format(printf, 2, 3))) static void play(struct writer *writer, co
 static void print(struct writer *writer, const char *text, int room)
 {
     char bytes[200] = "";
-    for (int i = 0; text[i] && i < room; i++)
+    for (int i = 0; i < room && text[i]; i++)
         APPEND(bytes, "%s%02X", i ? " " : "", (uint8_t)text[i]);
     play(writer, "[%s]", bytes);
 }

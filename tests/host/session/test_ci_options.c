@@ -165,7 +165,7 @@ Test(at, ends_the_input_there)
 Test(frames, hold_each_picture_that_lasts_and_when_it_appeared)
 {
     const char *lines = run_ok(LCDCHECK " %s --frames -", capture(THREE_SCREENS)), *screens = "";
-    double times[8];
+    double times[8] = {0};
     int count = 0;
     for (const char *end; count < 8 && (end = strchr(lines, '\n')); lines = end + 1) {
         json_t *frame = parse_json(text_of("%.*s", (int)(end - lines), lines));
