@@ -30,7 +30,7 @@ struct design {
     size_t port_count;
     struct settings parameters; /* those of the user, as literals */
     struct settings packages;   /* VHDL: the design's own, whose names a literal may use */
-    const char *misreading;     /* what the simulator would get wrong, though it takes the design */
+    const char *objection;      /* why the simulator does not suit a design that it takes */
 };
 
 struct port *design_add_port(struct design *design, const char *name, enum direction direction);

@@ -105,8 +105,8 @@ static struct refusal refusal_of(const struct simulator *simulator, bool is_inst
         return (struct refusal){
             text_printf("%s is not installed", title),
             text_printf("%s is not installed: there is no '%s' on the PATH", title, simulator->program)};
-    if (design->misreading) {
-        const char *words = text_printf("%s %s", title, design->misreading);
+    if (design->objection) {
+        const char *words = text_printf("%s %s", title, design->objection);
         return (struct refusal){words, words};
     }
     const char *first = strstr(error->message, "%Error");

@@ -69,6 +69,17 @@ Test(lcdrun, delays_that_verilator_miscounts_go_to_icarus)
     }
 }
 
+Test(lcdrun, tasks_that_wait_go_to_icarus)
+{
+    const char *path = scratch_file(
+        "tasks.v",
+        "module m(input clk, output reg e = 0, output rs, output [7:0] db); assign rs = 0, db = 56;\n"
+        "task after(input integer n); repeat (n) @(posedge clk); endtask\n"
+        "initial begin after(200); e = 1; after(1); e = 0; end endmodule\n");
+    expect_contains(run_expecting(0, text_of(TEXT "--top m --clock clk=10kHz --run 25ms %s", path)).err,
+                    "Icarus Verilog, since Verilator can take minutes");
+}
+
 Test(lcdrun, a_timing_bug_fails_alike_in_verilog_and_vhdl)
 {
     json_t *verilog = report_of(1, ICARUS EXAMPLE "--clock clk=5MHz --run 20ms" VERILOG);

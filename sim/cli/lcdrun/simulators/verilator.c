@@ -129,6 +129,28 @@ static bool would_miscount_delays(const struct job *job, const char *xml, struct
     return !shares_time_unit(job, error);
 }
 
+/* Each call of such a task is copied into one coroutine, on which the C++ compiler can spend many minutes. */
+static bool has_task_that_waits(const char *xml)
+{
+    bool in_task = false;
+    for (const char *tag = strchr(xml, '<'); tag; tag = next_tag(tag)) {
+        if (is_tag(tag, "task") || is_tag(tag, "/task"))
+            in_task = tag[1] != '/' && tag[strcspn(tag, ">") - 1] != '/';
+        else if (in_task && (is_tag(tag, "eventcontrol") || is_tag(tag, "delay") || is_tag(tag, "wait")))
+            return true;
+    }
+    return false;
+}
+
+static const char *objection_to(const struct job *job, const char *xml, struct error *error)
+{
+    if (would_miscount_delays(job, xml, error))
+        return "would miscount the design's # delays";
+    if (!job->options->simulator && has_task_that_waits(xml) && tool_is_installed("iverilog"))
+        return "can take minutes to compile tasks that wait (--simulator verilator insists)";
+    return NULL;
+}
+
 bool verilator_list_ports(const struct job *job, struct design *design, struct error *error)
 {
     struct command command = start_command(job->options->top);
@@ -142,10 +164,9 @@ bool verilator_list_ports(const struct job *job, struct design *design, struct e
     const char *tag = netlist ? strstr(netlist, " topModule=\"1\"") : NULL;
     if (!tag || !types)
         return fail(error, "its XML lists no top module");
-    if (would_miscount_delays(job, xml, error)) {
-        design->misreading = "would miscount the design's # delays";
+    design->objection = objection_to(job, xml, error);
+    if (design->objection)
         return false;
-    }
     while ((tag = next_tag(tag)) && !is_tag(tag, "/module"))
         if (is_tag(tag, "var") && attribute(tag, "pinIndex") && attribute(tag, "dir"))
             add_port(design, tag, types);
