@@ -11,6 +11,8 @@
 #include "infer/hold_back.h"
 #include "infer/known_glass.h"
 
+enum { MAX_HELD_READINGS = 1 << 16 };
+
 struct checker {
     const struct panel *panel;
     struct panel own_panel; /* if that is not the caller's */
@@ -20,8 +22,10 @@ struct checker {
     pins_t unknown;
 
     struct bus *buses[BUS_COUNT];
-    struct bus *front;           /* the one that the pins belong to */
-    struct hold_back *hold_back; /* until a recording's opening is known */
+    struct bus *front;                  /* the one that the pins belong to */
+    struct hold_back *hold_back;        /* until a recording's opening is known */
+    struct volt_reading *held_readings; /* until the expander, and so its limits, are known */
+    size_t held_reading_count;
     struct device device;
     struct inference inference;
     struct dispatch dispatch;
@@ -148,6 +152,7 @@ void checker_free(struct checker *checker)
         return;
     checker_free(checker->lower);
     free(checker->halves);
+    free(checker->held_readings);
     hold_back_free(checker->hold_back);
     dispatch_free(&checker->dispatch);
     for (enum bus_kind kind = 0; kind < BUS_COUNT; kind++)
@@ -239,6 +244,13 @@ static enum hold_state hold(struct checker *checker, const struct pin_change *ch
     return lower > state ? lower : state;
 }
 
+static void take_held_readings(struct checker *checker)
+{
+    for (size_t i = 0; i < checker->held_reading_count; i++)
+        meter_volts(&checker->meter, &checker->held_readings[i]);
+    checker->held_reading_count = 0;
+}
+
 static void take_held_changes(struct checker *checker)
 {
     size_t count = 0;
@@ -270,6 +282,8 @@ static bool assume_opening(struct checker *checker)
 static void settle_opening(struct checker *checker)
 {
     bool decided = assume_opening(checker), lower_decided = assume_opening(checker->lower);
+    if (decided || checker->finished)
+        take_held_readings(checker);
     take_held_changes(checker);
     if (decided)
         stop_holding_back(checker);
@@ -387,7 +401,13 @@ const struct finding *checker_findings(const struct checker *checker, size_t *co
 
 void checker_volts(struct checker *checker, const struct volt_reading *reading)
 {
-    meter_volts(&checker->meter, reading);
+    bool lacks_limits = checker->hold_back && checker->options.backpack.present && !checker->panel->expander;
+    if (lacks_limits && !checker->held_readings)
+        checker->held_readings = calloc(MAX_HELD_READINGS, sizeof *reading);
+    if (lacks_limits && checker->held_readings && checker->held_reading_count < MAX_HELD_READINGS)
+        checker->held_readings[checker->held_reading_count++] = *reading;
+    else
+        meter_volts(&checker->meter, reading);
 }
 
 void checker_finish(struct checker *checker, ps_t end)

@@ -106,8 +106,17 @@ static void select_moves(struct parallel_monitor *monitor, const struct pin_chan
         monitor->late_select = edge_of(change);
 }
 
+/* Not lines that are set one by one, nor a bus that idles or is released. */
+static bool byte_went_unstrobed(const struct parallel_monitor *monitor, ps_t now)
+{
+    pins_t data = monitor->levels & PINS_DATA;
+    return monitor->data.seen && now - monitor->data.time >= US(25) && data && data != PINS_DATA &&
+           !monitor->strobe.read && !(monitor->levels & (E | PIN_BIT(PIN_RW)));
+}
+
 static void data_moves(struct parallel_monitor *monitor, const struct pin_change *change, pins_t moved)
 {
+    monitor->unstrobed_bytes += byte_went_unstrobed(monitor, change->time);
     if (monitor->holding_data)
         meter_span(monitor->meter, PARAM_TH, monitor->fall.arrive, change->leave, E | moved);
     monitor->holding_data = false;

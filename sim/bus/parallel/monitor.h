@@ -30,6 +30,7 @@ struct parallel_monitor {
     pins_t wired;
     pins_t data_pins;                /* those that the controller listens to now */
     uint64_t strobes, brief_strobes; /* of one sample */
+    uint64_t unstrobed_bytes;        /* that stood on the data lines, and went without a strobe */
     struct strobe strobe;            /* the one under way, or the last */
 
     pins_t levels, unknown;

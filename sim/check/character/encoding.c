@@ -31,6 +31,7 @@ struct state {
     } run;
     uint64_t high_bytes, suspect_bytes;
     struct step example; /* the first suspect */
+    uint8_t example_byte;
     char example_words[160];
     bool beyond_ascii;
 };
@@ -78,6 +79,7 @@ static void suspect(struct state *state, const struct run *run, const struct ste
     if (!is_first)
         return;
     state->example = *step;
+    state->example_byte = newest[0];
     for (int i = length - 1; i >= 0; i--)
         APPEND(state->example_words, "0x%02X ", newest[i]);
     APPEND(state->example_words, "looks like %s for U+%04X, ", length > 1 ? "UTF-8" : "Latin-1",
@@ -243,12 +245,22 @@ static ON_EVENT(follow_step)
     follow_byte(state, run, event->step, byte);
 }
 
+/* A row's address that came as data is no letter. */
+static bool is_explained_by_rs(const struct run *run)
+{
+    enum { SET_SECOND_ROW = 0xc0 };
+    const struct state *state = run->state;
+    int column = state->example_byte - SET_SECOND_ROW;
+    return (column == 0 || column == run->panel->columns) && state->suspect_bytes == state->high_bytes &&
+           findings_of_rule(run->findings, "wrong-rs", SEVERITY_WARNING);
+}
+
 static AT_END(judge)
 {
     const struct state *state = run->state;
     end_word(run);
     const char *rom = run->panel->rom.name;
-    if (2 * state->suspect_bytes > state->high_bytes)
+    if (2 * state->suspect_bytes > state->high_bytes && !is_explained_by_rs(run))
         FIND_WARNING(run, state->example.time,
                      "%s. The controller takes one byte a cell, as a code in its ROM (%s is assumed): decode "
                      "the text and map it to that ROM.",

@@ -100,7 +100,13 @@ static struct sampling sampling_of_spi(const struct run *run)
                              stands_with_a_clock};
 }
 
-/* A lost nibble breaks the phase. A lost byte leaves no sign but what it explains. */
+static bool has_unstrobed_bytes(const struct run *run)
+{
+    return !i2c_of(run) && !spi_of(run) && run->inference->rhythm.low_lines_move &&
+           parallel_of(run)->monitor.unstrobed_bytes >= 2;
+}
+
+/* A lost nibble breaks the phase. A lost byte shows in what it explains, or on the data lines. */
 static struct sampling sampling_of_strobes(const struct run *run)
 {
     uint64_t brief = parallel_of(run)->monitor.brief_strobes;
@@ -142,6 +148,10 @@ static AT_END(judge)
             run->inference->misfit.kind || ((const struct state *)run->state)->broken_frames > FEW_FRAMES;
         severity = smaller(findings_set_aside(run->findings, sampling.stands),
                            is_lost ? SEVERITY_ERROR : SEVERITY_WARNING);
+    }
+    if (has_unstrobed_bytes(run) && severity == SEVERITY_UNRESOLVED) {
+        sampling.shows_loss = true;
+        severity = SEVERITY_WARNING;
     }
     FIND(run, severity, run->inference->start,
          "Sample faster: at %s or more. At %s, %s last only one sample, so %s",

@@ -18,15 +18,20 @@ static const struct bench good = {
     50, 600, 100, 3.3, 0.3, 0.02, "Time (s),CH1 (V),CH2 (V)\n", "%1$.7e,%2$.3f,%3$.3f\n"};
 
 /* Four slots to a bit: SCL is high in the last two, and SDA moves at the second. */
-static void i2c_targets(const struct bench *bench, int slot, double volts[2])
+static void write_targets(const struct bench *bench, const uint8_t *bytes, int count, int slot,
+                          double volts[2])
 {
-    static const uint8_t bytes[] = {0x7c, 0x40, 0x41};
-    int bit = (slot - 1) / 4 - 1;
-    volts[0] = slot < 4 || slot >= 4 * 29 || slot % 4 >= 2 ? bench->high : 0;
+    int bit = (slot - 1) / 4 - 1, bits = 9 * count;
+    volts[0] = slot < 4 || slot >= 4 * (bits + 2) || slot % 4 >= 2 ? bench->high : 0;
     volts[1] = bit < 0        ? (slot < 2 ? bench->high : 0)
-               : bit >= 27    ? (bit > 27 ? bench->high : 0)
+               : bit >= bits  ? (bit > bits ? bench->high : 0)
                : bit % 9 == 8 ? bench->ack
                               : (bytes[bit / 9] >> (7 - bit % 9) & 1) * bench->high;
+}
+
+static void i2c_targets(const struct bench *bench, int slot, double volts[2])
+{
+    write_targets(bench, (const uint8_t[]){0x7c, 0x40, 0x41}, 3, slot, volts);
 }
 
 /* RS, and then E a slot later, with E high for one slot in four. */
@@ -36,7 +41,8 @@ static void strobe_targets(const struct bench *bench, int slot, double volts[2])
     volts[1] = (slot - 1) / 8 % 2 ? bench->high : 0;
 }
 
-static const char *record(struct bench bench, void (*targets)(const struct bench *, int, double[2]))
+static const char *record_slots(struct bench bench, void (*targets)(const struct bench *, int, double[2]),
+                                int slots)
 {
     char *text;
     size_t size;
@@ -47,7 +53,7 @@ static const char *record(struct bench bench, void (*targets)(const struct bench
         text_of("%s|%s", bench.row, "%1$.0f%2$.0f%3$.0f%4$d%5$.0f%6$.0f%7$.0f"); /* none may be left out */
     fputs(bench.heading, csv);
     targets(&bench, 0, volts);
-    for (int row = 0; row * bench.step_ns < SLOTS * SLOT_NS; row++) {
+    for (int row = 0; row * bench.step_ns < slots * SLOT_NS; row++) {
         targets(&bench, (int)(row * bench.step_ns / SLOT_NS), wanted);
         for (int i = 0; i < 2; i++) {
             double rc = (wanted[i] > volts[i] ? bench.rise_ns : bench.fall_ns) / log(7.0 / 3);
@@ -64,6 +70,11 @@ static const char *record(struct bench bench, void (*targets)(const struct bench
     const char *kept = text_of("%s", text);
     free(text);
     return kept;
+}
+
+static const char *record(struct bench bench, void (*targets)(const struct bench *, int, double[2]))
+{
+    return record_slots(bench, targets, SLOTS);
 }
 
 static struct judged judge_i2c(const char *panel, struct bench bench)
@@ -129,6 +140,28 @@ Test(volts, edges_and_levels_are_measured)
     cr_expect_str_eq(errors_of(judge_i2c("i2c-fast", bench)), "tr ");
     bench.fall_ns = 400;
     cr_expect_str_eq(errors_of(judge_i2c("i2c-standard", bench)), "tf ");
+}
+
+/* The nibbles 3, 3, 3, 2, 2, 8 to a PCF8574 at 0x27, in one write. */
+static const uint8_t backpack_bytes[] = {0x4e, 0x38, 0x3c, 0x38, 0x3c, 0x38, 0x3c,
+                                         0x38, 0x2c, 0x28, 0x2c, 0x28, 0x8c, 0x88};
+
+static void backpack_targets(const struct bench *bench, int slot, double volts[2])
+{
+    write_targets(bench, backpack_bytes, COUNT_OF(backpack_bytes), slot, volts);
+}
+
+Test(volts, an_expander_that_is_told_by_its_traffic_has_its_own_limits)
+{
+    struct bench bench = good;
+    bench.rise_ns = 1400;
+    bench.noise = 0;
+    struct judged judged =
+        judge_text("hd44780", record_slots(bench, backpack_targets, 4 * (9 * COUNT_OF(backpack_bytes) + 4)),
+                   (struct capture_options){0});
+    cr_expect_str_eq(row_status(judged, "tr"), "fail");
+    cr_expect_str_eq(row_status(judged, "VIH"), "fail"); /* 3.3 V, of 0.7 times 5 V */
+    cr_expect_str_eq(row_status(judged, "VOL"), "pass");
 }
 
 Test(volts, noise_makes_no_edges)

@@ -39,6 +39,7 @@ Test(causes, any_two_data_lines_are_swapped_or_bridged)
 Test(causes, rs_is_wrong_for_one_byte)
 {
     EXPECT_CASES({LCD_4, INIT_4_BIT "\"Temp\" dC0 \"21.5\"", "warning:wrong-rs", "came as data", NULL},
+                 {LCD_4, INIT_4_BIT "\"Temp\" dC0 \"Hello\"", "warning:wrong-rs", "came as data", NULL},
                  {ST7032, INIT_ST703X "dC0 \"Hi\"", "warning:wrong-rs", "control byte", NULL},
                  {LCD_8, INIT_8_BIT "c80 c48 \"ello\"", "warning:wrong-rs...", "0x48 ('H')", "|"},
                  {LCD_8, INIT_8_BIT "\"He\" c6C \"lo\"", "warning:wrong-rs...", "0x6C ('l')", "He|"},

@@ -131,6 +131,20 @@ Test(inputs, a_slow_analyser_is_blamed_for_lost_strobes)
     }
 }
 
+Test(inputs, bytes_that_lost_their_strobes_fail_a_strict_run)
+{
+    for (ps_t period = NS(1510); period < US(5); period += NS(370)) {
+        struct traffic traffic = traffic_new(TRAFFIC_8_BIT);
+        traffic.hold = traffic.address_setup = US(6);
+        traffic.data_setup = US(7);
+        traffic_add(&traffic, INIT_8_BIT "\"Pack my box\" cC0 \"with five dozen\"");
+        const struct result *result = check_sampled(&traffic, period);
+        cr_expect(!result_passes(result, true) ||
+                      !strcmp(screen_text(&result->glass), "Pack my box|with five dozen"),
+                  "%s", all_messages(result));
+    }
+}
+
 Test(inputs, a_fault_that_no_lost_edge_explains_stands)
 {
     struct traffic traffic = traffic_new(TRAFFIC_BACKPACK);
