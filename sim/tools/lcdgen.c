@@ -8,6 +8,8 @@
 #include "base/message.h"
 #include "base/minmax.h"
 #include "board/wiring_name.h"
+#include "bus/expander/backpack.h"
+#include "bus/expander/expander.h"
 #include "lcd/chips/drivers.h"
 #include "model/catalog.h"
 #include "spec/panel.h"
@@ -286,13 +288,31 @@ static bool check_bus_word(const char *word, struct error *error)
            fail(error, "the bus is 4 or 8 bits wide, not '%s'", word);
 }
 
+static bool expander_can_have(enum expander_kind kind, int address)
+{
+    return kind == EXPANDER_PCF8574 ? backpack_may_have_address(address) : (address & ~7) == MCP230XX_ADDRESS;
+}
+
+/* The simulated chip answers wherever it is put, but no real one would. */
+static bool check_expander_address(enum expander_kind kind, int address, struct error *error)
+{
+    if (expander_can_have(kind, address))
+        return true;
+    fail(error, "the %s cannot be at 0x%02X, only at 0x20 to 0x27%s", expander_type_of(kind)->name, address,
+         kind == EXPANDER_PCF8574 ? " or 0x38 to 0x3F" : "");
+    if (expander_can_have(kind, address / 2))
+        APPEND(error->message, "; without its R/W bit that is 0x%02X", address / 2);
+    return false;
+}
+
 static bool set_address(const char *text, struct panel *panel, struct error *error)
 {
     if (panel_front_bus(panel) != BUS_I2C)
         return fail(error, "%s is not on I2C, so it has no address", panel->name);
-    bool parsed = parse_i2c_address(text, &panel->address_first, error);
+    if (!parse_i2c_address(text, &panel->address_first, error))
+        return false;
     panel->address_last = panel->address_first;
-    return parsed;
+    return !panel->expander || check_expander_address(panel->expander, panel->address_first, error);
 }
 
 /* An empty word or value chooses nothing, so that make can pass its variables as they are. */

@@ -110,6 +110,8 @@ Test(page_chips, what_the_board_cannot_drive_is_refused_with_the_reason)
         {"ssd1306 pcf8574", "not a bus of the SSD1306"},
         {"hd44780 size=40x4", "40x4"},
         {"hd44780 pcf8574 reads", "cannot have reads"},
+        {"hd44780 pcf8574 address=0x4E", "without its R/W bit that is 0x27"},
+        {"hd44780 mcp23008 address=0x3F", "cannot be at 0x3F, only at 0x20 to 0x27"},
         {"hd44780 pcf8574 backpack=adafruit", "mcp23008"},
         {"hd44780 backpack=auto", "name it"},
         {"hd44780 address=0x27", "not on I2C"},
