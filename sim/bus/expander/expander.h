@@ -18,10 +18,11 @@ struct expander {
     /* On a chip that has registers */
     uint8_t registers[EXPANDER_PORTS][MOST_EXPANDER_REGISTERS];
     uint8_t pointer;
-    bool configured; /* it is known how the pointer moves */
-    bool at_port;    /* this transfer began at a port */
-    bool overran;    /* and has run on into a direction register */
-    bool strayed;    /* the last byte went to an address that has no register */
+    bool configured;                      /* it is known how the pointer moves */
+    bool outputs_assumed[EXPANDER_PORTS]; /* neither a reset nor a write to IODIR was seen */
+    bool at_port;                         /* this transfer began at a port */
+    bool overran;                         /* and has run on into a direction register */
+    bool strayed;                         /* the last byte went to an address that has no register */
 
     bool passed_on; /* the bus behind has had its first levels */
 };

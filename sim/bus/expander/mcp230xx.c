@@ -38,6 +38,7 @@ static void follow_registers(struct expander *expander)
 static void start(struct expander *expander)
 {
     expander->configured = expander->from_reset;
+    expander->outputs_assumed[0] = expander->outputs_assumed[1] = !expander->from_reset;
     expander->registers[0][IODIR] = expander->registers[1][IODIR] = expander->from_reset ? 0xff : 0;
     follow_registers(expander);
 }
@@ -76,6 +77,7 @@ static bool write_register(struct expander *expander, uint8_t byte, bool opens)
     struct place place = place_of(expander);
     expander->strayed = place.number >= REGISTERS;
     expander->overran |= expander->at_port && place.number == IODIR;
+    expander->outputs_assumed[place.port] &= place.number != IODIR;
     move_on(expander);
     if (place.number == IOCON) {
         expander->registers[0][IOCON] = expander->registers[1][IOCON] =

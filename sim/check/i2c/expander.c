@@ -49,6 +49,12 @@ static AT_END(judge_direction)
                    "%s. Its pins are inputs after power-on: write 0 to IODIR first.",
                    backpack_output_prefix(&run->options->backpack), run->options->backpack.e,
                    i2c_of(run)->expander.type->name);
+    else if (i2c_of(run)->bus.behind && i2c_of(run)->expander.outputs_assumed[run->options->backpack.port])
+        NOTE(run, "backpack",
+             "The capture has no write to IODIR, so the %s's pins are assumed to be outputs already. After "
+             "power-on they are inputs, and nothing reaches the panel: if the glass is blank, see that the "
+             "driver writes 0 to IODIR first.",
+             i2c_of(run)->expander.type->name);
 }
 
 const struct rule expander_rule = {

@@ -74,6 +74,15 @@ Test(expanders, each_has_its_own_i2c_limits)
                     "error:fSCL");
 }
 
+Test(expanders, outputs_that_are_only_assumed_are_pointed_out)
+{
+    const struct result *result = check_order(usual(EXPANDER_MCP23008), US(5), INIT_4_BIT "\"Hi\"");
+    expect_findings(result, "");
+    expect_contains(all_messages(result), "no write to IODIR");
+    result = check_order(usual(EXPANDER_MCP23008), US(5), "S 20W 00 00 P " INIT_4_BIT "\"Hi\"");
+    cr_expect_null(strstr(all_messages(result), "IODIR"));
+}
+
 Test(expanders, mistakes_with_the_registers_are_named)
 {
     const struct result *result =
