@@ -156,12 +156,16 @@ static bool look_alike(const struct trial *one, const struct trial *other)
     return a->columns || memcmp(a->dots, b->dots, sizeof a->dots) == 0;
 }
 
+static bool shows_something(const struct trial *trial)
+{
+    return trial->glass.columns || memchr(trial->glass.dots, 1, sizeof trial->glass.dots);
+}
+
 /* Nobody is accused on the strength of a guess, nor cleared by a guess that shows nothing. */
 static bool can_stand_for(const struct trial *first, const struct trial *other)
 {
-    bool shows_something = first->glass.columns || memchr(first->glass.dots, 1, sizeof first->glass.dots);
     return look_alike(first, other) && (!first->errors || other->errors) &&
-           (shows_something || !first->signature->weak);
+           (shows_something(first) || !first->signature->weak);
 }
 
 static void append_options(char *text, size_t size, const struct chosen_panel *panel, bool with_address)
@@ -224,6 +228,13 @@ static bool choose(const struct sample *sample, struct trials *trials, const cha
     for (size_t i = 1; i < trials->count; i++)
         if (!can_stand_for(trials->list, &trials->list[i]))
             return refuse_several(trials, name, error);
+    /* A driver with a fault may have fewer on another graphic chip, as any bytes make dots. */
+    const struct trial *best = trials->list;
+    if (best->signature->any_chip && !best->glass.columns && (best->faults || !shows_something(best)))
+        return fail(error,
+                    "%s: the traffic does not tell which chip it is for, and gives a sound picture on none. "
+                    "Give --panel; see lcdcheck --help",
+                    name);
     return true;
 }
 

@@ -260,12 +260,13 @@ static const struct signature signatures[] = {
      "--panel st7036", NULL, 0x3c, 0x3f, takes_text, .panels = TEXT_PANELS, .weak = true},
     {"a controller with I2C of its own", "each transfer starts with a control byte",
      "its --panel, such as ssd1306 or st7032", NULL, 0x3c, 0x3f, takes_control_bytes,
-     .panels = TEXT_PANELS DOTS_PANELS, .weak = true},
+     .panels = TEXT_PANELS DOTS_PANELS, .weak = true, .any_chip = true},
     {.name = "a controller on SPI",
      .sign = "it has a D/C line",
      .fits = has_bytes,
      .panels = TEXT_PANELS DOTS_PANELS,
      .weak = true,
+     .any_chip = true,
      .on_spi = true},
 };
 

@@ -18,6 +18,7 @@ struct signature {
     const char *panels; /* the built-in ones that it may be, the likeliest first: NAME or NAME/SIZE, each
                            before a space */
     bool weak;          /* other devices may look so too */
+    bool any_chip;      /* it tells the bus and no more */
     bool on_spi;
 };
 

@@ -78,6 +78,18 @@ Test(choose_panel, several_that_would_differ_are_listed)
     expect_text(screen_of(lcdcheck_report(0, text_of("--address 0x3E %s", path))), "H|");
 }
 
+/* An SSD1306's driver that sends arguments as data. */
+Test(choose_panel, a_faulty_driver_is_not_judged_as_another_chips)
+{
+    const char *frame = "";
+    for (int page = 0; page < 16; page++)
+        frame = text_of("%s[01 02 04 08 10 20 40 80 01 02 04 08 10 20 40 80] ", frame);
+    const char *script = text_of("{AE D5} d80 cA8 d3F cD3 d00 {40 8D} d14 c20 d00 {A1 C8 DA} d12 c81 dCF "
+                                 "cD9 dF1 cDB d40 {A4 A6 2E AF} %s",
+                                 frame);
+    expect_refusal("", capture_of(TRAFFIC_I2C, 0x3c, script), "does not tell which chip");
+}
+
 Test(choose_panel, other_devices_are_no_display)
 {
     const char *counter = "S 20W 00 00 00 P ";
