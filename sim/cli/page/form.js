@@ -5,6 +5,9 @@
 const form = document.getElementById("options");
 const fields = form.elements;
 
+// Sentences may follow the list. They have four words or more, which tells them from the rest of a name like "Ch. 1".
+const CHANNELS_NOTE = /^Read as .*?, with the channels (.*?)\.(?:(?: [^ =]+){4,}\.)?$/;
+
 /** @param {string} id @param {string} text @returns {HTMLInputElement} inside a new label, in the element `id` */
 function addField(id, text) {
     const label = document.getElementById(id).appendChild(document.createElement("label"));
@@ -96,8 +99,8 @@ function offerWaivers(rules) {
 function showWorkedOut(report) {
     const panel = report.panel;
     workOut(fields.panel, fields["panel-file"].files.length ? "" : panel.name);
-    workOut(fields.size, panel.columns && !panel.graphic ? `${panel.columns}x${panel.rows}` : "");
-    const note = report.notes.map(({message}) => message.match(/^Read as .*?, with the channels (.*)\.$/)).find(Boolean);
+    workOut(fields.size, panel.columns ? `${panel.columns}x${panel.rows}` : "");
+    const note = report.notes.map(({message}) => message.match(CHANNELS_NOTE)).find(Boolean);
     const channels = new Map(pairsOf(note ? note[1] : ""));
     for (const field of pinFields())
         if (field.value)
@@ -111,7 +114,7 @@ function showWorkedOut(report) {
 function showSuggestedMap(message) {
     const [, map] = message.match(/--map '?(\w+=[^\n']*)/) || [];
     for (const [pin, channel] of pairsOf(map || ""))
-        if (!stated(pinField(pin)) && channel !== "CHANNEL")
+        if (pin !== "PIN" && channel !== "CHANNEL" && !stated(pinField(pin)))
             pinField(pin).value = pinField(pin).dataset.suggested = channel;
 }
 

@@ -7,7 +7,7 @@ const element = id => document.getElementById(id);
 // A chosen file's name has no slash, so these cannot be taken.
 const OUTPUTS = ["report/json", "report/html"];
 
-let runner, capture;
+let runner, capture, example;
 
 /** @param {string} id of a link @param {string} text @param {string} type */
 function offerDownload(id, text, type) {
@@ -54,16 +54,16 @@ async function check() {
         showRefusal(outcome.err || outcome.out);
 }
 
-/** @param {?File} file @param {string} [panel] where it is known */
-function take(file, panel) {
+/** The example and the user's own files share no options. @param {?File} file */
+function take(file) {
     if (!file)
         return;
-    capture = file;
-    if (panel)
+    if (example && [capture, file].includes(example))
         form.reset();
+    capture = file;
     resetForm();
-    if (panel)
-        form.elements.panel.value = panel;
+    if (file === example)
+        form.elements.panel.value = "hd44780";
     check();
 }
 
@@ -73,7 +73,7 @@ function listen() {
         target.value = ""; // so that the same file can be chosen again, once it has changed
     };
     element("choose").onclick = () => element("capture").click();
-    element("try").onclick = async () => take(new File([await unpack("example")], "example.vcd"), "hd44780");
+    element("try").onclick = async () => take(example = new File([await unpack("example")], "example.vcd"));
     element("stop").onclick = () => {
         runner.stop();
         element("running").hidden = true;
@@ -90,7 +90,8 @@ function listen() {
     };
     element("forget").onclick = () => {
         form.reset();
-        take(capture);
+        resetForm();
+        check();
     };
     document.ondragover = event => event.preventDefault();
     document.ondrop = event => {

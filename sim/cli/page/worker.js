@@ -21,7 +21,7 @@ self.onmessage = ({data: {program, words, inputs, outputs}}) => {
         self.postMessage({status, out: system.out.text(), err: system.err.text(), texts});
     } catch (error) {
         const cause = error.name === "NotReadableError" || error.name === "NotFoundError"
-            ? "a file has changed or gone since it was chosen; choose it again"
+            ? "a file has changed or gone since it was chosen, or is a folder; choose it again"
             : `the browser stopped it: ${error.message}`;
         self.postMessage({status: 2, out: "", err: `${system.err.text()}lcdcheck: ${cause}\n`, texts: []});
     }
