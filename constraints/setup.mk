@@ -8,7 +8,8 @@ SYSTEM_PACKAGES = PACKAGES=$(call quoted,$(abspath $(PACKAGES))) constraints/pac
 LCDCHECK_GOALS := install-lcdcheck $(BUILD)/bin/lcdcheck
 WEB_GOALS      := web
 LIBRARY_GOALS  := library install-library
-LCDSIM_GOALS   := $(LIBRARY_GOALS) sim firmware all install
+APP_GOALS      := sim firmware
+LCDSIM_GOALS   := $(LIBRARY_GOALS) $(APP_GOALS) all install
 FPGA_GOALS     := bitstream image flash
 
 LATER_GOALS := $(filter-out setup%,$(MAKECMDGOALS))
@@ -19,7 +20,7 @@ SETUP_PIP    :=
 ifneq ($(call goals_beyond,$(LCDCHECK_GOALS) $(LCDSIM_GOALS) $(FPGA_GOALS)),)
 SETUP_GROUPS += web sources
 endif
-ifneq ($(call goals_beyond,$(LCDCHECK_GOALS) $(WEB_GOALS)),)
+ifneq ($(call goals_beyond,$(LCDCHECK_GOALS) $(WEB_GOALS) $(APP_GOALS) $(FPGA_GOALS)),)
 SETUP_GROUPS += bindings
 endif
 ifneq ($(call goals_beyond,$(LCDCHECK_GOALS) $(WEB_GOALS) $(LIBRARY_GOALS)),)

@@ -31,3 +31,4 @@ jobs:
           path: |
             build/timing/
             build/test-results/
+            build/lcdcheck.html

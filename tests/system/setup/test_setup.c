@@ -44,7 +44,8 @@ Test(setup, simulating_brings_no_tool_of_the_fpga_or_the_tests)
     make("setup sim");
     expect_contains(asked_of_root(), " verilator");
     expect_contains(asked_of_root(), " libpng-dev");
-    static const char *const unneeded[] = {"yosys", "nextpnr", "clang", "gtkwave", "lcdproc", "criterion"};
+    static const char *const unneeded[] = {"yosys",   "nextpnr",   "clang",   "gtkwave",
+                                           "lcdproc", "criterion", "iverilog"};
     for (size_t i = 0; i < sizeof unneeded / sizeof *unneeded; i++)
         cr_expect_null(strstr(asked_of_root(), unneeded[i]), "%s", unneeded[i]);
 }
