@@ -23,6 +23,8 @@ cmake -S "$sources/libzip" -B libzip -DCMAKE_SYSTEM_NAME=Generic -DCMAKE_C_COMPI
     -D{BUILD_{SHARED_LIBS,TOOLS,REGRESS,EXAMPLES,DOC,OSSFUZZ},ENABLE_{GNUTLS,MBEDTLS,OPENSSL,BZIP2,LZMA,ZSTD}}=OFF \
     >libzip.log 2>&1 || { cat libzip.log >&2; exit 1; }
 cp libzip/zipconf.h include
+strings=$sources/libzip/cmake/GenerateZipErrorStrings.cmake
+[ ! -e "$strings" ] || (cd libzip && cmake -DPROJECT_SOURCE_DIR="$sources/libzip" -P "$strings")
 
 cd objects
 {
