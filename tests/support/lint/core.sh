@@ -11,8 +11,11 @@ fi
 
 own_registers='board/cpu|board/devices|board/fpga|bus/expander|cli/lcdsim/gdb' # of the CPU, sensors and expanders
 chips=$(sed -n 's/^ *X(\([a-z]\+[0-9]\{4,\}\)[a-z]*).*/\1/p' sim/model/catalog.c | paste -sd '|')
-if grep -rniE --include='*.[ch]' --exclude-dir=model --exclude=signatures.c "($chips)|model/(chip|character/[a-z]+_set)\.h|(\.|->)registers\b" sim |
-    grep -vE -e '--panel [a-z]' -e 'panel_load\("' -e "^sim/($own_registers)[^:]*:.*registers"; then
+outside_model() { grep -rniE --include='*.[ch]' --exclude-dir=model --exclude=signatures.c "$1" sim || true; }
+if {
+    outside_model "($chips)|model/(chip|character/[a-z]+_set)\.h" | grep -vE -e '--panel [a-z]' -e 'panel_load\("' || true
+    outside_model '(\.|->)registers\b' | grep -vE "^sim/($own_registers)" || true
+} | grep .; then
     echo "Only sim/model names a controller, or reads a chip's table or registers." >&2
     status=1
 fi
