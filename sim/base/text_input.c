@@ -13,7 +13,7 @@ enum {
     RAW_SIZE = TEXT_BLOCK_MAX / 4, /* a legacy byte can grow to three */
 };
 
-#define NO_CONVERTER ((iconv_t)-1)
+#define NO_CONVERTER ((iconv_t) - 1)
 
 struct text_stream {
     FILE *file;

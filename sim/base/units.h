@@ -7,7 +7,7 @@
 
 typedef int64_t ps_t; /* picoseconds: enough for 106 days */
 
-#define NS(n) ((ps_t)(n)*1000)
+#define NS(n) ((ps_t)(n) * 1000)
 #define US(n) (NS(n) * 1000)
 #define MS(n) (US(n) * 1000)
 #define NEVER INT64_MAX

@@ -70,8 +70,8 @@ struct board_options board_defaults(const struct panel *panel)
 static uint32_t update_i2c(struct board *board)
 {
     if (!board->wires.has_panel && !board->wires.devices)
-        return (uint32_t) !(board->outputs & FPGA_BIT(OUT_SCL_LOW)) << FPGA_IN_SCL |
-               (uint32_t) !(board->outputs & FPGA_BIT(OUT_SDA_LOW)) << FPGA_IN_SDA;
+        return (uint32_t)!(board->outputs & FPGA_BIT(OUT_SCL_LOW)) << FPGA_IN_SCL |
+               (uint32_t)!(board->outputs & FPGA_BIT(OUT_SDA_LOW)) << FPGA_IN_SDA;
     i2c_wires_update(&board->wires, board->now, board->outputs, board->faults.on);
     board->next_event = smaller(board->next_event, i2c_wires_next(&board->wires));
     return i2c_wires_fpga_inputs(&board->wires);

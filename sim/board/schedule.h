@@ -7,7 +7,7 @@ struct schedule {
     struct period {
         unsigned bit;
         ps_t start, end;
-    } * periods;
+    } *periods;
     size_t count;
     unsigned on; /* a bit for each switch */
     ps_t next;   /* when to update; 0 in a new schedule */

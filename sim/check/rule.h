@@ -57,9 +57,7 @@ struct rule {
 
 /* One that a program reports with checker_report(). */
 #define PROGRAM_RULE(its_name, its_meaning, its_cure)                                                        \
-    {                                                                                                        \
-        .name = its_name, .meaning = its_meaning, .cure = its_cure, .certain = true, .scope = SCOPE_PROGRAM  \
-    }
+    {.name = its_name, .meaning = its_meaning, .cure = its_cure, .certain = true, .scope = SCOPE_PROGRAM}
 
 /* Heads a function for `on`, or for `at_end`. */
 #define ON_EVENT(function) void function(const struct run *run, const struct event *event UNUSED)

@@ -16,10 +16,7 @@ enum {
 };
 
 /* Rows for a program's table of options. */
-#define HARNESS_OPTION(name, id)                                                                             \
-    {                                                                                                        \
-        name, required_argument, NULL, id                                                                    \
-    }
+#define HARNESS_OPTION(name, id) {name, required_argument, NULL, id}
 #define HARNESS_OPTIONS                                                                                      \
     HARNESS_OPTION("bus", OPTION_BUS), HARNESS_OPTION("backpack", OPTION_BACKPACK),                          \
         HARNESS_OPTION("power-on", OPTION_POWER_ON), HARNESS_OPTION("vcd", OPTION_VCD)

@@ -95,9 +95,11 @@ enum lcd_level model_lcd_level(const struct model *model)
         return LCD_LEVEL_FAR_TOO_LOW;
     if ((double)mv * have.clear >= glass_mv * own.dark)
         return LCD_LEVEL_FAR_TOO_HIGH;
-    return felt_mv < (double)panel->lcd_min_mv * (1 - TOLERANCE)   ? LCD_LEVEL_LOW
-           : felt_mv > (double)panel->lcd_max_mv * (1 + TOLERANCE) ? LCD_LEVEL_HIGH
-                                                                   : LCD_LEVEL_RIGHT;
+    return felt_mv<(double)panel->lcd_min_mv * (1 - TOLERANCE) ? LCD_LEVEL_LOW : felt_mv>(double)
+                       panel->lcd_max_mv *
+                   (1 + TOLERANCE)
+               ? LCD_LEVEL_HIGH
+               : LCD_LEVEL_RIGHT;
 }
 
 void model_lcd_look(const struct model *model, struct glass *glass)

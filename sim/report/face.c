@@ -146,6 +146,6 @@ uint32_t face_character(const struct face *face, enum dot_style style, int colum
     if (style == DOTS_BRAILLE)
         return bits ? BRAILLE_BLANK + bits : ' ';
     if (style == DOTS_ASCII_SHADES)
-        return (uint32_t) " .:+*%%##"[__builtin_popcount(bits)];
+        return (uint32_t)" .:+*%%##"[__builtin_popcount(bits)];
     return (style == DOTS_ASCII ? ascii : half_blocks)[bits & 3];
 }

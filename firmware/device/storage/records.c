@@ -30,7 +30,7 @@ static uint32_t pages_for(size_t size)
 
 static uint32_t crc_add(uint32_t crc, const uint8_t *bytes, size_t count)
 {
-#define BIT(c)    ((c) >> 1 ^ ((c)&1 ? 0xedb88320 : 0))
+#define BIT(c)    ((c) >> 1 ^ ((c) & 1 ? 0xedb88320 : 0))
 #define NIBBLE(n) BIT(BIT(BIT(BIT((uint32_t)(n)))))
 #define FOUR(n)   NIBBLE(n), NIBBLE(n + 1), NIBBLE(n + 2), NIBBLE(n + 3)
     static const uint32_t table[16] = {FOUR(0), FOUR(4), FOUR(8), FOUR(12)};

@@ -87,7 +87,7 @@ static void wipe_margins(struct lcd *lcd, int page)
 {
     int left = lcd->have.column_offset, right = left + lcd->panel->columns;
     uint8_t zeros[LCD_RAM_COLUMNS] = {0};
-    lcd->frame->uncovered &= (uint8_t) ~(1u << page);
+    lcd->frame->uncovered &= (uint8_t)~(1u << page);
     if (left)
         lcd->chip->send_run(lcd, 0, page, zeros, zeros, (size_t)left);
     if (right < lcd->chip->ram_columns)

@@ -74,8 +74,8 @@ static void send_read(struct lcd *lcd)
 
 #define HD44780(port)                                                                                        \
     {                                                                                                        \
-        PLAIN_CHARACTER_CHIP, .usual_port = port, .send = send_job, .send_registers = send_registers,        \
-                              .send_slow = send_slow, .send_read = send_read,                                \
+        PLAIN_CHARACTER_CHIP,   .usual_port = port,     .send = send_job, .send_registers = send_registers,  \
+        .send_slow = send_slow, .send_read = send_read,                                                      \
     }
 
 const struct lcd_chip lcd_hd44780 = HD44780(NULL); /* so that another port need not link the parallel one */

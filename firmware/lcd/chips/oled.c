@@ -111,7 +111,7 @@ static void send_run_in_window(struct lcd *lcd, int column, int page, const uint
 /* No datasheet gives a wait after power-on, and modules with no reset pin have an RC on it. */
 #define OLED                                                                                                 \
     LCD_PAGE_CHIP, .settings = PAGE_CHIP_SETTINGS, .max_contrast = 255, .cautious_reset_ms = 10,             \
-                   .ram_pages = PAGES
+        .ram_pages = PAGES
 
 const struct lcd_chip lcd_ssd1306 = {
     OLED,

@@ -110,10 +110,16 @@ static void send_icons(struct lcd *lcd)
         .settings = CHARACTER_SETTINGS | SETTING_BIT(LCD_CONTRAST) | SETTING_BIT(LCD_BIAS) |                 \
                     SETTING_BIT(LCD_ICONS) | SETTING_BIT(LCD_BOOSTER) | SETTING_BIT(LCD_FOLLOWER) |          \
                     SETTING_BIT(LCD_FOLLOWER_RATIO) | SETTING_BIT(own_setting),                              \
-        .max_contrast = 63, .max_bias = 5, .max_layout = LCD_DOUBLE_HEIGHT,                                  \
-        .voltage = &lcd_follower_voltage, .start_jobs = CHARACTER_START_JOBS | JOB_ICONS,                    \
-        .upkeep_jobs = {JOB_HOME, JOB_GLYPHS, JOB_ICONS, JOB_CELLS}, .send = lcd_send_character_job,         \
-        .send_registers = send_registers, .send_slow = lcd_send_slow, .send_icons = send_icons,              \
+        .max_contrast = 63,                                                                                  \
+        .max_bias = 5,                                                                                       \
+        .max_layout = LCD_DOUBLE_HEIGHT,                                                                     \
+        .voltage = &lcd_follower_voltage,                                                                    \
+        .start_jobs = CHARACTER_START_JOBS | JOB_ICONS,                                                      \
+        .upkeep_jobs = {JOB_HOME, JOB_GLYPHS, JOB_ICONS, JOB_CELLS},                                         \
+        .send = lcd_send_character_job,                                                                      \
+        .send_registers = send_registers,                                                                    \
+        .send_slow = lcd_send_slow,                                                                          \
+        .send_icons = send_icons,                                                                            \
     }
 
 const struct lcd_chip lcd_st7032i = ST703X(LCD_OSCILLATOR);

@@ -44,7 +44,7 @@ _Static_assert((int)RAM_COLUMNS <= LCD_RAM_COLUMNS, "a page must fit the frame")
 
 static void select_mode(struct lcd *lcd, uint8_t mode)
 {
-    uint8_t kept = lcd->have.function & (uint8_t) ~(FUNCTION_VERTICAL | FUNCTION_EXTENDED);
+    uint8_t kept = lcd->have.function & (uint8_t)~(FUNCTION_VERTICAL | FUNCTION_EXTENDED);
     lcd_send_register(lcd, &lcd->have.function, kept | mode);
 }
 

@@ -118,7 +118,7 @@ int lcd_cell_x(const struct lcd *lcd, int column)
  * UART. */
 void lcd_glyph_columns(const uint8_t *rows, uint8_t bytes[LCD_CELL_WIDTH])
 {
-#define SPREAD(n) (((n) >> 3 & 1) | ((n) >> 2 & 1) << 8 | ((n) >> 1 & 1) << 16 | ((n)&1) << 24)
+#define SPREAD(n) (((n) >> 3 & 1) | ((n) >> 2 & 1) << 8 | ((n) >> 1 & 1) << 16 | ((n) & 1) << 24)
 #define FOUR(n)   SPREAD(n), SPREAD(n + 1), SPREAD(n + 2), SPREAD(n + 3)
     static const uint32_t spread[16] = {FOUR(0), FOUR(4), FOUR(8), FOUR(12)};
     union {

@@ -18,10 +18,9 @@ enum { LCD_SECOND_BANK = 0x10 }; /* from a register of an expander's first port 
 /* The members that are the same in each such port's table. A skip costs an address, and two changes of RS. */
 #define LCD_ON_BACKPACK                                                                                      \
     LCD_ON_I2C, .max_gap = 1, .settings = SETTING_BIT(LCD_I2C_KHZ) | SETTING_BIT(LCD_BACKLIGHT),             \
-                .configure = lcd_backpack_configure, .set_pace = lcd_backpack_set_pace,                      \
-                .instruction = lcd_backpack_instruction, .data = lcd_backpack_data,                          \
-                .wait = lcd_backpack_wait, .strobe = lcd_backpack_strobe,                                    \
-                .end_transfer = lcd_i2c_end_transfer
+        .configure = lcd_backpack_configure, .set_pace = lcd_backpack_set_pace,                              \
+        .instruction = lcd_backpack_instruction, .data = lcd_backpack_data, .wait = lcd_backpack_wait,       \
+        .strobe = lcd_backpack_strobe, .end_transfer = lcd_i2c_end_transfer
 
 bool lcd_backpack_open(struct lcd *lcd, const struct lcd_expander *expander);
 void lcd_backpack_configure(struct lcd *lcd);

@@ -47,8 +47,8 @@ static void send_data(struct lcd *lcd, const uint8_t *bytes, uint8_t *copy, size
 /* A skip costs the bus address, two control bytes and the RAM address. */
 #define CONTROL_BYTES                                                                                        \
     LCD_ON_I2C, .max_gap = 3, .settings = SETTING_BIT(LCD_I2C_KHZ), .open = lcd_i2c_open,                    \
-                .configure = lcd_i2c_set_clock, .set_pace = set_pace, .wait = lcd_i2c_wait,                  \
-                .end_transfer = lcd_i2c_end_transfer
+        .configure = lcd_i2c_set_clock, .set_pace = set_pace, .wait = lcd_i2c_wait,                          \
+        .end_transfer = lcd_i2c_end_transfer
 
 const struct lcd_port lcd_i2c_port = {CONTROL_BYTES, .instruction = send_instruction, .data = send_data};
 

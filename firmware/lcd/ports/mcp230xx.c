@@ -38,7 +38,7 @@ static int drive_pins(struct lcd *lcd)
     const struct lcd_backpack *pins = lcd->panel->backpack;
     unsigned bank = pins->port * LCD_SECOND_BANK, other_bank = bank ^ LCD_SECOND_BANK;
     int used = write_register(lcd, bank + IODIR,
-                              (uint8_t) ~(pins->rs | pins->rw | pins->e | pins->light | pins->nibbles[15]));
+                              (uint8_t)~(pins->rs | pins->rw | pins->e | pins->light | pins->nibbles[15]));
     if (pins->other_lights) {
         used += write_register(lcd, other_bank + OLAT, pins->other_lights & lcd_light_level(lcd));
         used += write_register(lcd, other_bank + IODIR, (uint8_t)~pins->other_lights);

@@ -3,7 +3,7 @@
 #include "base/message.h"
 
 #define DATA_ON(first)        .d4 = (first), .d5 = (first) + 1, .d6 = (first) + 2, .d7 = (first) + 3
-#define DATA_DOWN_FROM(first) .d4 = (first), .d5 = (first)-1, .d6 = (first)-2, .d7 = (first)-3
+#define DATA_DOWN_FROM(first) .d4 = (first), .d5 = (first) - 1, .d6 = (first) - 2, .d7 = (first) - 3
 #define ADAFRUIT_PINS         .rs = 1, .rw = -1, .e = 2, .backlight = 7, DATA_ON(3)
 
 /* The commonest first, so that it wins a tie. The names are the boards' usual ones. With no chip, it is a

@@ -16,10 +16,14 @@ DESCRIBE(extended_describe_function);
 
 /* A Function Set, with the reason if the datasheet forbids these bits. */
 #define EXTENDED_FUNCTION_SET(mask, value, caveat)                                                           \
-    {                                                                                                        \
-        "Function Set", ANY_TABLE, mask, value, OP_FUNCTION_SET, extended_set_function,                      \
-            extended_describe_function, caveat                                                               \
-    }
+    {"Function Set",                                                                                         \
+     ANY_TABLE,                                                                                              \
+     mask,                                                                                                   \
+     value,                                                                                                  \
+     OP_FUNCTION_SET,                                                                                        \
+     extended_set_function,                                                                                  \
+     extended_describe_function,                                                                             \
+     caveat}
 
 /* The members of a struct chip_type that they share. Assumed: a blink of twice the HD44780U's clocks. */
 #define EXTENDED_CHIP(own_instructions)                                                                      \

@@ -23,10 +23,14 @@ static DESCRIBE(describe_reserved)
 }
 
 #define RESERVED(table, mask, value, advice)                                                                 \
-    {                                                                                                        \
-        "Reserved", TABLE(table), mask, value, OP_RESERVED, NULL, describe_reserved,                         \
-            "is not defined in the ST7036i's instruction table " #table ", and is ignored here. " advice     \
-    }
+    {"Reserved",                                                                                             \
+     TABLE(table),                                                                                           \
+     mask,                                                                                                   \
+     value,                                                                                                  \
+     OP_RESERVED,                                                                                            \
+     NULL,                                                                                                   \
+     describe_reserved,                                                                                      \
+     "is not defined in the ST7036i's instruction table " #table ", and is ignored here. " advice}
 #define SELECT_A_TABLE "Select table 0 (0x38) or table 1 (0x39) first."
 
 static const struct chip_instruction instructions[] = {

@@ -32,9 +32,7 @@ DESCRIBE(oled_describe_pump_switch);
 
 /* A long instruction with one code and one argument. */
 #define WITH_ARGUMENT(name, code, operation, execute, describe, liberty)                                     \
-    {                                                                                                        \
-        {name, ANY_TABLE, 0xff, code, operation, execute, describe, NULL}, 1, liberty                        \
-    }
+    {{name, ANY_TABLE, 0xff, code, operation, execute, describe, NULL}, 1, liberty}
 
 /* The members of a struct chip_type that they share. */
 #define OLED_CHIP                                                                                            \

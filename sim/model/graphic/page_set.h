@@ -33,11 +33,15 @@ extern const struct chip_instruction page_set_write_to_end, page_set_read;
     }
 
 #define UNDEFINED_ROW(chip)                                                                                  \
-    {                                                                                                        \
-        "Reserved", ANY_TABLE, 0, 0, OP_RESERVED, NULL, NULL,                                                \
-            "is not an instruction of the " chip ", and is ignored here. It may be meant for another chip, " \
-            "or be data that was sent as an instruction."                                                    \
-    }
+    {"Reserved",                                                                                             \
+     ANY_TABLE,                                                                                              \
+     0,                                                                                                      \
+     0,                                                                                                      \
+     OP_RESERVED,                                                                                            \
+     NULL,                                                                                                   \
+     NULL,                                                                                                   \
+     "is not an instruction of the " chip ", and is ignored here. It may be meant for another chip, "        \
+     "or be data that was sent as an instruction."}
 
 /* The members of a struct page_chip that they share. */
 #define PAGE_SET_WORDS                                                                                       \

@@ -71,16 +71,17 @@ static const struct long_instruction long_instructions[] = {
 #define LACKS(what)                                                                                          \
     "is the SSD1306's " what ", which the SH1106 lacks, so any argument is taken as an instruction."
 #define FOREIGN(mask, value, what)                                                                           \
-    {                                                                                                        \
-        "Not on This Chip", ANY_TABLE, mask, value, OP_FOREIGN, NULL, NULL, LACKS(what)                      \
-    }
+    {"Not on This Chip", ANY_TABLE, mask, value, OP_FOREIGN, NULL, NULL, LACKS(what)}
 #define WINDOW(value)                                                                                        \
-    {                                                                                                        \
-        "Not on This Chip", ANY_TABLE, 0xff, value, OP_RESERVED, NULL, NULL,                                 \
-            LACKS(                                                                                           \
-                "window") " This is a driver for the SSD1306: use one for the SH1106, which addresses each " \
-                          "page and starts at column 2. If the chip is an SSD1306, give --panel ssd1306."    \
-    }
+    {"Not on This Chip",                                                                                     \
+     ANY_TABLE,                                                                                              \
+     0xff,                                                                                                   \
+     value,                                                                                                  \
+     OP_RESERVED,                                                                                            \
+     NULL,                                                                                                   \
+     NULL,                                                                                                   \
+     LACKS("window") " This is a driver for the SSD1306: use one for the SH1106, which addresses each "      \
+                     "page and starts at column 2. If the chip is an SSD1306, give --panel ssd1306."}
 
 static const struct chip_instruction instructions[] = {
     {"Set Pump Voltage", ANY_TABLE, 0xfc, 0x30, OP_SETTING, set_pump_step, describe_pump_step, NULL},

@@ -244,10 +244,7 @@ static const char *level_liberty(const uint8_t *arguments)
     return listed ? NULL : "is not in the datasheet, which has 0x00, 0x20 and 0x30. Popular drivers send it.";
 }
 
-#define LATER(name, code, what)                                                                              \
-    {                                                                                                        \
-        {name, ANY_TABLE, 0xff, code, OP_FOREIGN, NULL, NULL, what}, 1, NULL                                 \
-    }
+#define LATER(name, code, what) {{name, ANY_TABLE, 0xff, code, OP_FOREIGN, NULL, NULL, what}, 1, NULL}
 
 static const struct long_instruction long_instructions[] = {
     WITH_ARGUMENT("Set Addressing Mode", 0x20, OP_ENTRY_MODE, set_addressing, describe_addressing,

@@ -186,7 +186,7 @@ Test(records, an_area_full_of_something_else_holds_no_record_and_takes_one)
 {
     for (uint32_t i = 0; i < STORAGE_AREA_BYTES; i++)
         flash_cells_set(&chip.cells, STORAGE_AREA + i,
-                        i % 256 < 4 ? (uint8_t) "ILST"[i % 256] : (uint8_t)nrand48(seed));
+                        i % 256 < 4 ? (uint8_t)"ILST"[i % 256] : (uint8_t)nrand48(seed));
     char kept[] = "kept";
     cr_expect_eq(records_load(&records, kept, sizeof kept), 0);
     cr_expect_str_eq(kept, "kept");

@@ -1,13 +1,14 @@
 C_FILES      = $(shell find firmware sim tests docs -name '*.[ch]' -o -name '*.cpp')
 SCRIPTS      = $(wildcard .ci/run) $(call find_files,constraints firmware sim tests docs rtl,*.sh)
 PYTHON_FILES = $(call find_files,firmware sim tests docs,*.py)
+CLANG_FORMAT ?= clang-format-19
 
 .PHONY: lint lint-format lint-c lint-scripts lint-python format
 lint: lint-format lint-c lint-scripts lint-python ## Check the format and the layering, and lint the RTL, the C and the scripts
 
 lint-format:
 	$(call say,LINT,clang-format)
-	$(Q)clang-format --dry-run --Werror $(C_FILES)
+	$(Q)$(CLANG_FORMAT) --dry-run --Werror $(C_FILES)
 
 lint-c:
 	$(call say,LINT,cppcheck)
@@ -61,4 +62,4 @@ lint-rule-order:
 	$(Q)tests/support/lint/rule_order.sh
 
 format: ## Format the C
-	$(Q)clang-format -i $(C_FILES)
+	$(Q)$(CLANG_FORMAT) -i $(C_FILES)
