@@ -14,6 +14,19 @@ static struct survey *survey_channels(struct reader *reader, const struct found_
     return survey_new(reader, &plan);
 }
 
+/* Where no name speaks for a bus, the pins to ask for are those of the bus that the traffic fits. */
+static void ask_for_likely_bus(struct source *source, const struct activity *activity,
+                               const struct found_pins *found)
+{
+    struct pin_map map = {0};
+    if (!guess_map(activity, found, source->options->bus, &map)) {
+        if (source->options->bus == WANT_ANY)
+            fail(source->error, "found no channel with the name of a parallel, I2C or SPI pin");
+    } else if (map.wired & PINS_I2C) {
+        report_missing_pins(PINS_I2C, source->error);
+    }
+}
+
 /* Watches the channels for a while, so that the advice can go by what they do. */
 static bool explain_channels(struct reader *reader, const struct found_pins *found)
 {
@@ -22,6 +35,8 @@ static bool explain_channels(struct reader *reader, const struct found_pins *fou
     if (survey_fault(survey) && source->channels.in_volts && found->needed) { /* it hid the traffic */
         *source->error = *survey_fault(survey);
     } else {
+        if (found->bus_is_open && found->needed)
+            ask_for_likely_bus(source, survey_activity(survey), found);
         source_fail(source, 0, "%s%s%s", source->error->message, *source->left_out ? "\n" : "",
                     source->left_out);
         suggest_map(&source->channels, survey_activity(survey), found, source->options->bus, source->error);

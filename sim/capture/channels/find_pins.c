@@ -409,15 +409,16 @@ static void find_bus(struct search *search, const struct capture_options *option
     }
     if (!(found->map.wired & (PINS_I2C | PIN_BIT(PIN_SCK))))
         *found = parallel;
+    found->bus_is_open = !(found->map.wired & (found->needed | PINS_I2C | PINS_SPI)) && !found->absent;
 }
 
-static bool report_missing(const struct found_pins *found, struct error *error)
+bool report_missing_pins(pins_t missing, struct error *error)
 {
     fail(error, "found no channel for");
     const char *comma = "";
     for (int i = 0; i < PIN_COUNT; i++) {
         int pin = (i + PIN_E) % PIN_COUNT;
-        if (found->needed & ~found->map.wired & PIN_BIT(pin)) {
+        if (missing & PIN_BIT(pin)) {
             fail(error, "%s%s %s", error->message, comma, pin_map_key(pin));
             comma = ",";
         }
@@ -459,7 +460,7 @@ bool find_pins(const struct channels *channels, const struct capture_options *op
         return fail(error, "--map names e2, which only a panel of two controllers has: give --size 40x4");
     }
     if (!is_complete(found))
-        return report_missing(found, error);
+        return report_missing_pins(found->needed & ~found->map.wired, error);
     found->doubted = search.in_doubt ? search.doubted : NULL;
     return !search.in_doubt || fail(error, "%s", search.doubt.message);
 }

@@ -9,6 +9,7 @@ struct found_pins {
     pins_t needed;
     pins_t absent; /* --map says that they are not wired */
     pins_t stray;  /* in the map only to be watched: if they move, D4 to D7 are just an analyser's labels */
+    bool bus_is_open; /* no name speaks for any bus, so `needed` is only that of the first one tried */
     const struct channel *doubted; /* in the map, though another is as likely; this makes it a failure */
 };
 
@@ -16,4 +17,7 @@ struct found_pins {
  * names no file. */
 bool find_pins(const struct channels *channels, const struct capture_options *options,
                struct found_pins *found, struct error *error);
+
+/* Always false. */
+bool report_missing_pins(pins_t missing, struct error *error);
 #endif

@@ -163,6 +163,24 @@ Test(channels, a_suggested_map_decodes)
     expect_refusal(reading, "No choice of them that was tried decodes");
 }
 
+Test(channels, a_refusal_asks_for_the_pins_of_the_bus_that_is_there)
+{
+    static const struct {
+        enum wanted_bus bus;
+        const char *outline, *message;
+    } cases[] = {
+        {WANT_ANY, "p@A u@C", "FILE: found no channel for scl, sda\n"},
+        {WANT_PARALLEL_OR_I2C, "p@A u@C", "FILE: found no channel for scl, sda\n"},
+        {WANT_ANY, "p@N u@N", "FILE: found no channel with the name of a parallel, I2C or SPI pin\n"},
+        {WANT_ANY, "q@7 u@6 v@5 x@4 y@E z@S", "FILE: found no channel for e, rs, d4, d5, d6, d7\n"},
+        {WANT_ANY, "e d/4", "FILE: found no channel for rs\n"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        struct reading reading =
+            read_text(dump_of(cases[i].outline), (struct capture_options){.bus = cases[i].bus});
+        expect_refusal(reading, cases[i].message);
+    }
+}
+
 Test(channels, a_serial_bus_gets_no_map)
 {
     const char *text = "Time [us],STB,DAT,CLK\n0,0,1,1\n";
