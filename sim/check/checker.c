@@ -444,6 +444,7 @@ const struct result *checker_result(struct checker *checker, ps_t now)
     result->oscillator = options->oscillator;
     result->bus = front_kind(checker);
     result->wired = options->wired | panel_pins(options);
+    result->partial = options->partial;
     result->timed = !options->untimed;
     result->sample_period = options->sample_period;
     result->end_time = now;

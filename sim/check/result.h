@@ -91,7 +91,8 @@ struct result {
     enum oscillator oscillator;
     enum bus_kind bus; /* of the pins seen: BUS_I2C for a backpack */
     pins_t wired;
-    bool timed; /* false if the capture has no time base: every time is then meaningless */
+    bool partial; /* the input lacks pins that the bus needs */
+    bool timed;   /* false if the capture has no time base: every time is then meaningless */
     ps_t sample_period;
     ps_t end_time;
 

@@ -59,7 +59,7 @@ static void follow_part_speed(struct inference *inference)
     if (!is_recording(inference))
         return;
     execution->duration = smaller(execution->duration, inference->speed.longest);
-    execution->needed = smaller(execution->duration, part_speed_worst(&inference->speed));
+    execution->needed = smaller(execution->duration, part_speed_benefit_of_doubt(&inference->speed));
 }
 
 static void take_status(struct inference *inference, const struct status_read *status)
@@ -141,7 +141,7 @@ struct listener inference_init(struct inference *inference, struct device *devic
                                     .i2c = (struct i2c_bus *)buses[BUS_I2C],
                                     .parallel = (struct parallel_bus *)buses[BUS_PARALLEL],
                                     .listener = next,
-                                    .speed.share = 1};
+                                    .speed = {.share = 1, .least_share = 1}};
     return (struct listener){hear, inference};
 }
 

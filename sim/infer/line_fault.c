@@ -17,6 +17,9 @@ static const double usual_cost = 4, usual_cost_of_capital = 6.5, most_cost_of_se
 static const double most_gain_of_text = 5,
                     most_gain_of_instruction = 7.5; /* so one odd byte proves nothing */
 
+/* In bits: hardly any program sends all of a start-up but its Function Set. */
+static const double gain_of_function_set = 7;
+
 /* In bits. Text alone is weaker evidence than a start-up, since it may be in any language. */
 static double least_evidence(const struct transcript *bytes, struct line_fault fault, bool four_bit)
 {
@@ -62,6 +65,45 @@ uint8_t line_fault_apply(struct line_fault fault, uint8_t byte, bool four_bit)
     if (!four_bit)
         return (uint8_t)on_lines(fault, byte);
     return (uint8_t)(on_lines(fault, byte & PINS_NIBBLE) | on_lines(fault, byte << 4 & PINS_NIBBLE) >> 4);
+}
+
+enum start_up_part { FUNCTION_SET = 1, DISPLAY_ON = 2, CLEAR = 4, ENTRY_MODE = 8, OTHER_PART = 16 };
+
+/* The parts of a start-up that would arrive as this byte. */
+static unsigned parts_arriving_as(uint8_t byte, struct line_fault fault, bool four_bit)
+{
+    static const struct {
+        uint8_t on_eight, on_four;
+        enum start_up_part part;
+    } usual[] = {{0x38, 0x28, FUNCTION_SET}, {0x30, 0x33, FUNCTION_SET}, {0x30, 0x32, FUNCTION_SET},
+                 {0x30, 0x03, FUNCTION_SET}, {0x0c, 0x0c, DISPLAY_ON},   {0x0e, 0x0e, DISPLAY_ON},
+                 {0x0f, 0x0f, DISPLAY_ON},   {0x01, 0x01, CLEAR},        {0x06, 0x06, ENTRY_MODE},
+                 {0x08, 0x08, OTHER_PART},   {0x02, 0x02, OTHER_PART}};
+    unsigned parts = 0;
+    for (size_t i = 0; i < COUNT_OF(usual); i++)
+        if (line_fault_apply(fault, four_bit ? usual[i].on_four : usual[i].on_eight, four_bit) == byte)
+            parts |= usual[i].part;
+    return parts;
+}
+
+/* Whether the first bytes can be a whole start-up, sent in one go over lines with this fault. */
+static bool opens_with_start_up(const struct transcript *bytes, struct line_fault fault, bool four_bit)
+{
+    const unsigned whole = FUNCTION_SET | DISPLAY_ON | CLEAR | ENTRY_MODE;
+    unsigned seen = 0;
+    for (size_t i = 0; i < bytes->count && !bytes->writes[i].rs && (seen & whole) != whole; i++) {
+        const struct write *write = &bytes->writes[i];
+        unsigned parts = parts_arriving_as(write->data, fault, four_bit);
+        if (i ? !parts || write->begin - write[-1].time >= MS(100) : !(parts & FUNCTION_SET))
+            return false;
+        seen |= parts;
+    }
+    return (seen & whole) == whole;
+}
+
+static bool opens_with_function_set(const struct transcript *bytes)
+{
+    return bytes->count && (bytes->writes[0].data & 0xe0) == 0x20;
 }
 
 struct evidence {
@@ -204,14 +246,18 @@ struct line_diagnosis line_diagnose(const struct transcript *bytes, bool four_bi
     choose_bytes(&evidence);
     struct line_diagnosis diagnosis = {0};
     double sound = weigh_bytes(&evidence), rival_bits = 0;
+    bool starts_up = opens_with_start_up(bytes, (struct line_fault){LINE_SOUND}, four_bit);
     int first = four_bit ? PIN_D4 : PIN_D0;
     for (struct line_fault fault = {.kind = LINE_LOW}; fault.kind < LINE_FAULT_KINDS; fault.kind++) {
         for (fault.line = first; fault.line <= PIN_D7; fault.line++) {
             for (fault.other = first; fault.other <= PIN_D7; fault.other++) {
                 double cost = is_a_fault(fault) ? cost_under(fault, &evidence) : INFINITY;
-                double bits = sound - cost - rarity_of(fault);
+                /* A fault that gives the start-up back need not make sense of the text too. */
+                bool mends = !starts_up && isfinite(cost) && opens_with_start_up(bytes, fault, four_bit);
+                double bits = sound - cost - rarity_of(fault) +
+                              (mends && !opens_with_function_set(bytes) ? gain_of_function_set : 0);
                 bool elsewhere = lines_of(fault) != lines_of(diagnosis.best);
-                if (cost > most_cost_of_sense * evidence.count)
+                if (!mends && cost > most_cost_of_sense * evidence.count)
                     continue;
                 if (bits > diagnosis.bits) {
                     rival_bits = elsewhere ? diagnosis.bits : rival_bits;

@@ -150,16 +150,23 @@ struct phrase describe_unmeasured(const struct timing_row *row)
     return phrase;
 }
 
+/* Lines that were not captured may be wired all the same. */
+static const char *parallel_bus_name(const struct result *result)
+{
+    if (result->partial)
+        return result->wired & PINS_LOW_NIBBLE ? "part of an 8-bit bus" : "part of a parallel bus";
+    return result->wired & PIN_BIT(PIN_D0) ? "8-bit bus" : "4-bit bus";
+}
+
 struct phrase describe_panel(const struct result *result)
 {
     const struct panel *panel = result->panel;
     if (!panel_has_glass(panel))
         return phrase_of("the I2C bus alone");
-    const char *bus = panel->bus == BUS_I2C             ? "I2C"
-                      : panel->bus == BUS_SPI           ? "SPI"
-                      : result->bus == BUS_I2C          ? "I2C backpack"
-                      : result->wired & PIN_BIT(PIN_D0) ? "8-bit bus"
-                                                        : "4-bit bus";
+    const char *bus = panel->bus == BUS_I2C    ? "I2C"
+                      : panel->bus == BUS_SPI  ? "SPI"
+                      : result->bus == BUS_I2C ? "I2C backpack"
+                                               : parallel_bus_name(result);
     return phrase_of("%s, %dx%d%s, %s, %s", panel->chip->name, panel->columns, panel->rows,
                      panel->graphic ? " dots" : "", bus, format_quantity(panel->supply_mv, UNIT_MV).text);
 }

@@ -77,8 +77,12 @@ static void finish_byte(struct spi_bus *spi, const struct pin_change *change)
 
 static void clock_rises(struct spi_bus *spi, const struct pin_change *change)
 {
-    if (spi->rise.seen)
+    if (spi->rise.seen) {
         meter_span(spi->bus.meter, PARAM_TSCYC, spi->rise.time, change->time, SCK);
+        bool paused = change->time - spi->rise.time > SPI_PAUSE_SAMPLES * spi->bus.options->sample_period;
+        spi->pauses += paused;
+        spi->pauses_in_bytes += paused && spi->bits;
+    }
     measure_from(spi, PARAM_TSLW, &spi->fall, change, SCK);
     measure_from(spi, PARAM_TSDS, &spi->data, change, SCK | MOSI);
     measure_from(spi, PARAM_TCSS, &spi->select, change, SCK | CS_N);

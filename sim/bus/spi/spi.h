@@ -5,7 +5,7 @@
 #include "bus/bus.h"
 #include "bus/edge.h"
 
-enum { SPI_BYTE_CLOCKS = 8 };
+enum { SPI_BYTE_CLOCKS = 8, SPI_PAUSE_SAMPLES = 12 };
 
 struct spi_bus {
     struct bus bus;
@@ -17,7 +17,8 @@ struct spi_bus {
     bool whole; /* the input shows where this transfer began */
     uint64_t selects, bytes;
     uint64_t clocks, unselected_clocks;
-    uint64_t brief_phases; /* of SCK, that last one sample */
+    uint64_t brief_phases;            /* of SCK, that last one sample */
+    uint64_t pauses, pauses_in_bytes; /* periods of SCK over SPI_PAUSE_SAMPLES */
 
     struct edge rise, fall, data, dc, select,
         release;       /* the last of each that is still to be measured from */

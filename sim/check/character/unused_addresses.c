@@ -19,7 +19,21 @@ int unused_addresses_step(struct unused_addresses *unused, const struct step *st
     return 0;
 }
 
-bool unused_addresses_fit_table_1(const struct unused_addresses *unused, const struct model *model)
+/* Small letters are Follower Controls, and nobody switches the follower off at a ratio, or steps it down. */
+bool letters_fit_table_1(const char *letters, int count, const struct model *model)
 {
-    return model_is_extended(model) && unused->first.instruction.byte >= 0x50;
+    char follower = 0x68;
+    for (const char *letter = letters; letter < letters + count && *letter; letter++) {
+        bool is_follower = *letter > 0x60 && *letter < 0x70;
+        if ((*letter >= 0x40 && *letter < 0x50) || (is_follower && *letter < follower))
+            return false;
+        follower = is_follower ? *letter : follower;
+    }
+    return model_is_extended(model);
+}
+
+bool unused_addresses_fit_table_1(const struct unused_addresses *unused, int count, const struct model *model)
+{
+    return unused->first.instruction.byte >= 0x50 &&
+           letters_fit_table_1(unused->as_text, count < TEXT_LIKE_RUN ? 0 : count, model);
 }

@@ -3,8 +3,8 @@
 static void follow(const struct run *run, const struct step *step)
 {
     struct unused_addresses *unused = run->state;
-    if (unused_addresses_step(unused, step) && unused_addresses_fit_table_1(unused, run->model) &&
-        knows(run, FACT_TABLE))
+    int count = unused_addresses_step(unused, step);
+    if (count && unused_addresses_fit_table_1(unused, count, run->model) && knows(run, FACT_TABLE))
         FIND_WARNING(
             run, unused->first.time,
             "0x%02X sets a CGRAM address that nothing uses, because instruction table 0 is in force. For "

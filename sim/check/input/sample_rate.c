@@ -89,12 +89,14 @@ static struct sampling sampling_of_i2c(const struct run *run)
                              stands_with_a_clock};
 }
 
+/* A host pauses between bytes, so where no CS frames them, pauses within them show lost clocks. */
 static struct sampling sampling_of_spi(const struct run *run)
 {
     const struct spi_bus *spi = spi_of(run);
     bool shows_loss = run->options->wired & PIN_BIT(PIN_CS_N)
                           ? findings_of_rule(run->findings, "transfer-cut", SEVERITY_WARNING)
                           : any_falls(run->findings, stands_with_a_clock);
+    shows_loss |= spi->selects <= 1 && spi->pauses_in_bytes && 4 * spi->pauses_in_bytes >= spi->pauses;
     return (struct sampling){are_many(spi->brief_phases, spi->clocks) ? "phases of SCK" : NULL,
                              larger(run->meter->gauges[PARAM_TSHW].min, NS(50)), shows_loss,
                              stands_with_a_clock};

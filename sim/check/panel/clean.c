@@ -24,7 +24,8 @@ static struct description what_is_left(const struct run *run)
                "design's reset");
         return words;
     }
-    APPEND(words.text, "what a logic capture cannot show: the supply (this panel wants %s), ",
+    APPEND(words.text, "what %s: the supply (this panel wants %s), ",
+           run->options->in_volts ? "the probes were not on" : "a logic capture cannot show",
            VOLTS(run->panel->supply_mv));
     if (model_lcd_mv(run->model) > run->panel->supply_mv)
         APPEND(words.text, "the booster's capacitors, ");
@@ -32,6 +33,7 @@ static struct description what_is_left(const struct run *run)
         APPEND(words.text, "the contrast, ");
     APPEND(words.text, "and whether %s",
            run->options->backpack.present ? "the backpack's pins are in this order"
+           : run->options->in_volts       ? "every wire reaches the panel"
                                           : "the host's high level is high enough for the panel");
     return words;
 }

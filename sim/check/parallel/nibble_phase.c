@@ -5,8 +5,10 @@
 
 static const char *on_levels(const struct run *run)
 {
-    return is_test_bench(run) || run->options->backpack.present
+    return is_test_bench(run) || run->options->backpack.present || run->options->in_volts & PIN_BIT(PIN_E)
                ? ""
+           : run->options->in_volts
+               ? " E is not in volts here: a 5 V panel can miss a 3.3 V strobe."
                : " A logic capture cannot show levels: a 5 V panel can miss a 3.3 V strobe.";
 }
 

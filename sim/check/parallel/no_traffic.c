@@ -6,9 +6,10 @@ static AT_END(judge)
     bool backpack_is_idle = i2c_of(run) && !i2c_of(run)->panel_bytes; /* which its own rule reports */
     if (rhythm->reads && !is_test_bench(run))
         NOTE(run, "reads",
-             "In %llu strobe%s the panel drives the data lines, at its own supply of %s. A logic capture "
-             "cannot show levels: a host that does not tolerate that needs a level shifter.",
-             (unsigned long long)rhythm->reads, PLURAL(rhythm->reads), VOLTS(run->panel->supply_mv));
+             "In %llu strobe%s the panel drives the data lines, at its own supply of %s. %s host that does "
+             "not tolerate that needs a level shifter.",
+             (unsigned long long)rhythm->reads, PLURAL(rhythm->reads), VOLTS(run->panel->supply_mv),
+             run->options->in_volts ? "A" : "A logic capture cannot show levels: a");
     if (!run->device->writes && !backpack_is_idle)
         FIND_ERROR(run, end, "Nothing was written to the panel: %s",
                    run->options->host ? run->options->host->idle_advice

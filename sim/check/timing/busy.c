@@ -57,15 +57,20 @@ static void report_overrun(const struct run *run, const struct measurement *gap,
 static void judge_taken_byte(const struct run *run, const struct measurement *gap, enum verdict verdict)
 {
     struct instruction before = run->device->execution.instruction;
-    ps_t slowest = part_speed_worst(&run->inference->speed);
+    const struct part_speed *speed = &run->inference->speed;
+    ps_t slowest = part_speed_worst(speed);
     enum verdict on_slow_part = meter_verdict(run->meter, gap->value - slowest);
     if (on_slow_part == VERDICT_BROKEN) {
         run->meter->gauges[PARAM_BUSY].marginal = true;
-        FIND_AS(run, wait_kind_of(run), BEARING_MARGIN, SEVERITY_WARNING, gap->to,
-                "A byte came %s after %s (0x%02X). A part with the slowest oscillator (%s) takes %s, and "
-                "would lose it, so this works on some modules and not on others. %s",
-                SPAN(gap->value), instruction_name(before), before.byte,
-                HERTZ(run->panel->timing.oscillator_hz[OSC_SLOW]), SPAN(slowest), cure(run));
+        FIND_AS(
+            run, wait_kind_of(run), BEARING_MARGIN, SEVERITY_WARNING, gap->to,
+            "A byte came %s after %s (0x%02X). A part with the slowest oscillator (%s) takes %s, and "
+            "would lose it, so this works on some modules and not on others. %s%s",
+            SPAN(gap->value), instruction_name(before), before.byte,
+            HERTZ(run->panel->timing.oscillator_hz[OSC_SLOW]), SPAN(slowest), cure(run),
+            speed->least_share < speed->share
+                ? " That Home was quick shows nothing: some parts take far less than its time in the table."
+                : "");
     }
     if (verdict == VERDICT_UNRESOLVED || on_slow_part == VERDICT_UNRESOLVED)
         FIND(run, SEVERITY_UNRESOLVED, gap->to,

@@ -222,19 +222,20 @@ static const char *why_not_measurable(const struct run *run, enum parameter para
         return "the capture shows only part of the bus";
     if (run->findings->untested[parameter])
         return run->findings->untested[parameter];
+    static const char other_pins[] = "the capture has only other pins in volts";
+    const char *no_edges = options->in_volts ? other_pins : "a logic capture shows no edge rates",
+               *no_volts = options->in_volts ? other_pins : "a logic capture shows no voltages";
     switch (parameter) {
     case PARAM_TR:
     case PARAM_TF:
-        return options->edge_rates ? NULL : "a logic capture shows no edge rates";
+        return options->edge_rates ? NULL : no_edges;
     case PARAM_TER:
     case PARAM_TEF:
-        return options->host ? options->host->e_edges_remark : "a logic capture shows no edge rates";
+        return options->host ? options->host->e_edges_remark : no_edges;
     case PARAM_CB:
-        return options->bus_cap_ff ? NULL : "a logic capture shows no capacitance";
+        return options->bus_cap_ff ? NULL : "a capture shows no capacitance";
     case PARAM_ACK_LEVEL:
-        return options->pullup_ohm || options->in_volts & PIN_BIT(PIN_SDA)
-                   ? NULL
-                   : "a logic capture shows no voltages";
+        return options->pullup_ohm || options->in_volts & PIN_BIT(PIN_SDA) ? NULL : no_volts;
     case PARAM_TDDR:
     case PARAM_TDHR:
         return options->host ? NULL : "a capture does not show when the host samples";

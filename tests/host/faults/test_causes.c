@@ -1,21 +1,13 @@
 /* Legal traffic that makes a wrong glass: the cause is named, and its right twin raises nothing. */
 #include "host/faults/cases.h"
-#include "infer/line_fault.h"
+#include "host/faults/faulty_lines.h"
 
 static const struct result *check_fault(enum traffic_bus bus, struct line_fault fault)
 {
     struct traffic traffic = traffic_new(bus);
     traffic_add(&traffic, bus == TRAFFIC_4_BIT ? INIT_4_BIT : INIT_8_BIT);
     traffic_add(&traffic, "\"Water level: low\" cC0 \"Pump is running\"");
-    for (struct pin_change *change = traffic.changes; change < traffic.changes + traffic.count; change++) {
-        bool one = change->levels >> fault.line & 1, other = change->levels >> fault.other & 1;
-        bool first = fault.kind == LINES_BRIDGED_HIGH  ? one || other
-                     : fault.kind == LINES_BRIDGED_LOW ? one && other
-                                                       : other;
-        bool second = fault.kind == LINES_SWAPPED ? one : first;
-        change->levels &= ~(PIN_BIT(fault.line) | PIN_BIT(fault.other));
-        change->levels |= (pins_t)first << fault.line | (pins_t)second << fault.other;
-    }
+    spoil_lines(&traffic, fault);
     return check_traffic(panel_for_test("hd44780"), &traffic, NULL);
 }
 

@@ -63,8 +63,16 @@ Test(clean, a_running_panel_is_set_up_and_repainted_again)
 Test(clean, a_driver_paces_itself_to_the_oscillator_that_it_has_measured)
 {
     EXPECT_CASES(
-        {LCD_8, INIT_8_BIT "c02 +1.5ms r80 +30us r00 +5us d41 +40us d42", "", "268.2 kHz or faster", "AB|"},
-        {LCD_8, INIT_8_BIT "c02 +1.9ms r00 +5us d41 +40us d42", "warning:busy", NULL, "AB|"});
+        {LCD_8, INIT_8_BIT "c01 +1.5ms r80 +30us r00 +5us d41 +40us d42", "", "268.2 kHz or faster", "AB|"},
+        {LCD_8, INIT_8_BIT "c01 +1.9ms r00 +5us d41 +40us d42", "warning:busy", NULL, "AB|"});
+}
+
+Test(clean, a_quick_home_does_not_show_a_quick_oscillator)
+{
+    EXPECT_CASES(
+        {LCD_8, INIT_8_BIT "c02 +1.4ms r00 +5us d41 +40us d42", "warning:busy", "Home", "AB|"},
+        {LCD_8, INIT_8_BIT "c02 +1.2ms r00 +5us d41 +34us d42", "warning:busy", NULL, "AB|"},
+        {LCD_8, INIT_8_BIT "c01 +1.5ms r00 c02 +1.2ms r00 +5us d41 +40us d42", "", "kHz or faster", "AB|"});
 }
 
 Test(clean, a_capture_starts_after_the_initialisation)

@@ -1,5 +1,6 @@
 /* Inputs that cannot show what a pass would claim, and advice that fits the kind of input. */
 #include "host/faults/cases.h"
+#include "report/wording.h"
 
 static const struct run_options simulation = {.oscillator = OSC_TYP, .simulated = true};
 
@@ -145,6 +146,58 @@ Test(inputs, bytes_that_lost_their_strobes_fail_a_strict_run)
     }
 }
 
+/* A right driver, whose clock is high for 300 ns and low for as long. */
+static const struct result *check_sampled_spi(ps_t period, bool with_cs)
+{
+    struct traffic traffic = traffic_new(TRAFFIC_SPI);
+    traffic.low = traffic.high = NS(300);
+    traffic.data_hold = NS(50);
+    traffic_add(&traffic, INIT_ST7565 "{B0 10 04} [7F 08 08 08 7F]");
+    traffic.wired &= with_cs ? ~(pins_t)0 : ~PIN_BIT(PIN_CS_N);
+    traffic_sample(&traffic, period);
+    return check_traffic(panel_for_test("dogm128"), &traffic,
+                         &(struct run_options){.oscillator = OSC_TYP, .sample_period = period});
+}
+
+Test(inputs, a_slow_analyser_is_blamed_for_lost_spi_clocks)
+{
+    for (int with_cs = false; with_cs <= true; with_cs++) {
+        const struct result *result = check_sampled_spi(NS(400), with_cs);
+        cr_assert(result->finding_count);
+        cr_expect_not(result_passes(result, true), "%s", all_messages(result));
+        expect_contains(result->findings[0].message, "Sample faster: at 40 MHz or more");
+        expect_contains(result->findings[0].message,
+                        "phases of SCK last only one sample, so edges were probably lost");
+        for (size_t i = 1; i < result->finding_count; i++)
+            cr_expect_eq(result->findings[i].severity, SEVERITY_UNRESOLVED, "%s", all_messages(result));
+
+        result = check_sampled_spi(NS(250), with_cs);
+        cr_expect(result_passes(result, true), "%s", all_messages(result));
+        expect_contains(finding_names(result), "unresolved:sample-rate");
+        cr_expect(!strstr(finding_names(check_sampled_spi(NS(100), with_cs)), "sample-rate"));
+    }
+}
+
+Test(inputs, a_capture_in_volts_is_not_called_a_logic_capture)
+{
+    static const struct script_case cases[] = {{ST7032, INIT_ST703X "\"A\"", "", "the supply", NULL},
+                                               {BACKPACK, INIT_4_BIT "\"A\"", "", "the supply", NULL},
+                                               {LCD_4, INIT_4_BIT "r00 \"A\"", "", "level shifter", NULL},
+                                               {LCD_4, INIT_4_BIT "m4 c80 \"A\"", "", "nibble phase", NULL}};
+    for (const struct script_case *test = cases; test < cases + COUNT_OF(cases); test++) {
+        struct traffic traffic = traffic_new(test->bus);
+        traffic_add(&traffic, test->script);
+        const struct result *result =
+            check_traffic(panel_for_test(test->panel), &traffic,
+                          &(struct run_options){.oscillator = OSC_TYP, .in_volts = traffic.wired});
+        const char *said = all_messages(result);
+        for (const struct timing_row *row = result->rows; row < result->rows + result->row_count; row++)
+            said = text_of("%s\n%s", said, row->remark ? row->remark : "");
+        expect_contains(said, test->words);
+        cr_expect(!strstr(said, "logic capture"), "%s", said);
+    }
+}
+
 Test(inputs, a_fault_that_no_lost_edge_explains_stands)
 {
     struct traffic traffic = traffic_new(TRAFFIC_BACKPACK);
@@ -189,4 +242,24 @@ Test(inputs, the_advice_fits_the_input)
                  {ST7032, INIT_ST703X "\"Hi\"", "", "the booster's capacitors", NULL},
                  {ST7032, "c38 c39 c14 c7A c51 c6A +200ms c38 c0C c01 \"Hi\"", "warning:lcd-voltage",
                   "suit a 5 V supply", "|"});
+}
+
+Test(inputs, part_of_a_bus_has_no_known_width)
+{
+    static const struct {
+        pins_t data;
+        const char *words;
+    } cases[] = {{0, "part of a parallel bus"},
+                 {PIN_BIT(PIN_D4) | PIN_BIT(PIN_D7), "part of a parallel bus"},
+                 {PIN_BIT(PIN_D0), "part of an 8-bit bus"},
+                 {PIN_BIT(PIN_D0 + 2), "part of an 8-bit bus"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        struct traffic traffic = traffic_new(TRAFFIC_8_BIT);
+        traffic_add(&traffic, INIT_8_BIT);
+        traffic.wired &= ~PINS_DATA | cases[i].data;
+        const struct result *result =
+            check_traffic(panel_for_test("hd44780"), &traffic, &(struct run_options){.partial = true});
+        struct phrase panel = describe_panel(result);
+        expect_contains(panel.text, cases[i].words);
+    }
 }

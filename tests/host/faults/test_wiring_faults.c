@@ -1,5 +1,6 @@
 /* Wires that are stuck, crossed or undriven: the traffic is legal, and the glass is wrong. */
 #include "host/faults/cases.h"
+#include "host/faults/faulty_lines.h"
 
 static const struct result *check_stuck(enum traffic_bus bus, const char *script, pins_t pin, bool high)
 {
@@ -30,6 +31,64 @@ Test(wiring_faults, a_data_line_is_stuck)
                     "D7 to D4 never change");
 }
 
+static const struct result *check_spoiled(const char *script, struct line_fault fault)
+{
+    struct traffic traffic = traffic_new(TRAFFIC_8_BIT);
+    traffic_add(&traffic, script);
+    spoil_lines(&traffic, fault);
+    return check_traffic(panel_for_test("hd44780"), &traffic, NULL);
+}
+
+Test(wiring_faults, the_start_up_names_a_line_where_the_text_says_little)
+{
+    static const char *const starts[] = {INIT_8_BIT, "c38 c0C c01 c06 ",
+                                         "c38 +5ms c38 c38 c38 c08 c01 c06 c0C "};
+    static const char *const texts[] = {"\"OK\"", "\"RPM 1200\"", "\"0x3F A7 00 FF\" cC0 \"fx7q zkw\""};
+    for (size_t start = 0; start < COUNT_OF(starts); start++) {
+        for (size_t text = 0; text < COUNT_OF(texts); text++) {
+            const char *script = text_of("%s%s", starts[start], texts[text]);
+            expect_contains(all_messages(check_spoiled(script, (struct line_fault){LINE_LOW, 5, 5})),
+                            "D5 is low in every write");
+            const struct result *result = check_spoiled(script, (struct line_fault){LINES_SWAPPED, 0, 5});
+            cr_assert(result->finding_count);
+            expect_contains(result->findings[0].message, "D0 and D5 seem swapped");
+        }
+    }
+}
+
+Test(wiring_faults, a_start_up_with_a_slip_of_its_own_blames_no_line)
+{
+    static const char *const scripts[] = {"c0C c01 c06 c80 \"OK\"", "c38 c0C c01 c04 \"Hi\"",
+                                          "c28 c0C c01 c06 \"Hi\"", "c18 +300ms c0C c01 c06 \"OK\"",
+                                          "c10 c0C c01 c80 \"OK\""};
+    for (size_t i = 0; i < COUNT_OF(scripts); i++) {
+        const struct result *result = check_script(LCD_8, scripts[i]);
+        cr_expect(!strstr(finding_names(result), "wiring"), "%s:\n%s", scripts[i], all_messages(result));
+    }
+}
+
+Test(wiring_faults, wires_that_undo_the_start_up_fail_a_run_from_power_on)
+{
+    static const char *const scripts[] = {INIT_8_BIT "\"Hello\"", "c38 c0C c01 c06 \"Hello\"",
+                                          "c38 c0C c01 c06 c80 \"12:00\" cD4 \"Hi\"", "c38 c0C c01 c06"};
+    for (size_t i = 0; i < COUNT_OF(scripts); i++) {
+        struct traffic traffic = traffic_new(TRAFFIC_8_BIT);
+        traffic_add(&traffic, text_of("power=1 +50ms %s", scripts[i]));
+        reverse_lines(&traffic);
+        const struct result *result = check_traffic(panel_for_test("hd44780"), &traffic, NULL);
+        expect_contains(result->findings[0].message, "D0 to D7 in reverse order");
+        expect_contains(finding_names(result), "error:not-initialised");
+    }
+    const struct result *result =
+        check_spoiled("power=1 +50ms " INIT_8_BIT "\"OK\"", (struct line_fault){LINE_LOW, 5, 5});
+    expect_contains(finding_names(result), "warning:wiring error:not-initialised");
+    result = check_spoiled("power=1 +50ms " INIT_8_BIT "\"Water level\"",
+                           (struct line_fault){LINES_SWAPPED, 6, 7});
+    cr_expect(!strstr(finding_names(result), "not-initialised"), "%s", all_messages(result));
+    EXPECT_CASES({LCD_8, "power=1 +50ms c30 +5ms c30 +200us c30 \"Hi\"", "error:not-initialised...",
+                  "row of blocks", BLOCKS "|"});
+}
+
 Test(wiring_faults, a_line_that_the_text_does_not_need_is_not_stuck)
 {
     EXPECT_CASES({LCD_8, INIT_8_BIT "\"0123456789:.-+ \"", "", NULL, NULL},
@@ -58,6 +117,21 @@ Test(wiring_faults, short_text_is_sent_with_rs_low)
     EXPECT_CASES({LCD_4, INIT_4_BIT "c48 c69", "warning:text-as-instructions", "\"Hi\"", "|"},
                  {LCD_8, INIT_8_BIT "c31 c32 c3A c33 c35", "warning:text-as-instructions", "\"12:35\"", "|"},
                  {LCD_4, INIT_4_BIT "n3 +5ms n3 n3 n2 c28", "", NULL, "|"});
+}
+
+Test(wiring_faults, text_follows_the_control_byte_for_instructions)
+{
+    static const char *const texts[] = {"c54 c65 c6D c70 c20 c32 c33", "c56 c6F c6C c74 cC0", "c48 c69",
+                                        "c31 c32 c3A c33 c35", "c39 c48 c65 c6C c6C c6F"};
+    for (size_t i = 0; i < COUNT_OF(texts); i++) {
+        const struct result *result = check_script(ST7032, text_of(INIT_ST703X "%s", texts[i]));
+        expect_contains(finding_names(result), "warning:text-as-instructions");
+        cr_expect(!strstr(finding_names(result), "instruction-table"), "%s", all_messages(result));
+    }
+    EXPECT_CASES(
+        {"aip31068", TRAFFIC_I2C, "c38 c0C c01 c06 c48 c69", "warning:text-as-instructions", "\"Hi\"", "|"},
+        {ST7032, INIT_ST703X "c39 c70 c71 c72 c56 c6C c38", "", NULL, "|"},
+        {ST7032, INIT_ST703X "c7F c56 c6C c40 " HEART "c80 \"A\"", "warning:instruction-table", NULL, "A|"});
 }
 
 Test(wiring_faults, scl_and_sda_are_swapped)
