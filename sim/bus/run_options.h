@@ -22,7 +22,8 @@ struct run_options {
     int bus_width; /* 4 or 8 if the user states it, and otherwise 0 */
     int address;   /* I2C: the panel's, or 0 for any in its range (its first, in a live run) */
     struct backpack backpack;
-    int stray_clocks; /* SPI: those that end a byte which began before the recording did */
+    int stray_clocks;   /* SPI: those that end a byte which began before the recording did */
+    bool is_lower_half; /* of a panel with two controllers: its E and E2 are exchanged */
 
     /* The model is the panel: it starts from reset, the caller puts its answers on the wires, and nothing is
      * guessed. Otherwise the pins are a recording, which holds another panel's answers. */

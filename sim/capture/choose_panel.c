@@ -10,7 +10,7 @@
 #include "infer/displays.h"
 #include "model/catalog.h"
 
-enum { MOST_CHANGES = 1 << 20, MOST_TRIALS = 16, UNFIT = 1000 };
+enum { MOST_CHANGES = 1 << 20, MOST_TRIALS = 16, UNFIT = 1000, MANY_UNDEFINED = 4 };
 
 struct sample {
     const struct capture_options *capture;
@@ -27,6 +27,7 @@ struct trial {
     const struct signature *signature;
     int faults; /* that would explain the glass */
     int errors;
+    bool is_doubtful; /* there is no start-up, and many instructions are none of this chip's */
     struct glass glass;
 };
 
@@ -68,6 +69,16 @@ static int count_faults(const struct result *result)
     return faults;
 }
 
+static uint64_t count_undefined(const struct result *result)
+{
+    static const char *const rules[] = {"reserved-instruction", "instruction-table", "ram-address"};
+    uint64_t count = 0;
+    for (size_t i = 0; i < result->finding_count; i++)
+        for (size_t rule = 0; rule < COUNT_OF(rules); rule++)
+            count += strcmp(result->findings[i].rule, rules[rule]) == 0 ? result->findings[i].count : 0;
+    return count;
+}
+
 static bool has_text_below(const struct glass *glass, int first_row)
 {
     for (int row = first_row; row < glass->rows; row++)
@@ -77,7 +88,7 @@ static bool has_text_below(const struct glass *glass, int first_row)
     return false;
 }
 
-static bool try_panel(const struct sample *sample, struct trial *trial)
+static bool try_panel(const struct sample *sample, const struct display *display, struct trial *trial)
 {
     struct panel panel;
     struct error ignored;
@@ -99,6 +110,8 @@ static bool try_panel(const struct sample *sample, struct trial *trial)
     const struct result *result = checker_result(checker, sample->end);
     trial->faults = count_faults(result);
     trial->glass = result->glass;
+    trial->is_doubtful =
+        !display->starts_up && panel.bus != BUS_PARALLEL && count_undefined(result) >= MANY_UNDEFINED;
     for (size_t i = 0; i < result->finding_count; i++)
         trial->errors += result->findings[i].severity == SEVERITY_ERROR;
     /* Behind an expander, only text that comes through a second E shows that there is one. */
@@ -128,7 +141,7 @@ static void try_display(const struct sample *sample, const struct display *displ
             snprintf(trial->panel.size, sizeof trial->panel.size, "%s", size);
         const struct trial *best = trials->count > first ? trial - 1 : NULL;
         bool is_other_size = best && strcmp(best->panel.name, trial->panel.name) == 0;
-        if ((is_other_size && !best->faults && !best->glass.columns) || !try_panel(sample, trial))
+        if ((is_other_size && !best->faults && !best->glass.columns) || !try_panel(sample, display, trial))
             continue;
         if (best && trial->faults < best->faults) {
             trials->list[first] = *trial;
@@ -225,6 +238,13 @@ static bool choose(const struct sample *sample, struct trials *trials, const cha
                     sample->options.wired & PINS_I2C
                         ? ", and --address if that is unusual; --panel i2c-fast checks the bus alone"
                         : "; see lcdcheck --help");
+    if (trials->list->is_doubtful)
+        return fail(
+            error,
+            "%s: the traffic does not tell which chip it is for: there is no start-up, and many of its "
+            "instructions are undefined. They may be data: check %s. Give --panel",
+            name,
+            trials->list->panel.address ? "that its control byte is 0x40" : "that D/C is high for data");
     for (size_t i = 1; i < trials->count; i++)
         if (!can_stand_for(trials->list, &trials->list[i]))
             return refuse_several(trials, name, error);

@@ -43,6 +43,7 @@ bool halves_init(struct halves *halves, const struct panel *panel, struct run_op
                     panel->rows);
     backpack_take_half(&upper->backpack, HALF_UPPER);
     backpack_take_half(&lower->backpack, HALF_LOWER);
+    lower->is_lower_half = true;
     lower->wired = exchanged(lower->wired);
     lower->context = &halves->given;
     lower->on_decode = lower->on_decode ? decode_lower : NULL;

@@ -19,6 +19,7 @@
     X(write_only)                                                                                            \
     X(nack)                                                                                                  \
     X(i2c_no_traffic)                                                                                        \
+    X(chip_address)                                                                                          \
     X(other_devices)                                                                                         \
     X(expander)                                                                                              \
     X(spi_unknown_level)                                                                                     \
@@ -73,6 +74,7 @@
     X(unplaced)                                                                                              \
     X(argument_as_data)                                                                                      \
     X(wrong_h)                                                                                               \
+    X(stray_argument)                                                                                        \
     X(page_address)                                                                                          \
     X(page_overrun)                                                                                          \
     X(window_count)                                                                                          \
@@ -80,6 +82,7 @@
     X(glass_rows)                                                                                            \
     X(scrolling)                                                                                             \
     X(start_line)                                                                                            \
+    X(pump_order)                                                                                            \
     X(pump_voltage)                                                                                          \
     X(dots_display_off)                                                                                      \
     X(undefined_pages)                                                                                       \
@@ -87,6 +90,7 @@
     X(hidden_dots)                                                                                           \
     X(any_wiring)                                                                                            \
     X(mirrored)                                                                                              \
+    X(start_up_as_data)                                                                                      \
     X(wrong_panel)                                                                                           \
     X(pin_order)                                                                                             \
     X(no_answer)                                                                                             \

@@ -1,9 +1,12 @@
 #include "infer/displays.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 
 #include "bus/spi/spi.h"
 #include "infer/byte_phase.h"
+#include "infer/start_up.h"
+#include "model/catalog.h"
 
 /* A frame's data says no more than its first bytes do, and would crowd out the instructions. */
 enum { MOST_DATA_IN_A_ROW = 40 };
@@ -25,10 +28,37 @@ static void keep_byte(void *context, const struct bus_byte *byte)
         scouts->bytes[scouts->count++] = byte->byte | (byte->rs ? SIGNATURE_DATA : 0);
 }
 
-static void add(struct displays *displays, const struct signature *signature, int address)
+static bool starts_up(const struct signature *signature, const struct opening_run *opening, int address)
 {
-    if (signature)
-        displays->list[displays->count++] = (struct display){signature, address};
+    char name[40];
+    struct panel panel;
+    return signature && sscanf(signature->panels, "%39[^/ ]", name) == 1 &&
+           panel_load(name, &panel, &(struct error){""}) && is_start_up(&panel, opening, address);
+}
+
+/* What follows the start-up may hold another chip's signs, so the run is shortened until it does not. */
+static const struct signature *signature_of_start_up(struct opening_run opening, int address)
+{
+    for (const struct signature *tried = NULL; opening.count; opening.count--) {
+        const struct signature *signature = signature_of_run(&opening, address);
+        if (signature != tried && starts_up(signature, &opening, address))
+            return signature;
+        tried = signature;
+    }
+    return NULL;
+}
+
+/* A start-up tells more than what follows it, even if it came as data. */
+static void add(struct displays *displays, const struct signature *signature, struct opening_run opening,
+                int address)
+{
+    struct display display = {signature, address,
+                              !opening.is_data && starts_up(signature, &opening, address)};
+    const struct signature *of_start_up = display.starts_up ? NULL : signature_of_start_up(opening, address);
+    if (of_start_up)
+        display = (struct display){of_start_up, address, true};
+    if (display.signature)
+        displays->list[displays->count++] = display;
 }
 
 static void watch_spi(struct scouts *scouts, const struct pin_change *changes, size_t count,
@@ -44,7 +74,8 @@ static void watch_spi(struct scouts *scouts, const struct pin_change *changes, s
     bus->type->start(bus, changes);
     for (size_t i = 1; i < count; i++)
         bus->type->step(bus, &changes[i]);
-    add(displays, signature_of_spi(scouts->bytes, scouts->count), 0);
+    add(displays, signature_of_spi(scouts->bytes, scouts->count),
+        opening_run_of_spi(scouts->bytes, scouts->count), 0);
 }
 
 static void watch_i2c(struct scouts *scouts, const struct pin_change *changes, size_t count, int address,
@@ -57,7 +88,8 @@ static void watch_i2c(struct scouts *scouts, const struct pin_change *changes, s
         survey_step(survey, &changes[i]);
     for (const struct i2c_log *log = survey->logs; log < survey->logs + SURVEY_ADDRESSES; log++)
         if (log->count)
-            add(displays, signature_of(log) ? signature_of(log) : &backpack_signature, log->address);
+            add(displays, signature_of(log) ? signature_of(log) : &backpack_signature, opening_run_of(log),
+                log->address);
 }
 
 bool displays_find(const struct pin_change *changes, size_t count, const struct run_options *options,
@@ -74,7 +106,7 @@ bool displays_find(const struct pin_change *changes, size_t count, const struct 
     else if (options->wired & PIN_BIT(PIN_SCL))
         watch_i2c(scouts, changes, count, options->address, displays);
     else
-        add(displays, &parallel_signature, 0);
+        add(displays, &parallel_signature, (struct opening_run){0}, 0);
     free(scouts);
     return true;
 }

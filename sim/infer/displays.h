@@ -7,7 +7,8 @@ struct displays {
     size_t count;
     struct display {
         const struct signature *signature;
-        int address; /* on I2C */
+        int address;    /* on I2C */
+        bool starts_up; /* the traffic opens with a start-up that suits the signature */
     } list[SURVEY_ADDRESSES];
 };
 

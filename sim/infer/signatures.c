@@ -35,7 +35,31 @@ static void read_payload(struct evidence *evidence)
         evidence->count = 0;
 }
 
-/* Instructions are written as in a datasheet, in hex with x for any digit, and follow one another. */
+/* No driver sends so many instructions in a row but for a fade. They are a picture, which would hold the
+ * signs of any chip; only at the very start may a start-up lead them. */
+static void drop_pictures(struct evidence *evidence)
+{
+    enum { MOST_IN_A_ROW = 64 };
+    size_t kept = 0;
+    for (size_t first = 0, next; first < evidence->count; first = next) {
+        for (next = first; next < evidence->count && evidence->payload[next] < DATA;)
+            next++;
+        next += next == first;
+        size_t length = next - first <= MOST_IN_A_ROW ? next - first : first ? 0 : OPENING_RUN_BYTES;
+        memmove(evidence->payload + kept, evidence->payload + first, length * sizeof *evidence->payload);
+        kept += length;
+    }
+    evidence->count = kept;
+}
+
+static bool is_lone_data(const struct evidence *evidence, size_t index)
+{
+    return evidence->payload[index] >= DATA &&
+           (index + 1 == evidence->count || evidence->payload[index + 1] < DATA);
+}
+
+/* Instructions are written as in a datasheet, in hex with x for any digit, and follow one another. After a
+ * colon comes an argument, which a faulty driver sends as data. */
 static int count_sequence(const struct evidence *evidence, const char *pattern)
 {
     size_t length = (strlen(pattern) + 1) / 3;
@@ -46,6 +70,8 @@ static int count_sequence(const struct evidence *evidence, const char *pattern)
             static const char digits[] = "0123456789ABCDEF";
             unsigned byte = evidence->payload[first + i];
             const char *wanted = &pattern[3 * i];
+            if (i && wanted[-1] == ':' && is_lone_data(evidence, first + i))
+                byte -= DATA;
             matches = byte < DATA && (wanted[0] == 'x' || wanted[0] == digits[byte >> 4]) &&
                       (wanted[1] == 'x' || wanted[1] == digits[byte & 15]);
         }
@@ -120,22 +146,25 @@ static bool fits_pcf8574(const struct evidence *evidence)
 
 static bool fits_ssd1306(const struct evidence *evidence)
 {
-    int settings = has(evidence, "D5 x0") + has(evidence, "A8 xF") + has(evidence, "DA x2") +
-                   has(evidence, "8D 14") + has(evidence, "D9 xx DB");
+    bool pump = has(evidence, "8D:14"), switches = has(evidence, "AE") || has(evidence, "AF");
+    int settings = has(evidence, "D5:x0") + has(evidence, "A8:xF") + has(evidence, "DA:x2") + pump +
+                   has(evidence, "D9:xx DB");
     bool sets_window = has(evidence, "21 xx xx 22 0x") || has(evidence, "22 00 xx 21 00");
-    return (settings >= 2 && (has(evidence, "AE") || has(evidence, "AF"))) || sets_window;
+    bool is_short_start =
+        has(evidence, "8D 14") && (switches || has(evidence, "20 0x") || has(evidence, "A1 C8"));
+    return (settings >= 2 && (switches || pump)) || is_short_start || sets_window;
 }
 
 static bool fits_sh1106(const struct evidence *evidence)
 {
     return fits_ssd1306(evidence) &&
-           (has(evidence, "AD 8B") || has(evidence, "AD 8A") || has(evidence, "Bx 02 10") ||
+           (has(evidence, "AD:8B") || has(evidence, "AD 8A") || has(evidence, "Bx 02 10") ||
             has(evidence, "10 02 Bx") || has(evidence, "02 10 Bx") || has(evidence, "Bx 10 02"));
 }
 
 static bool fits_st7567(const struct evidence *evidence)
 {
-    return (has(evidence, "A2") || has(evidence, "A3")) && has(evidence, "2F") && has(evidence, "81 xx") &&
+    return (has(evidence, "A2") || has(evidence, "A3")) && has(evidence, "2F") && has(evidence, "81:xx") &&
            (has(evidence, "AE") || has(evidence, "AF"));
 }
 
@@ -167,7 +196,7 @@ static bool fits_pcd8544(const struct evidence *evidence)
 {
     bool sets_up = (has(evidence, "21") || has(evidence, "23")) &&
                    (has(evidence, "20") || has(evidence, "22")) &&
-                   (has(evidence, "0C") || has(evidence, "0D"));
+                   (has(evidence, "0C") || has(evidence, "0D") || has(evidence, "21 1x"));
     bool addresses = has(evidence, "40 80") || has(evidence, "80 40") ||
                      count_sequence(evidence, "4x 80") + count_sequence(evidence, "80 4x") >= 2;
     return sets_up || addresses;
@@ -281,6 +310,7 @@ const struct signature *signature_of(const struct i2c_log *log)
 {
     struct evidence evidence = {.log = log};
     read_payload(&evidence);
+    drop_pictures(&evidence);
     for (const struct signature *row = signatures; row < signatures + COUNT_OF(signatures); row++)
         if (log->address >= row->address_first && log->address <= row->address_last && row->fits(&evidence))
             return row;
@@ -291,9 +321,39 @@ const struct signature *signature_of_spi(const uint16_t *bytes, size_t count)
 {
     struct evidence evidence = {.count = count < I2C_LOG_BYTES ? count : I2C_LOG_BYTES};
     memcpy(evidence.payload, bytes, evidence.count * sizeof *bytes);
+    drop_pictures(&evidence);
     for (const struct signature *row = signatures; row < signatures + COUNT_OF(signatures); row++)
         if (row->on_spi && row->fits(&evidence))
             return row;
+    return NULL;
+}
+
+struct opening_run opening_run_of_spi(const uint16_t *bytes, size_t count)
+{
+    struct opening_run run = {.is_data = count && *bytes >= DATA};
+    for (; run.count < count && run.count < OPENING_RUN_BYTES && (bytes[run.count] >= DATA) == run.is_data;
+         run.count++)
+        run.bytes[run.count] = (uint8_t)bytes[run.count];
+    return run;
+}
+
+struct opening_run opening_run_of(const struct i2c_log *log)
+{
+    struct evidence evidence = {.log = log};
+    read_payload(&evidence);
+    return opening_run_of_spi(evidence.payload, evidence.count);
+}
+
+const struct signature *signature_of_run(const struct opening_run *run, int address)
+{
+    struct evidence evidence = {.count = run->count};
+    for (size_t i = 0; i < run->count; i++)
+        evidence.payload[i] = run->bytes[i];
+    for (const struct signature *row = signatures; row < signatures + COUNT_OF(signatures); row++) {
+        bool is_there = address ? address >= row->address_first && address <= row->address_last : row->on_spi;
+        if (is_there && !row->weak && !row->expander && row->fits(&evidence))
+            return row;
+    }
     return NULL;
 }
 

@@ -32,6 +32,20 @@ const struct signature *signature_of(const struct i2c_log *log);
 enum { SIGNATURE_DATA = 0x100 };
 const struct signature *signature_of_spi(const uint16_t *bytes, size_t count);
 
+/* The first bytes of the traffic, for as long as they are all data or all instructions. */
+enum { OPENING_RUN_BYTES = 40 };
+struct opening_run {
+    bool is_data;
+    size_t count;
+    uint8_t bytes[OPENING_RUN_BYTES];
+};
+
+struct opening_run opening_run_of(const struct i2c_log *log);
+struct opening_run opening_run_of_spi(const uint16_t *bytes, size_t count);
+
+/* The first row that is not weak and fits those bytes as instructions, or NULL. `address` is 0 on SPI. */
+const struct signature *signature_of_run(const struct opening_run *run, int address);
+
 /* Whether this panel can be judged by such traffic. */
 bool signature_suits(const struct signature *signature, const struct panel *panel);
 #endif

@@ -2,6 +2,7 @@
 
 #include "bus/expander/expander.h"
 #include "infer/pin_order.h"
+#include "infer/start_up.h"
 
 static size_t slot_of(int address)
 {
@@ -175,7 +176,11 @@ bool survey_panel_misfits(struct survey *survey)
         if (log->count && in_range && (!first || log->times[0] < first->times[0]))
             first = log;
     }
-    return first && is_other_chip(survey, first);
+    if (!first)
+        return false;
+    struct opening_run opening = opening_run_of(first);
+    return !(opening.is_data && is_start_up(survey->panel, &opening, first->address)) &&
+           is_other_chip(survey, first);
 }
 
 void survey_others(struct survey *survey)

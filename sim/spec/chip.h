@@ -18,11 +18,12 @@ struct panel;
 struct chip_spec {
     const char *name, *other_name;
     enum glass_kind glass;
-    enum bus_kind bus;    /* the usual one */
-    unsigned other_buses; /* a BUS_BIT for each */
-    bool lights;          /* an OLED: its dots shine, and it has no LCD voltage or bias to suit */
-    bool answers_reads;   /* on I2C */
-    bool needs_reset;     /* it has no power-on reset of its own */
+    enum bus_kind bus;       /* the usual one */
+    unsigned other_buses;    /* a BUS_BIT for each */
+    bool lights;             /* an OLED: its dots shine, and it has no LCD voltage or bias to suit */
+    bool answers_reads;      /* on I2C */
+    bool needs_reset;        /* it has no power-on reset of its own */
+    bool address_is_assumed; /* its range was not read in a datasheet */
     bool icon_ram;
     bool splits_one_row; /* its 16x1 modules are wired as two lines */
     bool fixed_glyphs;   /* it has no straps: codes 0 to 15 show CGRAM */

@@ -3,17 +3,24 @@
 #include <stdio.h>
 #include <strings.h>
 
+#include "base/message.h"
+#include "base/minmax.h"
+
 enum { FEWEST_COLUMNS = 8, THREE_LINE_COLUMNS = 16, DOTS_PER_PAGE = 8 };
 
-static bool check_dots(const struct chip_spec *chip, int columns, int rows, int offset, struct error *error)
+static bool check_dots(const struct panel *panel, int columns, int rows, struct error *error)
 {
+    const struct chip_spec *chip = panel->chip;
+    int offset = chip->wire_glass || panel->any_wiring ? 0 : panel->column_offset; /* those follow the size */
     int most_columns = chip->most_columns - offset;
     if (columns >= FEWEST_COLUMNS && columns <= most_columns && rows > 0 && rows <= chip->most_rows &&
         rows % DOTS_PER_PAGE == 0)
         return true;
-    return fail(error,
-                "the %s cannot drive %dx%d; it takes %d to %d columns, and up to %d rows in steps of %d",
-                chip->name, columns, rows, FEWEST_COLUMNS, most_columns, chip->most_rows, DOTS_PER_PAGE);
+    fail(error, "the %s cannot drive %dx%d; it takes %d to %d columns, and up to %d rows in steps of %d",
+         chip->name, columns, rows, FEWEST_COLUMNS, most_columns, chip->most_rows, DOTS_PER_PAGE);
+    if (offset)
+        APPEND(error->message, ", since this glass starts at column %d", offset);
+    return false;
 }
 
 static bool check_characters(const struct chip_spec *chip, int columns, int rows, struct error *error)
@@ -48,7 +55,7 @@ bool panel_set_size(struct panel *panel, const char *size, struct error *error)
     int columns, rows, end = 0;
     if (sscanf(size, "%4d %*1[xX] %4d%n", &columns, &rows, &end) != 2 || size[end])
         return fail(error, "'%s' is not a size such as 16x2 (columns, then rows)", size);
-    if (panel->graphic ? !check_dots(chip, columns, rows, panel->column_offset, error)
+    if (panel->graphic ? !check_dots(panel, columns, rows, error)
                        : !check_characters(chip, columns, rows, error))
         return false;
 
@@ -57,6 +64,8 @@ bool panel_set_size(struct panel *panel, const char *size, struct error *error)
     panel->split_row = chip->splits_one_row && columns == 16 && rows == 1;
     panel->columns = columns;
     panel->rows = rows;
+    if (panel->graphic)
+        panel->column_offset = smaller(panel->column_offset, chip->most_columns - columns);
     if (chip->wire_glass)
         chip->wire_glass(panel);
     return true;

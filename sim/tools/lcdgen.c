@@ -8,8 +8,7 @@
 #include "base/message.h"
 #include "base/minmax.h"
 #include "board/wiring_name.h"
-#include "bus/expander/backpack.h"
-#include "bus/expander/expander.h"
+#include "bus/i2c/address.h"
 #include "lcd/chips/drivers.h"
 #include "model/catalog.h"
 #include "spec/panel.h"
@@ -288,23 +287,6 @@ static bool check_bus_word(const char *word, struct error *error)
            fail(error, "the bus is 4 or 8 bits wide, not '%s'", word);
 }
 
-static bool expander_can_have(enum expander_kind kind, int address)
-{
-    return kind == EXPANDER_PCF8574 ? backpack_may_have_address(address) : (address & ~7) == MCP230XX_ADDRESS;
-}
-
-/* The simulated chip answers wherever it is put, but no real one would. */
-static bool check_expander_address(enum expander_kind kind, int address, struct error *error)
-{
-    if (expander_can_have(kind, address))
-        return true;
-    fail(error, "the %s cannot be at 0x%02X, only at 0x20 to 0x27%s", expander_type_of(kind)->name, address,
-         kind == EXPANDER_PCF8574 ? " or 0x38 to 0x3F" : "");
-    if (expander_can_have(kind, address / 2))
-        APPEND(error->message, "; without its R/W bit that is 0x%02X", address / 2);
-    return false;
-}
-
 static bool set_address(const char *text, struct panel *panel, struct error *error)
 {
     if (panel_front_bus(panel) != BUS_I2C)
@@ -312,7 +294,7 @@ static bool set_address(const char *text, struct panel *panel, struct error *err
     if (!parse_i2c_address(text, &panel->address_first, error))
         return false;
     panel->address_last = panel->address_first;
-    return !panel->expander || check_expander_address(panel->expander, panel->address_first, error);
+    return check_chip_address(panel, panel->address_first, panel->address_last, error);
 }
 
 /* An empty word or value chooses nothing, so that make can pass its variables as they are. */
@@ -377,6 +359,10 @@ static bool print_all(const struct request *request, struct error *error)
 
 static bool print_request(const struct request *request, struct error *error)
 {
+    const struct panel *panel = &request->panel;
+    if (!request->only_name && panel->address_first &&
+        !check_chip_address(panel, panel->address_first, panel->address_last, error))
+        fprintf(stderr, "lcdgen: warning: %s: %s\n", panel->name, error->message);
     if (request->only_name)
         puts(wiring_name_text(&request->name).text);
     else if (!print_all(request, error))

@@ -31,6 +31,7 @@ struct expander_type {
     const char *name;
     int ports;
     int usual_address;
+    int base_addresses[2];                    /* three straps add to one of these; 0 for none */
     void (*start)(struct expander *expander); /* it is zero but for the first two members */
 
     /* `opens` marks the first byte of a transfer. True if the pins may have changed. */

@@ -108,7 +108,7 @@ static int read_register(struct expander *expander, uint8_t *byte)
     return place.number == GPIO ? place.port : NO_PORT;
 }
 
-const struct expander_type mcp23008_expander = {"MCP23008",     1,    0x20,         start,
+const struct expander_type mcp23008_expander = {"MCP23008",     1,    0x20,         {0x20}, start,
                                                 write_register, peek, read_register};
-const struct expander_type mcp23017_expander = {"MCP23017",     2,    0x20,         start,
+const struct expander_type mcp23017_expander = {"MCP23017",     2,    0x20,         {0x20}, start,
                                                 write_register, peek, read_register};

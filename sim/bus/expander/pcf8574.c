@@ -22,4 +22,5 @@ static int read_port(struct expander *expander UNUSED, uint8_t *byte UNUSED)
     return 0;
 }
 
-const struct expander_type pcf8574_expander = {"PCF8574", 1, 0x27, start, write_port, peek, read_port};
+const struct expander_type pcf8574_expander = {"PCF8574", 1,          0x27, {0x20, 0x38},
+                                               start,     write_port, peek, read_port};

@@ -88,11 +88,23 @@ static void take_strobe(struct parallel_bus *parallel, const struct strobe *stro
     }
 }
 
+static void follow_other_enable(struct parallel_bus *parallel, const struct pin_change *change)
+{
+    bool behind = parallel->bus.options->backpack.present;
+    bool high = change->levels & ~change->unknown & PIN_BIT(behind ? PIN_RW : PIN_E2);
+    parallel->other_pulses += parallel->other_is_high && !high && parallel->other_is_alone;
+    parallel->other_is_alone = (parallel->other_is_alone || !parallel->other_is_high) &&
+                               !(behind && change->levels & PIN_BIT(PIN_E));
+    parallel->other_is_high = high;
+}
+
 static void step(struct bus *bus, const struct pin_change *change)
 {
     struct parallel_bus *parallel = (struct parallel_bus *)bus;
     if ((parallel->monitor.unknown ^ change->unknown) & PIN_BIT(PIN_E))
         TELL(bus->listener, EVENT_E_UNKNOWN, change->time, .change = change);
+    if (parallel->other_is_high || change->levels & (PIN_BIT(PIN_RW) | PIN_BIT(PIN_E2)))
+        follow_other_enable(parallel, change);
     enum parallel_event event = parallel_monitor_step(&parallel->monitor, change);
     struct strobe *strobe = &parallel->monitor.strobe;
     if (event == PARALLEL_E_ROSE && strobe->read && is_awake(parallel))

@@ -20,6 +20,10 @@ struct parallel_bus {
     bool half_done; /* 4-bit mode: `half` is waiting for its partner */
     struct strobe half;
 
+    /* Pulses of E2; or behind a backpack, where that takes the place of R/W, those of R/W while E rests. */
+    uint64_t other_pulses;
+    bool other_is_high, other_is_alone;
+
     bool sampled; /* behind a backpack, the host has read `sample` during this strobe */
     uint8_t sample;
 };

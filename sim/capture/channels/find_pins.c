@@ -255,6 +255,14 @@ static void read_as(struct search *search, int name, int pin, int doubt)
     }
 }
 
+/* The panel has none, so one is taken only if it is clear, for a rule to point out. */
+static void watch_second_enable(struct search *search, bool must_be_marked)
+{
+    struct choice choice = choose_line(search, PIN_E2, must_be_marked);
+    if (choice.best && !choice.rival && is_beside_anchor(search, choice.best))
+        find_line(search, PIN_E2, must_be_marked);
+}
+
 static void find_parallel(struct search *search, const struct capture_options *options,
                           struct found_pins *found)
 {
@@ -267,6 +275,8 @@ static void find_parallel(struct search *search, const struct capture_options *o
     find_line(search, PIN_RW, search->has_clock && anchor_marked);
     if (options->two_enables || options->bus == WANT_ANY)
         find_line(search, PIN_E2, search->has_clock && anchor_marked);
+    else
+        watch_second_enable(search, search->has_clock && anchor_marked);
     find_data(search);
 
     found->needed = PINS_FOUR_BIT_BUS | (bus_width == 8 || given & PINS_LOW_NIBBLE ? PINS_DATA : 0);

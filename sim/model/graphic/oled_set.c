@@ -8,7 +8,7 @@ enum { DIMMEST_PERCENT = 60 }; /* chosen to look right: a contrast of 0 is dim, 
 
 void oled_wire_glass(struct panel *panel)
 {
-    bool centred = panel->columns <= WIDEST_CENTRED || panel->columns == USUAL_WIDTH;
+    bool centred = panel->columns <= WIDEST_CENTRED || panel->columns >= USUAL_WIDTH;
     panel->mirror_x = panel->mirror_y = true;
     panel->column_offset = centred ? (panel->chip->most_columns - panel->columns) / 2 : 0;
     panel->alternate_rows = panel->rows > HALF || panel->columns <= WIDEST_CENTRED;

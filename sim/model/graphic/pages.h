@@ -9,11 +9,13 @@ struct page_chip {
     bool mirrors_writes; /* mirror_x decides where a byte is stored, and moves nothing that is there */
     bool column_in_halves;
     bool reset_undocumented;
+    const char *foreign_with_argument; /* a relative's codes that take one, or NULL */
 
     /* Each ends a sentence, or is one, in the rules' messages. */
     const char *to_wake, *to_show;         /* from power-down; from off or all dots on */
     const char *mirror_x[2], *mirror_y[2]; /* the names of the settings */
     const char *mirror_trap;               /* how they get lost */
+    const char *foreign_trap;              /* why a driver sends those codes */
     const char *page_trap,
         *column_trap; /* why a driver runs off a page's end, and why it misses the first column; or NULL */
 };

@@ -98,7 +98,9 @@ static const struct chip_instruction instructions[] = {
 };
 
 static const struct page_chip page_chip = {
-    OLED_WORDS,
+    OLED_WORDS, .foreign_with_argument = "\x20\x8d",
+    .foreign_trap = "This is a driver for the SSD1306: use one for the SH1106, which addresses each page and "
+                    "starts at column 2. If the chip is an SSD1306, give --panel ssd1306.",
     .page_trap = "A driver for the SSD1306 counts on horizontal mode, which the SH1106 lacks; if the chip is "
                  "an SSD1306, give --panel ssd1306.",
     .column_trap =

@@ -135,6 +135,7 @@ const struct chip_type st7548i_chip = {
              .supply_mv = 3300,
              .lcd_mv = 8670,
              .bias = 9,
+             .address_is_assumed = true,
              .address_first = 0x3C,
              .address_last = 0x3F},
     .instructions = {xy_instructions, instructions},

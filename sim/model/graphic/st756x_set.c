@@ -42,7 +42,10 @@ static int row_at(const struct model *model, int y)
 }
 
 const struct page_chip st756x_page_chip = {
-    PAGE_SET_WORDS, .row_at = row_at,
+    PAGE_SET_WORDS,
+    .row_at = row_at,
+    .foreign_with_argument = "\xac\xad",
+    .foreign_trap = "That is the ST7565's static indicator: leave it out, or set the column after it.",
     .mirror_trap = "Send both before the picture, and after any soft reset (0xE2), which undoes 0xC8.",
     .column_trap = "The chip has 132 columns, so the first depends on the module, and on 0xA0 or 0xA1."};
 

@@ -42,6 +42,8 @@ Test(choose_panel, the_traffic_names_the_bus_and_the_chip)
         {TRAFFIC_SPI, 0, "c39 c15 c55 c6E +200ms c72 c38 c0C c01 cA0 \"Hi\"", "st7036 16x3 spi"},
         {TRAFFIC_I2C, 0x3c, INIT_ST7548 "c40 c80 dFF", "bo9864b 98x64 i2c"},
         {TRAFFIC_I2C, 0x3d, INIT_OLED "{A8 1F DA 02} d55", "ssd1306 128x32 i2c"},
+        {TRAFFIC_I2C, 0x3c, "{8D 14 20 00 A1 C8} S 3CW 40 55*1024 P cAF", "ssd1306 128x64 i2c"},
+        {TRAFFIC_SPI, 0, "{8D 14 AF A1 C8} d55", "ssd1306 128x64 spi"},
         {TRAFFIC_SPI, 0, INIT_ST7565 PAGES, "st7565 128x64 spi"},
     };
     for (size_t i = 0; i < sizeof cases / sizeof cases[0]; i++) {
@@ -78,16 +80,45 @@ Test(choose_panel, several_that_would_differ_are_listed)
     expect_text(screen_of(lcdcheck_report(0, text_of("--address 0x3E %s", path))), "H|");
 }
 
-/* An SSD1306's driver that sends arguments as data. */
-Test(choose_panel, a_faulty_driver_is_not_judged_as_another_chips)
+/* Bytes of a picture, which hold the signs of several chips. */
+#define PICTURE "FF 01 40 80 21 FE 20 0C 7E A2 2F 81 99 AF 39 5A 66 7E F0 F1 F2 F3 F4 F5 F6 F7 FF FF 9F 9E"
+
+Test(choose_panel, a_faulty_driver_is_judged_as_its_own_chips)
 {
-    const char *frame = "";
-    for (int page = 0; page < 16; page++)
-        frame = text_of("%s[01 02 04 08 10 20 40 80 01 02 04 08 10 20 40 80] ", frame);
-    const char *script = text_of("{AE D5} d80 cA8 d3F cD3 d00 {40 8D} d14 c20 d00 {A1 C8 DA} d12 c81 dCF "
-                                 "cD9 dF1 cDB d40 {A4 A6 2E AF} %s",
-                                 frame);
-    expect_refusal("", capture_of(TRAFFIC_I2C, 0x3c, script), "does not tell which chip");
+    static const struct {
+        enum traffic_bus bus;
+        const char *script, *panel, *finding;
+    } cases[] = {
+        {TRAFFIC_I2C, "{AE D5} d80 cA8 d3F {40 8D} d14 c20 d00 {A1 C8 AF} [" PICTURE "]*8", "ssd1306",
+         "error:argument"},
+        {TRAFFIC_SPI, "{A2 A1 C0 2F 27 81} d16 cAF " PAGES, "st7565", "error:argument"},
+        {TRAFFIC_SPI, "[AE D5 80 A8 3F 8D 14 20 00 A1 C8 AF] {" PICTURE "}*8", "ssd1306", "error:wrong-rs"},
+        {TRAFFIC_I2C, "[AE D5 80 A8 3F 8D 14 20 00 A1 C8 AF] {" PICTURE "}*8", "ssd1306", "error:wrong-rs"},
+        {TRAFFIC_SPI, "[E2 A2 A1 C0 2F 27 81 16 AF B0 00 10] {" PICTURE "}", "st7565", "error:wrong-rs"},
+        {TRAFFIC_SPI, "[21 14 B0 20 0C] {" PICTURE "}*8", "pcd8544", "error:wrong-rs"},
+        {TRAFFIC_SPI, "{21 14 B0 20 0C} {" PICTURE "}*8", "pcd8544", "warning:wiring"},
+    };
+    for (size_t i = 0; i < sizeof cases / sizeof cases[0]; i++) {
+        json_t *report =
+            lcdcheck_report(1, text_of("--strict %s", capture_of(cases[i].bus, 0x3c, cases[i].script)));
+        expect_contains(panel_of(report), cases[i].panel);
+        expect_contains(findings_of(report), cases[i].finding);
+    }
+}
+
+Test(choose_panel, a_picture_that_comes_as_instructions_names_no_chip)
+{
+    expect_refusal("", capture_of(TRAFFIC_SPI, 0, "[B0 00 10] {" PICTURE "} [B1 00 10] {" PICTURE "}"),
+                   "D/C");
+    expect_refusal("", capture_of(TRAFFIC_I2C, 0x3c, "{" PICTURE "}*8"), "control byte");
+}
+
+Test(choose_panel, a_second_enable_is_found_beside_a_panel_that_has_none)
+{
+    const char *path = capture_of(TRAFFIC_4_BIT, 0, "both " INIT_4_BIT "\"Hi\"");
+    expect_text(findings_of(lcdcheck_report(0, text_of("--panel hd44780 %s", path))),
+                "warning:second-enable ");
+    expect_text(findings_of(lcdcheck_report(0, text_of("--panel hd44780 --map e2=none %s", path))), "");
 }
 
 Test(choose_panel, other_devices_are_no_display)

@@ -23,6 +23,42 @@ Test(graphic_faults, a_dark_oled)
         {SH1106, "{AE AD 8A A1 C8 AF 02} d55", "warning:lcd-voltage", "0xAD 0x8B", NULL});
 }
 
+Test(graphic_faults, the_pump_comes_before_display_on)
+{
+    EXPECT_CASES({SSD1306, "{AE D5 80 A1 C8 AF 8D 14} d55", "warning:pump-order", "before 0xAF", NULL},
+                 {SSD1306, "{AE D5 80 A1 C8 AF 8D 14 A6} d55", "warning:pump-order", NULL, NULL},
+                 {SSD1306, INIT_OLED "d55 {AE 8D 10} +1ms {AF 8D 14}", "warning:pump-order", NULL, NULL},
+                 {SH1106, "{AE AD 8A A1 C8 AF AD 8B 02} d55", "warning:pump-order", "display is off", NULL},
+                 {SSD1306, "{AE D5 80 A1 C8 AF 8D 14 AF} d55", "", "clean", NULL},
+                 {SSD1306, INIT_OLED "d55 {8D 14}", "", "clean", NULL},
+                 {SSD1306, INIT_OLED "d55 {8D 10 AE} +1ms {8D 14 AF}", "", "clean", NULL},
+                 {DOGM128, "{E2 A2 A1 C0 AF 2F 27 81 16} d55", "", "clean", NULL});
+}
+
+Test(graphic_faults, a_start_up_that_comes_as_data)
+{
+    EXPECT_CASES(
+        {"ssd1306", TRAFFIC_SPI, "[AE D5 80 A8 3F 8D 14 A1 C8 AF] {FF 01 01 FF}", "error:wrong-rs...",
+         "D/C is inverted", NULL},
+        {SSD1306, "[AE D5 80 A8 3F 8D 14 A1 C8 AF] d55", "error:wrong-rs", "control byte 0x00", NULL},
+        {DOGM128, "[E2 A2 A1 C0 2F 27 81 16 AF] d55", "error:wrong-rs", "stuck high", NULL},
+        {PCD8544, "[21 14 B0 20] {00 7F 08}", "error:wrong-rs...", "D/C is inverted", NULL},
+        {PCD8544, "[21 14 B0 7F 20 0C] {40 80} d55", "", NULL, NULL},
+        {SSD1306, "[AE D5 80 A8 3F FF 8D 14 AF] " EACH_PAGE("00 10", "d55 "), "", NULL, NULL});
+}
+
+Test(graphic_faults, an_argument_that_the_chip_takes_as_a_column)
+{
+    EXPECT_CASES({SH1106, INIT_OLED "d55", "warning:stray-argument", "column 64", NULL},
+                 {SH1106, INIT_OLED ACROSS "d55", "warning:stray-argument", "driver for the SSD1306", NULL},
+                 {SH1106, "{AE D5 80 A1 C8 20 00 AF} d55*4", "warning:stray-argument", "column 0", NULL},
+                 {SH1106, "{AE D5 80 A1 C8 02 10 8D 14 AF} d55", "warning:stray-argument", "column 66", NULL},
+                 {SH1106, INIT_OLED ACROSS "{B0 02 10} d55", "", "clean", NULL},
+                 {SH1106, "{AE D5 80 A1 C8 2E 02 AF} d55", "", "clean", NULL},
+                 {"jlx12864", TRAFFIC_SPI, "{E2 A3 A1 C0 2F 23 81 0A 04 AC 00 AF} d55 {04} d55",
+                  "warning:stray-argument", "column 0", NULL});
+}
+
 Test(graphic_faults, an_oled_that_does_not_answer)
 {
     EXPECT_CASES({SSD1306, "S 78W N P", "error:no-traffic", "shifted by a bit", NULL},
@@ -38,7 +74,8 @@ Test(graphic_faults, one_good_strip)
         {SSD1306, INIT_OLED ACROSS DOTS(1024), "", NULL, NULL},
         {SH1106, INIT_OLED "{20 00 21 00 7F 22 00 07} " DOTS(1024), "warning:reserved-instruction...",
          "This is a driver for the SSD1306", NULL},
-        {SH1106, INIT_OLED ACROSS DOTS(1024), "warning:page-overrun", "which the SH1106 lacks", NULL},
+        {SH1106, INIT_OLED ACROSS DOTS(1024), "warning:stray-argument warning:page-overrun",
+         "which the SH1106 lacks", NULL},
         {DOGM128, DOGM "[55 55 55 55 55 55 55 55]*32", "warning:page-overrun", "only one strip", NULL},
         {"st7567", TRAFFIC_I2C,
          "{E2 A2 A1 C0 2F 23 81 32 AF} {18 00} [55 55 55 55 55 55 55 55] {18 08} d55 {10 04} d55", "",

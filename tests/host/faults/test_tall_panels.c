@@ -38,6 +38,16 @@ Test(two_controllers, each_has_its_own_busy_time_and_glyphs)
     cr_expect_eq(result->counts.strobes, 2 * 12 + 4);
 }
 
+Test(two_controllers, the_second_is_not_passed_over_in_silence)
+{
+    EXPECT_CASES({"hd44780 40x2", TRAFFIC_4_BIT, "both " INIT_4_BIT FOUR_ROWS, "warning:second-enable",
+                  "--size 40x4", "one|two"},
+                 {BACKPACK, "upper " INIT_4_BIT "lower " INIT_4_BIT FOUR_ROWS, "warning:second-enable...",
+                  "--size 40x4", NULL},
+                 {LCD_4, "upper " INIT_4_BIT "\"top\"", "", "clean", "top|"},
+                 {BACKPACK, INIT_4_BIT "r00*12 \"top\"", "", NULL, "top|"});
+}
+
 Test(three_lines, follow_one_another_in_ram)
 {
     EXPECT_CASES(

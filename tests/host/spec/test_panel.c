@@ -188,6 +188,23 @@ Test(panel, sizes)
     }
 }
 
+Test(panel, a_chip_that_stands_for_any_module_takes_all_its_columns)
+{
+    static const char *const cases[][3] = {{"sh1106", "132x64", "132x64 dots+0"},
+                                           {"sh1106", "130x64", "130x64 dots+1"},
+                                           {"st7567", "132x64", "132x64 dots+0"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        load(cases[i][0]);
+        cr_expect(panel_set_size(&panel, cases[i][1], &error), "%s", error.message);
+        expect_contains(summary(), cases[i][2]);
+        cr_expect_not(panel_set_size(&panel, "133x64", &error));
+        expect_contains(error.message, "8 to 132 columns");
+    }
+    load("jlx12864");
+    cr_expect_not(panel_set_size(&panel, "132x64", &error));
+    expect_contains(error.message, "starts at column 4");
+}
+
 Test(panel, only_a_character_panel_takes_another_rom)
 {
     load("hd44780");
