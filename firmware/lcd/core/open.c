@@ -52,7 +52,6 @@ enum lcd_status lcd_open(struct lcd *lcd, struct lcd_host *host, const struct lc
 
     lcd->changed = 0;
     lcd->link.status = LCD_STARTING;
-    lcd->trusted = true; /* its supply came up with ours */
     lcd->then = lcd_start;
     lcd_io_write(lcd->bus.events, lcd->bus.errors);
     atomic_signal_fence(memory_order_release);

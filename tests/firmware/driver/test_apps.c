@@ -19,7 +19,7 @@ static json_t *bring_up(const char *wiring, const char *keys, const char *option
 {
     const char *path = scratch_path("uart.txt");
     struct outcome outcome =
-        run("%s --uart-out %s --uart-in %s@350ms %s --json -", lcdsim_command(wiring, "bringup"), path,
+        run("%s --uart-out %s --uart-in %s@400ms %s --json -", lcdsim_command(wiring, "bringup"), path,
             scratch_file("keys.txt", keys), options);
     cr_assert_leq(outcome.status, 1, "%s", outcome.err);
     uart = read_file(path, NULL);

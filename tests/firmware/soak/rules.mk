@@ -1,6 +1,6 @@
 $(BUILD)/programs/soak: $(HOST)/tests/firmware/soak/program/soak.o
 SOAK_NEEDS := $(BUILD)/programs/soak $(call firmware_for,scenes,$(ALL_WIRINGS))
-needs-soak: $(SOAK_NEEDS) $(call firmware_for,hello,$(WRITE_WIRINGS))
+needs-soak: $(SOAK_NEEDS) $(call firmware_for,hello,$(WRITE_WIRINGS) bc2004b-pcf8574)
 
 $(BUILD)/tests/soak: $(BOARD_RIG)
 

@@ -127,6 +127,22 @@ Test(repair, hello_heals_an_unseen_brown_out_and_honours_every_wait)
     }
 }
 
+/* The supply comes shortly before the first probe, which the chip answers though it is still resetting. */
+Test(repair, a_supply_that_comes_during_the_start_up_gets_its_whole_wait)
+{
+    static const char *const chosen[] = {"bo2002b", "bo1602d", "bc2004b-pcf8574"};
+    static struct glass glass;
+    for (size_t i = 0; i < COUNT_OF(chosen); i++) {
+        struct board *board = boot(chosen[i], "hello", NULL);
+        struct fault late = fault_at(FAULT_UNPLUG, 0);
+        late.span = MS(30);
+        board_inject(board, late);
+        look(board, MS(600), &glass);
+        cr_expect(glass.visible, "%s", chosen[i]);
+        expect_clean(board);
+    }
+}
+
 Test(repair, an_update_is_not_held_up_by_a_round)
 {
     static struct glass glass;
@@ -143,7 +159,6 @@ Test(repair, an_update_is_not_held_up_by_a_round)
 
 Test(repair, a_sample_of_the_soak)
 {
-
     expect_contains(run_ok("build/programs/soak 12 1 2"), "all             12     12");
 }
 
