@@ -53,4 +53,4 @@ test: $(SUITES:%=needs-%) ## Run the tests; test-SUITE runs one folder of them
 
 # Benchmarks run one after another, so that they do not disturb each other.
 bench: ## Measure every speed and size that docs/figures.md quotes
-	@for name in $(sort $(BENCHMARKS)); do $(MAKE) bench-$$name || exit; done
+	@status=0; for name in $(sort $(BENCHMARKS)); do $(MAKE) bench-$$name || status=1; done; exit $$status

@@ -34,13 +34,6 @@ static ps_t frame_target(const struct wiring *wiring)
     exit(EXIT_UNUSABLE);
 }
 
-/* At 100 kHz the eight glyphs and the waits of a round of upkeep take 33 ms, which no frame's target
- * includes. */
-static ps_t upkeep_allowance(const struct wiring *wiring, ps_t target)
-{
-    return strstr(wiring->name, "pcf8574") ? target * 33 / (DEFAULT_WINDOW / MS(1)) : 0;
-}
-
 struct probe {
     struct sniffer sniffer;
     ps_t lit_at, lit_for; /* any LED */
@@ -215,9 +208,8 @@ int main(int argc, char **argv)
         measure_frames(&all_wirings[i], count ? count * target : DEFAULT_WINDOW, &f);
         measure_one_cell(&all_wirings[i], &f);
         measure_hello(&all_wirings[i], &f);
-        bool met = f.clean && f.frame <= target &&
-                   f.period <= target + upkeep_allowance(&all_wirings[i], target) &&
-                   f.share < SHARE_TARGET_PERCENT && f.hello <= HELLO_TARGET;
+        bool met = f.clean && f.frame <= target && f.period <= target && f.share < SHARE_TARGET_PERCENT &&
+                   f.hello <= HELLO_TARGET;
         printf("%-16s %7.2f %7.3f %7.3f %5.1f %% %11.1f %% %13.3f %14.3f %6.0f%s\n", all_wirings[i].name,
                in_ms(target), in_ms(f.frame), in_ms(f.period), f.share, f.share_with_filling,
                in_ms(f.one_cell_bus), in_ms(f.one_cell_call), in_ms(f.hello), met ? "" : "  MISSED");

@@ -19,7 +19,8 @@ enum { SCENES = 4, DEFAULT_FAULTS_PER_SEED = 25, PAIR_ONE_IN = 3, FLASH_ONE_IN =
 /* Upkeep may move the cursor for 10 ms, so a scene is looked at twice. */
 #define FIRST_LOOK  MS(40)
 #define SECOND_LOOK MS(51)
-/* At 100 kHz behind a backpack a scene takes 40 ms, and a step of upkeep 30 ms more. */
+/* At 100 kHz a scene takes 40 ms to send, and a step of upkeep 30 ms, so no driver could meet those looks. */
+#define SLOW_BUS_HZ    100000
 #define SLOW_BUS_LOOKS MS(45), MS(56), MS(78), MS(99)
 
 struct run {
@@ -199,13 +200,14 @@ static void run_seed(unsigned seed, unsigned faults, struct tally by_kind[], str
     const struct wiring *wiring = &all_wirings[seed % COUNT_OF(all_wirings)];
     struct board_options options = wiring_options(wiring, "scenes", seed / COUNT_OF(all_wirings) % OSC_COUNT);
     options.no_reset_pin = options.panel->chip->lights; /* the harder case, and the commoner */
+    const struct limit *rate = &options.panel->timing.limits[PARAM_FSCL];
     bool from_flash = (seed + seed / COUNT_OF(all_wirings)) % FLASH_ONE_IN == 0;
 
     run = (struct run){from_flash ? boot_from_flash(options) : wiring_boot(&options),
                        {(unsigned short)(seed * 40503), (unsigned short)seed, (unsigned short)(seed >> 16)},
                        .periods = BOOT_TIME / SCENE_TIME,
                        .from_flash = from_flash,
-                       .looks = options.panel->expander == EXPANDER_PCF8574 ? slow_looks : looks};
+                       .looks = rate->has_max && rate->max <= SLOW_BUS_HZ ? slow_looks : looks};
     run.kind = (enum fault_kind)(seed % FAULT_KIND_COUNT);
     for (int i = 0; i < SCENES; i++)
         watch_scene(&run, true, true);
