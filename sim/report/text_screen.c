@@ -29,7 +29,7 @@ static void put_cells(const struct terminal *terminal, const struct glass *glass
 {
     put_edge(terminal, INDENT, glass->columns, EDGE_TOP);
     for (int row = 0; row < glass->rows; row++) {
-        uint32_t characters[GLASS_MAX_COLUMNS];
+        uint32_t characters[GLASS_MAX_COLUMNS] = {0};
         for (int column = 0; column < glass->columns; column++)
             characters[column] = shown_character(glass, column, row, terminal->unicode);
         put_framed(terminal, INDENT, characters, glass->columns);
@@ -43,7 +43,7 @@ static void put_band(const struct terminal *terminal, const struct face *face, e
     int indent = count + FRAME + INDENT <= terminal->width ? INDENT : 0;
     put_edge(terminal, indent, count, EDGE_TOP);
     for (int line = 0; line < face_lines(face, style); line++) {
-        uint32_t characters[GLASS_MAX_WIDTH];
+        uint32_t characters[GLASS_MAX_WIDTH] = {0};
         for (int i = 0; i < count; i++)
             characters[i] = face_character(face, style, first + i, line);
         put_framed(terminal, indent, characters, count);

@@ -150,7 +150,7 @@ static void print_accents(const char *rom, const uint8_t *has, bool drawn)
 /* A ROM that is drawn in software takes no look-alikes, since it can show the character itself. */
 static void print_rom(struct charmap *map, bool drawn)
 {
-    uint8_t codes[MAX_GLYPHS], has[MAX_GLYPHS / 8 + 1] = {0};
+    uint8_t codes[MAX_GLYPHS] = {0}, has[MAX_GLYPHS / 8 + 1] = {0};
     for (int glyph = 0; glyph < glyph_count; glyph++) {
         int code = code_of(map, !drawn, glyph);
         if (code != NONE)

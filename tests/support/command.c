@@ -81,10 +81,16 @@ const char *scratch_file(const char *name, const char *text)
     return scratch_bytes(name, text, strlen(text));
 }
 
+FILE *open_file(const char *path, const char *mode)
+{
+    FILE *file = fopen(path, mode);
+    cr_assert_not_null(file, "cannot open %s", path);
+    return file;
+}
+
 const char *read_file(const char *path, size_t *size)
 {
-    FILE *file = fopen(path, "rb");
-    cr_assert_not_null(file, "cannot open %s", path);
+    FILE *file = open_file(path, "rb");
     fseek(file, 0, SEEK_END);
     size_t length = (size_t)ftell(file);
     rewind(file);

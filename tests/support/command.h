@@ -3,6 +3,7 @@
 #define SUPPORT_COMMAND_H
 #include <jansson.h>
 #include <stddef.h>
+#include <stdio.h>
 
 struct outcome {
     int status; /* the exit status; 124 if it ran out of time, 128 + N if signal N ended it */
@@ -22,6 +23,7 @@ const char *scratch_bytes(const char *name, const void *bytes, size_t size);
 
 /* These fail the test if they cannot. `size` may be NULL. */
 const char *read_file(const char *path, size_t *size);
+FILE *open_file(const char *path, const char *mode);
 json_t *parse_json(const char *text);
 
 const char *text_of(const char *format, ...) __attribute__((format(printf, 1, 2)));

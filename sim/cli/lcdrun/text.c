@@ -3,6 +3,7 @@
 #include <regex.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/error.h"
@@ -27,7 +28,10 @@ char *text_of_file(const char *path)
     bool has_text = file && getdelim(&text, &size, '\0', file) > 0;
     if (file)
         fclose(file);
-    return has_text ? text : allocate(1, 1);
+    if (has_text)
+        return text;
+    free(text);
+    return allocate(1, 1);
 }
 
 bool text_matches(const char *text, const char *pattern, char **groups, int count)

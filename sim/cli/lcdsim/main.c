@@ -131,7 +131,8 @@ static void feed_uart(struct run *run, ps_t slice_end)
     }
     if (run->pty.link && firmware_ready && board_uart_waiting(run->board) < PTY_BACKLOG) {
         uint8_t bytes[PTY_BACKLOG];
-        board_uart_send(run->board, bytes, pty_read(&run->pty, bytes, sizeof bytes), now);
+        size_t count = pty_read(&run->pty, bytes, sizeof bytes);
+        board_uart_send(run->board, bytes, count, now);
     }
     if (board_uart_waiting(run->board) > 0)
         run->inputs_end = larger(run->inputs_end, slice_end);

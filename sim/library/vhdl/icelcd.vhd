@@ -45,7 +45,7 @@ use ieee.std_logic_1164.all;
 
 -- Not for a bench to use. The pins have the bits of icelcd.h.
 entity icelcd_core is
-  generic (PATH, OPTIONS : string; WIRED : integer);
+  generic (OPTIONS : string; WIRED : integer);
   port (
     pins   : in  std_logic_vector(20 downto 0);
     answer : out std_logic_vector(12 downto 0) := (others => 'H'));
@@ -80,10 +80,12 @@ architecture model of icelcd_core is
   end function;
 begin
   process
+    -- GHDL 5 leaves the label out of a path that is taken in a generic map.
+    constant PATH : string := icelcd_core'path_name;
     variable panel, high, unknown, given, shown : integer := 0;
     variable pause : time;
   begin
-    spell_out(PATH & NUL & OPTIONS);
+    spell_out(PATH(PATH'left to PATH'right - 1) & NUL & OPTIONS);
     panel := open_spelt(WIRED, 1 sec);
     loop
       high    := 0;
@@ -130,7 +132,7 @@ begin
   pins(10 downto 8 - d'length) <= rw & rs & e & d;
   d <= answer(7 downto 8 - d'length);
   core : entity work.icelcd_core
-    generic map (icelcd_parallel'path_name, OPTIONS, 16#800# - 2 ** (8 - d'length))
+    generic map (OPTIONS, 16#800# - 2 ** (8 - d'length))
     port map (pins, answer);
 end architecture;
 
@@ -150,7 +152,7 @@ begin
   pins(16 downto 8 - d'length) <= e2 & "00000" & rw & rs & e & d;
   d <= answer(7 downto 8 - d'length);
   core : entity work.icelcd_core
-    generic map (icelcd_parallel_dual'path_name, OPTIONS, 16#10800# - 2 ** (8 - d'length))
+    generic map (OPTIONS, 16#10800# - 2 ** (8 - d'length))
     port map (pins, answer);
 end architecture;
 
@@ -170,7 +172,7 @@ begin
   pins(13 downto 11) <= rst_n & sda & scl;
   scl <= 'H';
   sda <= answer(12);
-  core : entity work.icelcd_core generic map (icelcd_i2c'path_name, OPTIONS, 16#3800#) port map (pins, answer);
+  core : entity work.icelcd_core generic map (OPTIONS, 16#3800#) port map (pins, answer);
 end architecture;
 
 library ieee;
@@ -185,5 +187,5 @@ architecture model of icelcd_spi is
   signal pins : std_logic_vector(20 downto 0) := (others => '0');
 begin
   pins(20 downto 13) <= dc & cs_n & mosi & sck & "000" & rst_n;
-  core : entity work.icelcd_core generic map (icelcd_spi'path_name, OPTIONS, 16#1E2000#) port map (pins, open);
+  core : entity work.icelcd_core generic map (OPTIONS, 16#1E2000#) port map (pins, open);
 end architecture;

@@ -29,7 +29,7 @@ static int any_column(void)
 
 static void set_cells(void)
 {
-    uint8_t codes[80];
+    uint8_t codes[80] = {0};
     int column = any_column(), row = below(picture.rows), count = below(picture.length - column + 1);
     for (int i = 0; i < count; i++)
         picture_set_cell(&picture, column + i, row, codes[i] = any_code());
@@ -88,7 +88,7 @@ static void set_icons(void)
 
 static void set_dots(void)
 {
-    uint8_t bytes[LCD_RAM_COLUMNS];
+    uint8_t bytes[LCD_RAM_COLUMNS] = {0};
     if (!lcd_width(lcd))
         return;
     int x = below(lcd_width(lcd)), page = below(lcd_rows(lcd)), count = below(lcd_width(lcd) - x + 1);

@@ -101,7 +101,7 @@ static const char *write_csv(const struct sample *sample, enum dialect dialect)
     const char *path = scratch_path("changes.csv");
     const char *separator = dialect == LOGIC_1 ? ", " : dialect == SCANASTUDIO ? ";" : ",";
     const struct traffic *traffic = &sample->traffic;
-    FILE *file = fopen(path, "w");
+    FILE *file = open_file(path, "w");
     fputs(headings[dialect], file);
     put_pins(file, traffic->wired, NULL, separator);
     for (size_t i = 0; i <= traffic->count; i++) {
@@ -154,7 +154,7 @@ static const char *report_on(const struct sample *sample, const char *path, int6
     cr_assert(strcmp(panel.name, sample->panel) == 0 || panel_load(sample->panel, &panel, &error));
     struct capture_check check = {
         .panel = &panel, .capture.sample_hz = sample_hz, .checker.oscillator = OSC_TYP};
-    FILE *file = fopen(path, "rb");
+    FILE *file = open_file(path, "rb");
     struct checker *checker = check_capture(&check, file, "FILE", &error);
     fclose(file);
     if (!checker)
@@ -163,7 +163,7 @@ static const char *report_on(const struct sample *sample, const char *path, int6
     const struct result *result = checker_result(checker, check.summary.end);
 
     const char *json_path = scratch_path("report.json");
-    file = fopen(json_path, "w");
+    file = open_file(json_path, "w");
     cr_assert(report_json(&(struct report){.result = result, .program = "test", .input = "FILE"}, file));
     fclose(file);
     checker_free(checker);

@@ -11,7 +11,7 @@ static const struct capture_options parallel = {.bus = WANT_PARALLEL_OR_I2C};
 static const char *random_vcd(unsigned seed, int moments)
 {
     const char *path = scratch_path("dump.vcd");
-    FILE *file = fopen(path, "w");
+    FILE *file = open_file(path, "w");
     fputs(
         "$timescale 10ps $end\n$scope module tb $end\n$var real 64 ! speed $end\n$var wire 40 # count [39:0] "
         "$end\n"

@@ -84,7 +84,7 @@ Test(i2c_tables, waits_are_judged_and_bits_are_not)
 Test(i2c_tables, match_sigroks_decoder_on_the_waveform)
 {
     const char *vcd = scratch_path("bus.vcd");
-    FILE *file = fopen(vcd, "w");
+    FILE *file = open_file(vcd, "w");
     fputs("$timescale 1us $end $var wire 1 c scl $end $var wire 1 d sda $end $enddefinitions $end #0 1c 1d "
           "#10 0d\n",
           file);

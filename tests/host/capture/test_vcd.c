@@ -153,7 +153,7 @@ Test(vcd, refuses_with_the_line_and_what_was_expected)
 Test(vcd, tells_apart_many_signals)
 {
     const char *path = scratch_path("many.vcd");
-    FILE *file = fopen(path, "w");
+    FILE *file = open_file(path, "w");
     cr_assert(file);
     for (int i = 0; i < 3000; i++)
         fprintf(file, "$var wire 1 i%d %s $end\n", i, i == 7 ? "scl" : i == 2777 ? "sda" : "other");
@@ -168,7 +168,7 @@ Test(vcd, tells_apart_many_signals)
 static struct reading write_and_read(pins_t wired, const struct pin_change *changes, size_t count)
 {
     const char *path = scratch_path("own.vcd");
-    FILE *file = fopen(path, "w");
+    FILE *file = open_file(path, "w");
     struct vcd_writer writer;
     vcd_writer_begin(&writer, file, wired);
     for (size_t i = 0; i < count; i++)

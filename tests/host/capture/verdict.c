@@ -41,7 +41,7 @@ static struct judged judge(const char *panel_name, const char *text, struct capt
     }
     checker_finish(checker, check.summary.end);
     const char *path = scratch_path("report.json");
-    FILE *json = fopen(path, "w");
+    FILE *json = open_file(path, "w");
     report_json(&(struct report){.result = checker_result(checker, check.summary.end),
                                  .program = "test",
                                  .input = "FILE"},

@@ -5,7 +5,7 @@ set -euo pipefail
 # Make's database, as one "NAME WORD" line for each word of a variable or a rule.
 database() {
     { MAKEFLAGS='' MAKELEVEL='' LC_ALL=C make --print-data-base --question BUILD=build/none INCLUDE_ORDER="$1" help || [ $? = 1 ]; } |
-        sed -E '/^(# )?(MAKE[A-Z_]*|INCLUDE_ORDER|-\*-command-variables-\*-) /d; s/^# ([A-Z_]+ [:+]?= )/\1/; /^#/d' |
+        sed -E '/^(# )?(MAKE[A-Z_]*|MFLAGS|INCLUDE_ORDER|-\*-command-variables-\*-) /d; s/^# ([A-Z_]+ [:+]?= )/\1/; /^#/d' |
         awk '{ for (i = 1; i <= NF; i++) print $1, $i }' | sort -u
 }
 

@@ -50,10 +50,10 @@ Test(lcdrun, icarus_takes_what_verilator_does_not)
 
 Test(lcdrun, delays_that_verilator_miscounts_go_to_icarus)
 {
-    /* Each pulses E at 20 ms. */
-    static const char *const cases[][2] = {
+    /* Each pulses E at 20 ms. Too early would break the power-on wait, and too late would give no strobe. */
+    static const char *const cases[][3] = {
         {"`timescale 1us / 1us", "20000"},
-        {"`timescale 1ns / 1ps", "20000000"},
+        {"`timescale 1ns / 1ps", "20000000", "Verilator 5.006"}, /* later ones give a constant 64 bits */
         {"", "(span)"},
         {"`timescale 1ns / 1fs", "4000000 #4000000 #4000000 #4000000 #4000000"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
@@ -63,7 +63,9 @@ Test(lcdrun, delays_that_verilator_miscounts_go_to_icarus)
                                             "initial begin #%s e = 1; #500 e = 0; end endmodule\n",
                                             cases[i][0], cases[i][1]));
         struct outcome outcome = run_expecting(0, text_of(TEXT "--top m --run 25ms --verbose %s", path));
-        expect_contains(outcome.err, "Icarus Verilog, since Verilator would miscount the design's # delays");
+        if (!cases[i][2] || strstr(run_ok("verilator --version"), cases[i][2]))
+            expect_contains(outcome.err,
+                            "Icarus Verilog, since Verilator would miscount the design's # delays");
         expect_contains(outcome.err, "db[0:7]              the panel's d0 d1 d2 d3 d4 d5 d6 d7\n");
         expect_contains(outcome.out, "1 strobe");
     }

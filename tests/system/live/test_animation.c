@@ -46,7 +46,7 @@ static void expect_frame(GifFileType *gif, int frame, struct picture picture, in
 
 Test(animation, plays_back_each_change_for_as_long_as_it_lasted)
 {
-    FILE *stream = fopen(scratch_path("glass.gif"), "wb");
+    FILE *stream = open_file(scratch_path("glass.gif"), "wb");
     struct animation *animation = begin(stream);
     struct picture pictures[3];
     for (int ms = 0; ms < 1000; ms += 10) {
@@ -72,7 +72,7 @@ Test(animation, plays_back_each_change_for_as_long_as_it_lasted)
 
 Test(animation, a_full_disk_is_reported)
 {
-    FILE *stream = fopen("/dev/full", "wb");
+    FILE *stream = open_file("/dev/full", "wb");
     struct animation *animation = begin(stream);
     setbuf(stream, NULL);
     animation_frame(animation, 0, &glass);

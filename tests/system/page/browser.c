@@ -47,6 +47,8 @@ static void launch(void)
     close(out[1]);
     commands = fdopen(in[1], "w");
     replies = fdopen(out[0], "r");
+    cr_assert_not_null(commands);
+    cr_assert_not_null(replies);
     setvbuf(replies, NULL, _IONBF, 0); /* so that poll() tells the truth */
 }
 

@@ -259,7 +259,7 @@ static bool lacks_samples(const struct csv *csv)
 static bool take_samples(struct csv *csv)
 {
     ps_t time = 0;
-    double samples[PIN_COUNT];
+    double samples[PIN_COUNT] = {0};
     if (lacks_samples(csv)) {
         csv->rows += csv->header.clock.kind == CLOCK_ROWS;
         csv->is_in_gap = csv->source->started;

@@ -46,7 +46,12 @@ static void read_line(const char *line, struct design *design, struct settings *
     }
 }
 
-/* Icarus only warns of a parameter that is not there. */
+static bool refuse_parameter(const struct lcdrun_options *options, const char *name, struct error *error)
+{
+    return fail(error, "--param: %s has no parameter '%s'", options->top, name);
+}
+
+/* Icarus 11 only warns of a parameter that is not there. Icarus 12 stops. */
 static bool has_parameters(const struct settings *known, const struct lcdrun_options *options,
                            struct error *error)
 {
@@ -55,8 +60,7 @@ static bool has_parameters(const struct settings *known, const struct lcdrun_opt
         while (place < known->count && strcmp(known->list[place].name, options->parameters.list[i].name) != 0)
             place++;
         if (place == known->count)
-            return fail(error, "--param: %s has no parameter '%s'", options->top,
-                        options->parameters.list[i].name);
+            return refuse_parameter(options, options->parameters.list[i].name, error);
     }
     return true;
 }
@@ -66,7 +70,12 @@ bool icarus_list_ports(const struct job *job, struct design *design, struct erro
     struct command command = start_command(job, job->options->top);
     verilog_add_parameters(&command, job, text_printf("-P%s.", job->options->top), design);
     verilog_add_sources(&command, job);
-    if (!tool_run(&command, LONGEST_BUILD, error).succeeded)
+    struct tool_result result = tool_run(&command, LONGEST_BUILD, error);
+    char *unknown[2];
+    if (result.output &&
+        text_matches(result.output, "(^|\n):0: error: parameter `([^`]*)` not found", unknown, 2))
+        return refuse_parameter(job->options, unknown[1], error);
+    if (!result.succeeded)
         return false;
     struct settings parameters = {0};
     char *rest = text_of_file(workshop_path("simulation.vvp")), *line;

@@ -19,7 +19,7 @@ static size_t count;
 /* ADDRESS, how many to read, and what to write. */
 static void transfer(void)
 {
-    uint8_t out[32], in[32];
+    uint8_t out[32] = {0}, in[32];
     for (size_t i = 2; i < count; i++)
         out[i - 2] = (uint8_t)numbers[i];
     enum lcd_status status = board_i2c_transfer((uint8_t)numbers[0], out, count - 2, in, (size_t)numbers[1]);
