@@ -93,7 +93,7 @@ Test(bringup, it_names_a_stuck_line_and_a_missing_panel)
 
 Test(bringup, the_staircase_shows_how_many_glyph_slots_there_are)
 {
-    json_t *report = bring_up("bo2002a", "nn", "--run 1s");
+    json_t *report = bring_up("bo2002a", "nn", "--run 1200ms");
     expect_contains(uart, "user-glyphs = 8, 6 or 0");
     cr_expect(strncmp(dots(report, 2), ".........................#####", 30) == 0, "%s", dots(report, 2));
     cr_expect(strncmp(screen_row(report, 0), "\uE000\uE001\uE002\uE003\uE004\uE005", 18) == 0);

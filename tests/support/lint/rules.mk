@@ -13,6 +13,7 @@ lint-format:
 lint-c:
 	$(call say,LINT,cppcheck)
 	$(Q)cppcheck --quiet --error-exitcode=1 --enable=warning,portability,performance --inline-suppr --std=c11 \
+	    --suppress=normalCheckLevelMaxBranches \
 	    --library=posix --library=tests/support/lint/criterion.cfg -j2 -Isim -Itests -Ifirmware \
 	    -DICELCD_VERSION='"$(VERSION)"' $(filter %.c,$(C_FILES))
 

@@ -1,2 +1,2 @@
-needs-page: $(PAGE) $(LCDCHECK)
+needs-page: $(PAGE) $(LCDCHECK) $(BUILD)/bin/lcdsim $(call firmware_for,hello,ssd1306)
 $(BUILD)/tests/page: $(SANITIZED)/sim/cli/page/seam/ini.o

@@ -139,6 +139,37 @@ Test(page, the_example_and_the_form_work_by_keyboard_on_a_phone)
     expect_same_as_native();
 }
 
+Test(page, the_form_holds_only_what_belongs_to_the_capture)
+{
+    const char *idle = scratch_path("idle.vcd"), *oled = scratch_path("oled.vcd");
+    run_ok(
+        "sed 's/lcd_e/en/; /enddefinitions/i $scope module dut $end $var wire 1 ~ e $end $upscope "
+        "$end' " EXAMPLE " > %s;"
+        "build/bin/lcdsim --panel ssd1306 --firmware build/firmware/ssd1306/hello.elf --run 200ms --vcd %s",
+        idle, oled);
+    open_page();
+    tab_to("#try");
+    press_and_await("Enter");
+    check(oled);
+    cr_expect_str_eq(text_in("command"), "lcdcheck oled.vcd", "the example's panel is forgotten");
+    cr_expect_str_eq(field("size"), "128x64");
+
+    page_value("document.forms[0].elements.panel.value = 'hd44780'");
+    check(idle);
+    expect_contains(text_in("report"), "was passed over");
+    cr_expect_str_eq(
+        page_value("[...document.querySelectorAll('[name^=pin-]')].some(f => /passed/.test(f.value))"),
+        "false");
+    cr_expect_str_eq(field("pin-e"), "en");
+
+    page_value("document.forms[0].elements.others.value = '--help'");
+    check(idle);
+    expect_contains(text_in("refusal"), "--map");
+    cr_expect_str_eq(
+        page_value("[...document.querySelectorAll('[name^=pin-]')].some(f => f.dataset.suggested)"), "false",
+        "the help's --map is no suggestion");
+}
+
 Test(page, names_stay_text_and_a_suggested_map_is_filled_in)
 {
     const char *name = "-<img src=x onerror=alert(1)> it's $(touch made).vcd";
