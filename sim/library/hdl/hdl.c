@@ -146,12 +146,12 @@ static void start_up(const char *name, int64_t ticks_per_second)
     atexit(at_exit);
 }
 
-/* "TOP.bench.lcd.core" and ":bench:lcd:core" are both "bench.lcd". NULL if there is no memory. */
+/* "TOP.bench.lcd.core" and ":bench:lcd:core:" are both "bench.lcd". NULL if there is no memory. */
 static char *instance_name(const char *path)
 {
     char *name = strdup(path + (strncmp(path, "TOP.", 4) == 0 ? 4 : *path == ':'));
     for (char *colon; name && is_vhdl && (colon = strchr(name, ':'));)
-        *colon = '.';
+        *colon = colon[1] ? '.' : '\0';
     if (name && strrchr(name, '.'))
         *strrchr(name, '.') = '\0';
     return name;

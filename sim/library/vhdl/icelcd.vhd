@@ -80,12 +80,11 @@ architecture model of icelcd_core is
   end function;
 begin
   process
-    -- GHDL 5 leaves the label out of a path that is taken in a generic map.
-    constant PATH : string := icelcd_core'path_name;
     variable panel, high, unknown, given, shown : integer := 0;
     variable pause : time;
   begin
-    spell_out(PATH(PATH'left to PATH'right - 1) & NUL & OPTIONS);
+    -- GHDL 5 leaves labels out of a path that is taken in a constant or a generic map.
+    spell_out(icelcd_core'path_name & NUL & OPTIONS);
     panel := open_spelt(WIRED, 1 sec);
     loop
       high    := 0;
