@@ -11,7 +11,8 @@
 
 #define HELLO_TARGET   MS(600)
 #define DEFAULT_WINDOW MS(1311)
-#define SETTLE_TIME    MS(25) /* from the start until the queue is full and steady */
+#define LEAST_WINDOW   MS(100) /* the CPU works in bursts, so its share of less depends on where they fall */
+#define SETTLE_TIME    MS(25)  /* from the start until the queue is full and steady */
 enum { SHARE_TARGET_PERCENT = 25 };
 
 static ps_t frame_target(const struct wiring *wiring)
@@ -205,7 +206,7 @@ int main(int argc, char **argv)
     for (size_t i = 0; i < COUNT_OF(all_wirings); i++) {
         struct figures f = {.clean = true};
         ps_t target = frame_target(&all_wirings[i]);
-        measure_frames(&all_wirings[i], count ? count * target : DEFAULT_WINDOW, &f);
+        measure_frames(&all_wirings[i], count ? larger(count * target, LEAST_WINDOW) : DEFAULT_WINDOW, &f);
         measure_one_cell(&all_wirings[i], &f);
         measure_hello(&all_wirings[i], &f);
         bool met = f.clean && f.frame <= target && f.period <= target && f.share < SHARE_TARGET_PERCENT &&
