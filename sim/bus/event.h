@@ -34,7 +34,8 @@ enum event_kind {
     EVENT_RESTART, /* the chip has started afresh */
     EVENT_BYTE,    /* step: a byte has reached the chip, which has yet to act */
     EVENT_STEP,    /* step: the same, for a byte that the chip takes and the driver meant */
-    EVENT_ORDER,   /* step: the same, but not for a write of data, which most steps are */
+    EVENT_TURN,    /* step: the same, but not for a character that follows another into DDRAM */
+    EVENT_ORDER,   /* step: the same, but not for any write of data */
     EVENT_BUSY,    /* the chip has begun an instruction that takes time */
     EVENT_UPDATE,  /* the glass may have changed */
 

@@ -85,21 +85,12 @@ enum verdict meter_judge(struct meter *meter, struct measurement measurement)
     return verdict;
 }
 
-/* Counts a breach that is like one already reported. A capture can hold a million of those. */
-static bool tally(struct gauge *gauge, enum verdict verdict, int64_t margin)
-{
-    if (!gauge->tallies[verdict] || margin < gauge->worst.margin)
-        return false;
-    ++*gauge->tallies[verdict];
-    return true;
-}
-
 enum verdict meter_close_span(struct meter *meter, enum parameter parameter, ps_t from, ps_t to, pins_t pins)
 {
     struct gauge *gauge = &meter->gauges[parameter];
     ps_t margin = to - from - gauge->min;
     enum verdict verdict = span_verdict(margin, gauge->doubt, meter->rounding);
-    if (!is_behind_expander(meter, pins) && tally(gauge, verdict, margin))
+    if (!is_behind_expander(meter, pins) && gauge_tally(gauge, verdict, margin))
         return verdict;
     return meter_judge(meter, (struct measurement){.parameter = parameter,
                                                    .limit = gauge->min,
@@ -115,8 +106,6 @@ void meter_at_most(struct meter *meter, enum parameter parameter, int64_t value,
     const struct limit *limit = &meter->table->limits[parameter];
     int64_t margin = limit->max - value;
     if (!limit->has_max || (margin >= meter->gauges[parameter].watch && margin >= meter->sample_period))
-        return;
-    if (parameter == PARAM_THD_DAT && tally(&meter->gauges[parameter], meter_verdict(meter, margin), margin))
         return;
     meter_judge(meter, (struct measurement){.parameter = parameter,
                                             .limit_is_max = true,

@@ -104,14 +104,38 @@ static inline void meter_remember_behind(struct meter *meter, const struct pin_c
 
 enum verdict meter_close_span(struct meter *meter, enum parameter parameter, ps_t from, ps_t to, pins_t pins);
 
+/* Whether a span is neither a breach of the table's minimum nor the worst so far. */
+static inline bool meter_is_ample(const struct meter *meter, enum parameter parameter, ps_t span)
+{
+    return span - meter->gauges[parameter].min >= meter->gauges[parameter].watch;
+}
+
 /* Counts a span, and judges it against the table's minimum. Only a close one costs a call. */
 static inline enum verdict meter_span(struct meter *meter, enum parameter parameter, ps_t from, ps_t to,
                                       pins_t pins)
 {
-    struct gauge *gauge = &meter->gauges[parameter];
-    gauge->count++;
-    return to - from - gauge->min >= gauge->watch ? VERDICT_MET
-                                                  : meter_close_span(meter, parameter, from, to, pins);
+    meter->gauges[parameter].count++;
+    return meter_is_ample(meter, parameter, to - from) ? VERDICT_MET
+                                                       : meter_close_span(meter, parameter, from, to, pins);
+}
+
+/* Counts a breach that is like one already reported. A capture can hold a million of those. */
+static inline bool gauge_tally(struct gauge *gauge, enum verdict verdict, int64_t margin)
+{
+    if (!gauge->tallies[verdict] || margin < gauge->worst.margin)
+        return false;
+    ++*gauge->tallies[verdict];
+    return true;
+}
+
+/* meter_at_most() for SDA's hold, which at usual sample rates is unresolved at every bit. */
+static inline void meter_longest_hold(struct meter *meter, ps_t from, ps_t to)
+{
+    const struct limit *limit = &meter->table->limits[PARAM_THD_DAT];
+    ps_t margin = limit->max - (to - from);
+    enum verdict verdict = span_verdict(margin, meter->sample_period, meter->rounding);
+    if (limit->has_max && !gauge_tally(&meter->gauges[PARAM_THD_DAT], verdict, margin))
+        meter_at_most(meter, PARAM_THD_DAT, to - from, from, to, PINS_I2C);
 }
 
 /* Whether a level lasted a single sample. */

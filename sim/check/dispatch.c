@@ -84,7 +84,10 @@ static void follow_byte(struct dispatch *dispatch, const struct step *step)
         (step->instruction.operation != OP_READ && dispatch->run.inference->rhythm.accident))
         return;
     tell_rules(dispatch, &(struct event){.kind = EVENT_STEP, .time = step->time, .step = step});
-    if (step->instruction.operation != OP_WRITE)
+    bool writes = step->instruction.operation == OP_WRITE;
+    if (!writes || !dispatch->history.data_count || dispatch->run.model->characters.ram != RAM_DISPLAY)
+        tell_rules(dispatch, &(struct event){.kind = EVENT_TURN, .time = step->time, .step = step});
+    if (!writes)
         tell_rules(dispatch, &(struct event){.kind = EVENT_ORDER, .time = step->time, .step = step});
     history_add(&dispatch->history, dispatch->run.model, step);
 }

@@ -3,6 +3,8 @@
 #define SCL PIN_BIT(PIN_SCL)
 #define SDA PIN_BIT(PIN_SDA)
 
+#define SHORTEST_PAUSE US(100)
+
 enum { DATA_BITS = 8, ACK_BIT = 9, PAUSE_IN_LOW_PHASES = 20 };
 
 void i2c_monitor_start(struct i2c_monitor *monitor, struct meter *meter, bool edge_rates,
@@ -23,7 +25,7 @@ void i2c_monitor_start(struct i2c_monitor *monitor, struct meter *meter, bool ed
 bool i2c_monitor_is_pause(const struct i2c_monitor *monitor, ps_t span)
 {
     ps_t low = monitor->shortest_low ? monitor->shortest_low : monitor->last_low;
-    return span >= US(100) && (low ? span / PAUSE_IN_LOW_PHASES > low : span >= MS(1));
+    return span >= SHORTEST_PAUSE && (low ? span / PAUSE_IN_LOW_PHASES > low : span >= MS(1));
 }
 
 static void measure_edge_rate(struct i2c_monitor *monitor, const struct pin_change *change, pins_t pin)
@@ -60,6 +62,14 @@ static void data_moves(struct i2c_monitor *monitor, const struct pin_change *cha
     monitor->data = edge_of(change);
 }
 
+/* The longest hold binds only where the low phase is not stretched. */
+static void measure_longest_hold(struct i2c_monitor *monitor, ps_t low, ps_t from, ps_t to)
+{
+    ps_t usual = monitor->shortest_low;
+    if (usual && low <= usual + usual / 8 + monitor->meter->sample_period)
+        meter_longest_hold(monitor->meter, from, to);
+}
+
 static void measure_low_phase(struct i2c_monitor *monitor, const struct pin_change *change)
 {
     struct meter *meter = monitor->meter;
@@ -70,12 +80,9 @@ static void measure_low_phase(struct i2c_monitor *monitor, const struct pin_chan
     if (monitor->clocking && monitor->open)
         meter_span(meter, PARAM_FSCL, monitor->rise.time, change->time, SCL);
 
-    /* The longest hold binds only where the low phase is not stretched. */
-    ps_t usual = monitor->shortest_low;
-    if (monitor->hold_end != NEVER && usual && low <= usual + usual / 8 + meter->sample_period)
-        meter_at_most(meter, PARAM_THD_DAT, monitor->hold_end - monitor->fall.arrive, monitor->fall.arrive,
-                      monitor->hold_end, PINS_I2C);
-    if (!usual || low < usual)
+    if (monitor->hold_end != NEVER)
+        measure_longest_hold(monitor, low, monitor->fall.arrive, monitor->hold_end);
+    if (!monitor->shortest_low || low < monitor->shortest_low)
         monitor->shortest_low = low;
     if (low > monitor->longest_low[monitor->open].span)
         monitor->longest_low[monitor->open] = (struct i2c_low){monitor->fall.time, low};
@@ -241,6 +248,79 @@ enum i2c_event i2c_monitor_step(struct i2c_monitor *monitor, const struct pin_ch
     return event;
 }
 
+/* Whether a clock breaks no limit and sets no record, so that it only has to be counted. It begins with the
+ * fall `before`; `data` is NULL if SDA stays as it is. */
+static bool is_plain_clock(const struct i2c_monitor *monitor, ps_t last_rise, const struct pin_change *before,
+                           const struct pin_change *data, const struct pin_change *rise)
+{
+    const struct meter *meter = monitor->meter;
+    const struct pin_change *fall = rise + 1;
+    pins_t levels = rise[-1].levels;
+    ps_t low = rise->time - before->time;
+    return rise->levels == (levels | SCL) && fall->levels == levels && !(rise->unknown | fall->unknown) &&
+           low >= monitor->shortest_low && low <= monitor->longest_low[true].span &&
+           fall->time - rise->time < SHORTEST_PAUSE &&
+           meter_is_ample(meter, PARAM_TLOW, rise->leave - before->arrive) &&
+           meter_is_ample(meter, PARAM_THIGH, fall->leave - rise->arrive) &&
+           meter_is_ample(meter, PARAM_FSCL, rise->time - last_rise) &&
+           (!data || (meter_is_ample(meter, PARAM_THD_DAT, data->leave - before->arrive) &&
+                      meter_is_ample(meter, PARAM_TSU_DAT, rise->leave - data->arrive)));
+}
+
+/* Most of a capture is the second to seventh clocks of a byte that the host sends. This does for them all
+ * that the functions above would. It takes the fall that ends the first, and gives the last fall that it
+ * took. */
+__attribute__((noinline)) static const struct pin_change *
+take_plain_clocks(struct i2c_monitor *monitor, const struct pin_change *first, const struct pin_change *end)
+{
+    struct meter *meter = monitor->meter;
+    const struct pin_change *fall = first, *last_low = NULL;
+    ps_t last_rise = monitor->rise.time;
+    int bits = monitor->bits;
+    for (; bits < DATA_BITS - 1 && end - fall > 3; bits++) {
+        const struct pin_change *data =
+            fall[1].levels == (fall->levels ^ SDA) && !fall[1].unknown ? fall + 1 : NULL;
+        const struct pin_change *rise = data ? data + 1 : fall + 1;
+        if (!is_plain_clock(monitor, last_rise, fall, data, rise))
+            break;
+        if (data) {
+            meter_remember(meter, data);
+            set_sda(monitor, data->levels & SDA, data->time);
+            meter->gauges[PARAM_THD_DAT].count++;
+            meter->gauges[PARAM_TSU_DAT].count++;
+        }
+        meter_remember(meter, rise);
+        if (data)
+            measure_longest_hold(monitor, rise->time - fall->time, fall->arrive, data->leave);
+        meter_remember(meter, rise + 1);
+        monitor->brief_phases +=
+            meter_is_brief(meter, rise->time - fall->time) + meter_is_brief(meter, rise[1].time - rise->time);
+        monitor->byte = (uint8_t)(monitor->byte << 1 | monitor->sda);
+        last_rise = rise->time;
+        last_low = fall;
+        fall = rise + 1;
+    }
+    if (!last_low)
+        return first;
+    uint64_t clocks = (uint64_t)(bits - monitor->bits);
+    meter->gauges[PARAM_TLOW].count += clocks;
+    meter->gauges[PARAM_THIGH].count += clocks;
+    meter->gauges[PARAM_FSCL].count += clocks;
+    monitor->bits = bits;
+    monitor->last_low = last_rise - last_low->time;
+    monitor->rise = edge_of(fall - 1);
+    monitor->fall = edge_of(fall);
+    monitor->scl_since = fall->time;
+    return fall;
+}
+
+static bool may_take_plain_clocks(const struct i2c_monitor *monitor)
+{
+    return monitor->bits == 1 && !monitor->scl && monitor->open && monitor->clocking &&
+           monitor->shortest_low && monitor->stall.clocks < 0 &&
+           !(monitor->index > 0 && (monitor->address_byte & 1));
+}
+
 __attribute__((flatten)) enum i2c_event i2c_monitor_run(struct i2c_monitor *monitor, pins_t levels,
                                                         const struct pin_change **next,
                                                         const struct pin_change *end)
@@ -253,6 +333,8 @@ __attribute__((flatten)) enum i2c_event i2c_monitor_run(struct i2c_monitor *moni
             meter_remember(monitor->meter, change);
             event = levels & SCL ? clock_falls(monitor, change) : clock_rises(monitor, change);
             set_scl(monitor, !(levels & SCL), change->time);
+            if (may_take_plain_clocks(monitor))
+                change = take_plain_clocks(monitor, change, end);
         } else if (moved == SDA && !(levels & SCL)) {
             meter_remember(monitor->meter, change);
             data_moves(monitor, change, !(levels & SDA));

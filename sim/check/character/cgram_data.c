@@ -74,6 +74,6 @@ const struct rule cgram_data_rule = {
     .cure = "Set a DDRAM address after defining a glyph",
     .scope = SCOPE_CHARACTERS,
     .state_size = sizeof(int),
-    .on[EVENT_STEP] = follow_step,
+    .on[EVENT_TURN] = follow_step,
     .at_end = follow_end,
 };

@@ -23,5 +23,5 @@ const struct rule icon_ram_rule = {
     .meaning = "Text went to icon RAM, or the panel has no icons",
     .cure = "Select table 0 before a CGRAM address",
     .scope = SCOPE_CHARACTERS,
-    .on[EVENT_STEP] = judge,
+    .on[EVENT_TURN] = judge,
 };

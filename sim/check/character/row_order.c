@@ -37,6 +37,8 @@ static ON_EVENT(follow_step)
 {
     struct instruction instruction = event->step->instruction;
     uint8_t address = instruction.byte & 0x7f;
+    if (run->panel->rows < 3)
+        return;
     if (instruction.operation == OP_WRITE && run->model->characters.ram == RAM_DISPLAY)
         follow_character(run, instruction.byte);
     else if (instruction.operation == OP_DDRAM_ADDRESS && run->panel->rows == 4 &&

@@ -24,5 +24,5 @@ const struct rule stale_read_rule = {
     .certain = true,
     .scope = SCOPE_CHARACTERS,
     .state_size = sizeof(bool),
-    .on[EVENT_STEP] = follow,
+    .on[EVENT_TURN] = follow,
 };

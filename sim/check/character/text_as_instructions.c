@@ -85,6 +85,6 @@ const struct rule text_as_instructions_rule = {
     .cure = "Raise RS, or send control byte 0x40",
     .scope = SCOPE_CHARACTERS,
     .state_size = sizeof(struct state),
-    .on[EVENT_STEP] = follow_step,
+    .on[EVENT_TURN] = follow_step,
     .at_end = follow_end,
 };

@@ -29,6 +29,6 @@ const struct rule unused_cgram_address_rule = {
     .cure = "Select table 1 first",
     .scope = SCOPE_CHARACTERS,
     .state_size = sizeof(struct unused_addresses),
-    .on[EVENT_STEP] = follow_step,
+    .on[EVENT_TURN] = follow_step,
     .at_end = follow_end,
 };

@@ -106,6 +106,6 @@ const struct rule not_initialised_rule = {
     .certain = true,
     .scope = SCOPE_EXECUTION,
     .state_size = sizeof(struct state),
-    .on = {[EVENT_READ_STROBE] = follow_strobe, [EVENT_SUPPLY] = follow_supply, [EVENT_STEP] = follow_data},
+    .on = {[EVENT_READ_STROBE] = follow_strobe, [EVENT_SUPPLY] = follow_supply, [EVENT_TURN] = follow_data},
     .at_end = judge,
 };

@@ -113,10 +113,9 @@ static void follow_follower(const struct run *run, const struct step *step)
     }
 }
 
-static ON_EVENT(follow_write)
+__attribute__((noinline)) static void follow_start_up(const struct run *run, const struct step *step)
 {
     const struct state *state = run->state;
-    const struct step *step = event->step;
     if (step->instruction.operation == OP_READ || !device_is_awake(run->device))
         return;
     judge_first_write(run, step);
@@ -126,6 +125,17 @@ static ON_EVENT(follow_write)
         follow_wake_up(run, step);
     if (!state->drive_judged)
         follow_follower(run, step);
+}
+
+/* Data matters only while a wait is open. */
+static ON_EVENT(follow_write)
+{
+    const struct state *state = run->state;
+    bool is_waiting = state->powered_at != NEVER || state->released_at != NEVER ||
+                      (state->wake_count >= 0 && run->device->origin != ORIGIN_RUNNING) ||
+                      (state->driven_at != NEVER && !state->drive_judged);
+    if (is_waiting || event->step->instruction.operation != OP_WRITE)
+        follow_start_up(run, event->step);
 }
 
 const struct rule init_wait_rule = {

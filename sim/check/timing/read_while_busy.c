@@ -4,8 +4,8 @@ static ON_EVENT(judge_read)
 {
     const struct step *step = event->step;
     const struct execution *before = &run->device->execution;
-    ps_t latest = step->begin + run->options->sample_period + rounding_of(run->options);
-    if (step->instruction.operation == OP_READ && device_is_busy(run->device, latest))
+    if (step->instruction.operation == OP_READ &&
+        device_is_busy(run->device, step->begin + run->options->sample_period + rounding_of(run->options)))
         FIND_WARNING(run, step->time,
                      "RAM was read %s after %s, which takes %s, so the byte may be wrong. Wait before a read "
                      "of RAM as before a write.",

@@ -17,6 +17,9 @@ struct vcd {
     struct vcd_header header;
     const struct pin_map *map;
     pins_t short_names[1 << 15]; /* by short_index(): the pins that a signal feeds, and DECLARED */
+    pins_t
+        in_order; /* those that lie in their vectors as D7 does in its own, so that one shift places them */
+    int place_of_d7;
 
     uint64_t ticks;
     ps_t time;
@@ -164,23 +167,34 @@ static bool take_word(struct vcd *vcd, struct word word)
     }
 }
 
-/* Reads digits, the first eight at once if there are that many. Twenty may overflow. */
+/* Of eight digits' values, the first in the lowest byte. */
+static inline uint64_t number_of(uint64_t digits)
+{
+    digits = (digits * (10 << 8 | 1)) >> 8 & 0x00ff00ff00ff00ffu;
+    digits = (digits * (100 << 16 | 1)) >> 16 & 0x0000ffff0000ffffu;
+    return (digits * (UINT64_C(10000) << 32 | 1)) >> 32;
+}
+
+/* Reads up to 19 digits, which cannot overflow; the first eight at once. NULL if there is none. */
 static inline const char *read_ticks(const char *at, uint64_t *ticks)
 {
     const uint64_t ones = 0x0101010101010101u;
-    uint64_t value = 0, eight;
+    uint64_t eight;
     memcpy(&eight, at, 8);
     eight = le64toh(eight) ^ ones * '0';
-    if (!((eight | (eight + ones * 6)) & ones * 0xf0)) {
-        eight = (eight * (10 << 8 | 1)) >> 8 & 0x00ff00ff00ff00ffu;
-        eight = (eight * (100 << 16 | 1)) >> 16 & 0x0000ffff0000ffffu;
-        value = (eight * (UINT64_C(10000) << 32 | 1)) >> 32;
-        at += 8;
+    uint64_t others = (eight | (eight + ones * 6)) & ones * 0xf0;
+    if (others) {
+        int count = __builtin_ctzll(others) / 8;
+        if (!count)
+            return NULL;
+        *ticks = number_of(eight << (64 - 8 * count));
+        return at + count;
     }
-    for (unsigned digit; (digit = (unsigned char)*at - '0') <= 9; at++)
-        value = value * 10 + digit;
-    *ticks = value;
-    return at;
+    const char *end = at + 8;
+    *ticks = number_of(eight);
+    for (unsigned digit; (digit = (unsigned char)*end - '0') <= 9 && end < at + 19; end++)
+        *ticks = *ticks * 10 + digit;
+    return end;
 }
 
 static const uint8_t gaps[256] = {[' '] = GAP, ['\n'] = GAP | NEW_LINE};
@@ -203,49 +217,68 @@ static inline const char *skip_bits(const char *at)
     return at;
 }
 
-/* Nearly all of a long file is times, one-bit changes, and vectors that are no pins. This takes them straight
- * into the sink, as far as they go. Anything else is left to take_word(): a fault, a word that the window
- * cuts, the sink's last place. */
-__attribute__((noinline)) static void take_common_words(struct vcd *vcd)
+/* The lowest 32 of the bits. False if one is x or z. */
+static inline bool read_bits(const char *at, const char *end, uint32_t *value)
 {
-    enum { SAFE_DIGITS = 19 };
+    char all = 0;
+    for (*value = 0; at < end; at++) {
+        *value = *value << 1 | (*at & 1);
+        all |= *at;
+    }
+    return all <= '1';
+}
+
+/* Nearly all of a long file is times, one-bit changes, the data bus, and vectors that are no pins. This takes
+ * them straight into the sink, as far as they go. Anything else is left to take_word(): a fault, a word that
+ * the window cuts, the sink's last place. */
+__attribute__((always_inline)) static inline void take_words_in(struct vcd *vcd, struct tick tick)
+{
     struct source *source = vcd->source;
     struct text_window *text = source->text;
     struct sink *sink = source->sink;
-    const struct tick *tick = &vcd->header.tick;
     const pins_t unknown = source->unknown;
     pins_t sent = source->levels, levels = (vcd->levels.high & ~unknown) | (sent & unknown);
     uint64_t last = vcd->ticks, line = text->line;
     struct pin_change *out = sink->changes + sink->count, *full = sink->changes + sink->room - 1;
-    ps_t time = vcd->time;
     const char *at = text->next, *end;
     for (unsigned gap = gaps[(unsigned char)*at], next; gap; line += gap & NEW_LINE, gap = next, at = end) {
         if (at[1] == '#') {
             uint64_t ticks;
-            end = read_ticks(at + 2, &ticks);
-            if (!(next = gaps[(unsigned char)*end]) || (size_t)(end - at - 3) >= SAFE_DIGITS ||
-                ticks < last || ticks > tick->most)
+            if (!(end = read_ticks(at + 2, &ticks)) || !(next = gaps[(unsigned char)*end]) || ticks < last ||
+                ticks > tick.most)
                 break;
-            ps_t later = time_of_ticks(tick, ticks);
-            if (levels != sent && later > time) {
+            ps_t time = time_of_ticks(&tick, last);
+            if (levels != sent && (tick.per_ps == 1 ? ticks > last : time_of_ticks(&tick, ticks) > time)) {
                 if (out >= full)
                     break;
                 *out++ = (struct pin_change){time, time, time, levels, unknown};
                 sent = levels;
             }
             last = ticks;
-            time = later;
-        } else if ((at[1] | 1) == '1') {
+            /* A change comes next, so the turn of the loop is saved. */
+            line += gap & NEW_LINE;
+            gap = next;
+            at = end;
+        }
+        if ((at[1] | 1) == '1') {
             pins_t pins = vcd->short_names[short_index(at + 2, &end)];
             if (!pins || pins & unknown)
                 break;
             levels = at[1] & 1 ? levels | (pins ^ DECLARED) : levels & ~pins;
             next = gaps[(unsigned char)*end];
+        } else if (at[1] == '#') {
+            end = at;
+            next = gap;
+            gap = 0;
         } else {
             const char *space = at[1] == 'b' ? skip_bits(at + 2) : at;
-            if (space <= at + 2 || *space != ' ' ||
-                vcd->short_names[short_index(space + 1, &end)] != DECLARED)
+            if (space <= at + 2 || *space != ' ')
                 break;
+            pins_t pins = vcd->short_names[short_index(space + 1, &end)] ^ DECLARED;
+            uint32_t bits = 0;
+            if (pins && (pins & (unknown | ~vcd->in_order) || !read_bits(at + 2, space, &bits)))
+                break;
+            levels = (levels & ~pins) | ((pins_t)((uint64_t)bits << PIN_D7 >> vcd->place_of_d7) & pins);
             next = gaps[(unsigned char)*end];
         }
     }
@@ -255,7 +288,17 @@ __attribute__((noinline)) static void take_common_words(struct vcd *vcd)
     source->levels = sent;
     vcd->levels.high = levels;
     vcd->ticks = last;
-    vcd->time = time;
+    vcd->time = time_of_ticks(&tick, last);
+}
+
+/* Whole picoseconds get a copy of the loop with no division in it. */
+__attribute__((noinline)) static void take_common_words(struct vcd *vcd)
+{
+    struct tick tick = vcd->header.tick;
+    if (tick.per_ps == 1)
+        take_words_in(vcd, (struct tick){tick.ps, 1, tick.most});
+    else
+        take_words_in(vcd, tick);
 }
 
 /* That loop leaves unknown pins as they are, and is not worth entering for a large design's long identifiers.
@@ -275,6 +318,13 @@ static void connect_pins(struct vcd *vcd, const struct pin_map *map)
     for (int pin = 0; pin < PIN_COUNT; pin++)
         if (map->wired & PIN_BIT(pin))
             vcd->header.signals[map->taps[pin].channel->source].pins |= PIN_BIT(pin);
+    if (map->wired & PIN_BIT(PIN_D7) && map->taps[PIN_D7].position < 32) {
+        vcd->place_of_d7 = map->taps[PIN_D7].position;
+        for (int pin = 0; pin < PIN_COUNT; pin++)
+            if (map->wired & PIN_BIT(pin) && map->taps[pin].position < 32 &&
+                map->taps[pin].position - vcd->place_of_d7 == pin - PIN_D7)
+                vcd->in_order |= PIN_BIT(pin);
+    }
     for (uint32_t i = 0; i < vcd->header.signal_count; i++) {
         const struct vcd_signal *signal = &vcd->header.signals[i];
         char word[MAX_IDENTIFIER_BYTES + 2];
