@@ -20,6 +20,9 @@ static const double most_gain_of_text = 5,
 /* In bits: hardly any program sends all of a start-up but its Function Set. */
 static const double gain_of_function_set = 7;
 
+/* In bits. A start-up that arrives whole speaks for no fault, so the text has to. */
+static const double least_after_sound_start_up = 12;
+
 /* In bits. Text alone is weaker evidence than a start-up, since it may be in any language. */
 static double least_evidence(const struct transcript *bytes, struct line_fault fault, bool four_bit)
 {
@@ -272,7 +275,8 @@ struct line_diagnosis line_diagnose(const struct transcript *bytes, bool four_bi
     }
     if (diagnosis.bits - rival_bits > near_enough)
         diagnosis.rival.kind = LINE_SOUND;
-    if (diagnosis.bits < least_evidence(bytes, diagnosis.best, four_bit))
+    if (diagnosis.bits <
+        fmax(least_evidence(bytes, diagnosis.best, four_bit), starts_up ? least_after_sound_start_up : 0))
         diagnosis.best.kind = LINE_SOUND;
     return diagnosis;
 }

@@ -27,6 +27,16 @@ Test(corpus, a_whole_program_is_clean)
     }
 }
 
+/* Their abbreviations and numbers read a little better over faulty lines. */
+Test(corpus, odd_texts_after_a_sound_start_up_blame_no_line)
+{
+    static const uint32_t seeds[] = {3841, 15513, 25238, 33462, 49086};
+    for (size_t i = 0; i < COUNT_OF(seeds); i++) {
+        const struct result *result = check_part(seeds[i], 0, SIZE_MAX - 1);
+        expect_findings(result, "");
+    }
+}
+
 static bool misplaces_a_character(const struct glass *cut, const struct glass *whole)
 {
     for (int row = 0; row < cut->rows; row++)
