@@ -2,7 +2,7 @@
 
 #include "support/command.h"
 
-/* Simulated time is exact, so the targets can be asserted. `make bench` takes a longer window. */
+/* Simulated time is exact, so the targets can be asserted. `make bench` takes in upkeep too. */
 Test(speed, every_wiring_meets_its_targets)
 {
     struct outcome outcome = run("build/programs/frames 8");
