@@ -104,6 +104,8 @@ static void send_icons(struct lcd *lcd)
     select_table(lcd, 0);
 }
 
+/* Upkeep sends the registers again before the drive wait. A chip that was still resetting at the first step
+ * would otherwise be switched on with no voltage. */
 #define ST703X(own_setting)                                                                                  \
     {                                                                                                        \
         .usual_port = &lcd_i2c_port,                                                                         \
@@ -115,7 +117,7 @@ static void send_icons(struct lcd *lcd)
         .max_layout = LCD_DOUBLE_HEIGHT,                                                                     \
         .voltage = &lcd_follower_voltage,                                                                    \
         .start_jobs = CHARACTER_START_JOBS | JOB_ICONS,                                                      \
-        .upkeep_jobs = {JOB_HOME, JOB_GLYPHS, JOB_ICONS, JOB_CELLS},                                         \
+        .upkeep_jobs = {JOB_HOME, JOB_GLYPHS, JOB_ICONS, JOB_REGISTERS | JOB_CELLS},                         \
         .send = lcd_send_character_job,                                                                      \
         .send_registers = send_registers,                                                                    \
         .send_slow = lcd_send_slow,                                                                          \

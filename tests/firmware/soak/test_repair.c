@@ -143,6 +143,22 @@ Test(repair, a_supply_that_comes_during_the_start_up_gets_its_whole_wait)
     }
 }
 
+/* The chip misses or forgets the first step of the round, and is awake for its cells. */
+Test(repair, a_round_that_a_chip_joins_late_still_gives_it_its_voltage)
+{
+    static struct glass before, after;
+    for (ps_t start = MS(1250); start <= MS(1300); start += MS(10)) {
+        struct board *board = boot("bo1602d", "hello", NULL);
+        struct fault dip = fault_at(FAULT_BROWNOUT, start);
+        dip.span = MS(1);
+        board_inject(board, dip);
+        look(board, MS(1200), &before);
+        look(board, MS(1700), &after);
+        cr_expect(after.visible && !glass_differs(&before, &after), "at %s", format_moment(start).text);
+        board_free(board);
+    }
+}
+
 Test(repair, an_update_is_not_held_up_by_a_round)
 {
     static struct glass glass;
