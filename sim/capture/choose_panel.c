@@ -201,6 +201,19 @@ static bool refuse_several(const struct trials *trials, const char *name, struct
     return false;
 }
 
+static bool refuse_unanswered(int address, const char *name, struct error *error)
+{
+    fail(error, "%s: address 0x%02X is never acknowledged, and no other traffic tells a display. ", name,
+         address);
+    if (!backpack_may_have_address(address) && backpack_may_have_address(address / 2))
+        APPEND(error->message, "It is 0x%02X shifted by a bit: see whether the library wants 7 bits or 8.",
+               address / 2);
+    else
+        APPEND(error->message, "Check the address, the supply and the reset pin.");
+    APPEND(error->message, " Give --panel to check the rest");
+    return false;
+}
+
 static void explain(const struct trials *trials, bool size_is_given, struct chosen_panel *chosen)
 {
     const struct trial *first = trials->list;
@@ -232,6 +245,8 @@ static bool choose(const struct sample *sample, struct trials *trials, const cha
     if (!trials->count && displays.count == 1 && size && !displays.list->signature->weak)
         return fail(error, "%s: the traffic fits %s, but not with --size %s. Give --panel", name,
                     displays.list->signature->name, size);
+    if (displays.unanswered)
+        return refuse_unanswered(displays.unanswered, name, error);
     if (!trials->count)
         return fail(error, "%s: no display that is modelled fits %s. Give --panel%s", name,
                     sample->full ? "the start of the traffic" : "the traffic",

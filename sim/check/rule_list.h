@@ -72,6 +72,7 @@
     X(flicker)                                                                                               \
     X(late_lines)                                                                                            \
     X(unplaced)                                                                                              \
+    X(picture_as_instructions)                                                                               \
     X(argument_as_data)                                                                                      \
     X(wrong_h)                                                                                               \
     X(stray_argument)                                                                                        \

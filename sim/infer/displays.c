@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "bus/i2c/i2c.h"
 #include "bus/spi/spi.h"
 #include "infer/byte_phase.h"
 #include "infer/start_up.h"
@@ -78,6 +79,27 @@ static void watch_spi(struct scouts *scouts, const struct pin_change *changes, s
         opening_run_of_spi(scouts->bytes, scouts->count), 0);
 }
 
+static int sole_unanswered(struct scouts *scouts, const struct pin_change *changes, size_t count)
+{
+    struct i2c_monitor *monitor = &scouts->survey.monitor;
+    bool called[I2C_ADDRESSES] = {false}, answered[I2C_ADDRESSES] = {false};
+    i2c_monitor_start(monitor, &scouts->meter, false, changes);
+    for (size_t i = 1; i < count; i++) {
+        if (i2c_monitor_step(monitor, &changes[i]) == I2C_BYTE && !monitor->index) {
+            called[monitor->address_byte >> 1] = true;
+            answered[monitor->address_byte >> 1] |= monitor->acknowledged;
+        }
+    }
+    int found = 0, unanswered = 0;
+    for (int address = 1; address < I2C_ADDRESSES; address++) {
+        if (called[address] && !answered[address]) {
+            found++;
+            unanswered = address;
+        }
+    }
+    return found == 1 ? unanswered : 0;
+}
+
 static void watch_i2c(struct scouts *scouts, const struct pin_change *changes, size_t count, int address,
                       struct displays *displays)
 {
@@ -90,6 +112,8 @@ static void watch_i2c(struct scouts *scouts, const struct pin_change *changes, s
         if (log->count)
             add(displays, signature_of(log) ? signature_of(log) : &backpack_signature, opening_run_of(log),
                 log->address);
+    if (!displays->count)
+        displays->unanswered = sole_unanswered(scouts, changes, count);
 }
 
 bool displays_find(const struct pin_change *changes, size_t count, const struct run_options *options,

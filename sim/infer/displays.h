@@ -4,6 +4,7 @@
 #include "infer/survey.h"
 
 struct displays {
+    int unanswered; /* with no display: the one address that is called and never acknowledged; or 0 */
     size_t count;
     struct display {
         const struct signature *signature;

@@ -175,10 +175,14 @@ static bool fits_paged_dots(const struct evidence *evidence)
            2;
 }
 
+/* Text that came as instructions has these codes too, but no Bias Set, and more letters than digits. */
 static bool sets_follower(const struct evidence *evidence)
 {
-    return (has(evidence, "39") || has(evidence, "31") || has(evidence, "29")) && has(evidence, "5x") &&
-           has(evidence, "6x") && has(evidence, "7x");
+    int selects =
+        count_sequence(evidence, "39") + count_sequence(evidence, "31") + count_sequence(evidence, "29");
+    bool may_be_text =
+        !has(evidence, "1x") && (has(evidence, "20") || count_sequence(evidence, "6x") > selects);
+    return selects && !may_be_text && has(evidence, "5x") && has(evidence, "6x") && has(evidence, "7x");
 }
 
 static bool fits_st7548(const struct evidence *evidence)

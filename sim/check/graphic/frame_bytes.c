@@ -1,5 +1,7 @@
 #include "check/graphic/frame_bytes.h"
 
+#include <stdlib.h>
+
 #include "base/minmax.h"
 #include "check/rule.h"
 
@@ -40,11 +42,12 @@ int frame_bytes_likeness(const struct frame_bytes *bytes, int lag)
     return edges ? 100 * matches / edges : 0;
 }
 
-int frame_bytes_period(const struct frame_bytes *bytes, int near, int reach)
+int frame_bytes_period(const struct frame_bytes *bytes, int window, int columns)
 {
     int period = 0, best = 0, second = 0;
-    for (int lag = larger(near - reach, near / 2 + 1); lag <= near + reach && 2 * lag <= bytes->count;
-         lag++) {
+    for (int lag = window / 2 + 1; lag < 2 * window && 2 * lag <= bytes->count; lag++) {
+        if (abs(lag - window) > columns && lag % columns)
+            continue;
         int likeness = frame_bytes_likeness(bytes, lag);
         second = larger(second, smaller(likeness, best));
         if (likeness > best) {

@@ -16,6 +16,7 @@ bool frame_bytes_are_fill(const struct frame_bytes *bytes, int count);
 /* The percentage of the picture's edges that come again `lag` bytes later; 0 if it has none. */
 int frame_bytes_likeness(const struct frame_bytes *bytes, int lag);
 
-/* The one lag within `reach` of `near` after which the picture repeats; 0 if none or several do. */
-int frame_bytes_period(const struct frame_bytes *bytes, int near, int reach);
+/* The one lag after which the picture repeats, of those that are within a page of the window or are whole
+ * pages; 0 if none or several do. */
+int frame_bytes_period(const struct frame_bytes *bytes, int window, int columns);
 #endif

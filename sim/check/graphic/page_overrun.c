@@ -9,12 +9,19 @@ struct state {
     bool draws;     /* one of them was not blank */
     bool off_glass; /* the bytes at hand began at the very edge, as when a driver does not clip */
     ps_t since;
+    int in_one_page; /* the bytes that were written in page mode */
+    int page_settings;
 };
 
 static ON_EVENT(follow_write)
 {
     struct state *state = run->state;
     const struct pages *pages = &run->model->pages;
+    enum operation operation = event->step->instruction.operation;
+    state->page_settings +=
+        (operation == OP_PAGE || operation == OP_WINDOW) && state->page_settings < COUNT_CAP;
+    state->in_one_page +=
+        operation == OP_WRITE && pages->addressing == ADDRESS_IN_PAGE && state->in_one_page < COUNT_CAP;
     if (!pages->past_end)
         state->beyond = 0;
     if (!pages->past_end && !run->history->data_count)
@@ -41,6 +48,12 @@ static AT_END(judge)
                      "next page, so only one strip, 8 dots tall, is drawn. Set the page and the column "
                      "before each page's bytes.%s%s",
                      state->longest, state->page, chip->page_trap ? " " : "", words_or_none(chip->page_trap));
+    else if (state->page_settings <= 1 && starts_from_reset(run) && run->panel->rows > PAGE_HEIGHT &&
+             state->in_one_page >= run->panel->columns * run->panel->rows / PAGE_HEIGHT)
+        FIND_WARNING(run, end,
+                     "All %d bytes went to page %d, since the page was never set between them, so only one "
+                     "strip, 8 dots tall, is drawn. Set the page and the column before each page's bytes.",
+                     state->in_one_page, run->model->pages.page);
     else if (state->draws)
         FIND_WARNING(run, state->since,
                      "%d byte%s of the picture ran beyond the last column of page %d, and so %s lost or out "
@@ -55,7 +68,8 @@ static AT_END(judge)
 
 const struct rule page_overrun_rule = {
     .name = "page-overrun",
-    .meaning = "Bytes ran beyond the end of a page where the chip stays in it: a whole frame in page mode, "
+    .meaning = "Bytes ran beyond the end of a page, or over it again and again, where the chip stays in it: "
+               "a whole frame in page mode, "
                "or a driver for another chip",
     .cure = "Address each page, or select horizontal mode if the chip has it",
     .certain = true,

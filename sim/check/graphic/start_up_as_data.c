@@ -6,10 +6,10 @@
 static void withdraw_effects(const struct run *run)
 {
     static const char *const effects[] = {
-        "wiring",       "argument",    "reserved-instruction", "instruction-table", "ram-address",
-        "page-overrun", "window",      "column-offset",        "glass-height",      "scrolling",
-        "pump-order",   "lcd-voltage", "display-off",          "undefined-ram",     "unset-register",
-        "hidden-text",  "mirrored",    "stray-argument"};
+        "wiring",         "wrong-rs",     "argument",    "reserved-instruction", "instruction-table",
+        "ram-address",    "page-overrun", "window",      "column-offset",        "glass-height",
+        "scrolling",      "pump-order",   "lcd-voltage", "display-off",          "undefined-ram",
+        "unset-register", "hidden-text",  "mirrored",    "stray-argument"};
     for (size_t i = 0; i < COUNT_OF(effects); i++)
         findings_withdraw(run->findings, effects[i]);
 }

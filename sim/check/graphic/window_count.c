@@ -54,7 +54,8 @@ static void take_gap(struct state *state, enum gap gap)
     struct stream *stream = &state->stream;
     int count = state->bytes.count, start = stream->by_clear_gaps.start;
     if (gap == GAP_CLEAR && stream->offset && count - start == stream->window && 2 * start > stream->window &&
-        frame_bytes_are_fill(&state->bytes, start) && !frame_bytes_are_fill(&state->bytes, count))
+        frame_bytes_are_fill(&state->bytes, start) &&
+        !frame_bytes_are_fill(&state->bytes, count - stream->offset))
         stream->displaced = stream->offset;
     if (gap == GAP_CLEAR)
         end_stretch(&stream->by_clear_gaps, count, stream->window);

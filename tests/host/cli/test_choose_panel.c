@@ -113,12 +113,25 @@ Test(choose_panel, a_picture_that_comes_as_instructions_names_no_chip)
     expect_refusal("", capture_of(TRAFFIC_I2C, 0x3c, "{" PICTURE "}*8"), "control byte");
 }
 
+Test(choose_panel, a_picture_is_no_start_up_of_a_text_panel)
+{
+    const char *script = "[39 00 20 54 54 54 78 00 7E 11 11 11 7E 00 0C 50 6C 50 3C] " PAGES;
+    expect_refusal("", capture_of(TRAFFIC_SPI, 0, script), "--panel st7565");
+}
+
 Test(choose_panel, a_second_enable_is_found_beside_a_panel_that_has_none)
 {
     const char *path = capture_of(TRAFFIC_4_BIT, 0, "both " INIT_4_BIT "\"Hi\"");
     expect_text(findings_of(lcdcheck_report(0, text_of("--panel hd44780 %s", path))),
                 "warning:second-enable ");
     expect_text(findings_of(lcdcheck_report(0, text_of("--panel hd44780 --map e2=none %s", path))), "");
+}
+
+Test(choose_panel, an_address_that_is_never_acknowledged_is_named)
+{
+    expect_refusal("", capture_of(TRAFFIC_I2C, 0, "S 68W 00 P S 3CW N P S 3CW N P"),
+                   "0x3C is never acknowledged");
+    expect_refusal("", capture_of(TRAFFIC_I2C, 0, "S 78W N P"), "0x3C shifted by a bit");
 }
 
 Test(choose_panel, other_devices_are_no_display)

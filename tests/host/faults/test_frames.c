@@ -42,6 +42,7 @@ Test(frames, the_pieces_of_a_stream_are_no_frames)
 {
     expect_window(text_of(WHOLE "%s", stream(3000, 600, 1024)), "", "clean");
     expect_window(text_of(WHOLE "%s", stream(3000, 1000, 1024)), "", "clean");
+    expect_window(text_of(SPRITE "S 3CW 40 00*20 P S 3CW 40 00*12 P %s", frame(32, 20)), "", "clean");
     expect_window(text_of(WHOLE "%s", stream(1200, 600, 9999)), "", "clean");
     expect_window(text_of(WHOLE "%s", stream(2 * 1024 + 100, 31, 1024)), "", "clean");
 }
@@ -56,6 +57,7 @@ Test(frames, a_picture_may_move)
 Test(frames, of_the_wrong_length_need_no_pause_to_be_seen)
 {
     expect_window(text_of(WHOLE "%s", stream(3 * 1023, 31, 1023)), "warning:window", "has 1023 bytes");
+    expect_window(text_of(WHOLE "%s", stream(3 * 768, 16, 768)), "warning:window", "has 768 bytes");
     expect_window(text_of(SPRITE "%s", stream(9 * 34, 1, 34)), "warning:window", "has 34 bytes");
     expect_window(text_of(SPRITE "%s %s d55", frame(33, 8), frame(33, 8)), "warning:window", "has 33 bytes");
     expect_window(text_of(WHOLE "%s", frame(1024 + 128, 31)), "warning:window", "the last 128 overwrote");

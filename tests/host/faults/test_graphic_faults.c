@@ -47,6 +47,27 @@ Test(graphic_faults, a_start_up_that_comes_as_data)
         {SSD1306, "[AE D5 80 A8 3F FF 8D 14 AF] " EACH_PAGE("00 10", "d55 "), "", NULL, NULL});
 }
 
+Test(graphic_faults, a_picture_that_comes_as_instructions)
+{
+    EXPECT_CASES(
+        {SSD1306, INIT_OLED "{FF 01 01 FF 00 00}*20", "warning:wrong-rs...", "control byte 0x40", NULL},
+        {DOGM128, "[B0 00 10] {01 FF 01 FF 00 00}*20", "warning:wrong-rs...", "D/C", NULL},
+        {SSD1306, INIT_OLED "d55 {81 FF 81 FE}*40", "", "clean", NULL});
+}
+
+Test(graphic_faults, every_row_goes_to_one_page)
+{
+#define ROW(byte) "{10 00} [" byte " 00 00 00 00 00 00 00]*16 "
+    EXPECT_CASES({DOGM128,
+                  DOGM ROW("01") ROW("02") ROW("03") ROW("04") ROW("05") ROW("06") ROW("07") ROW("08"),
+                  "warning:page-overrun", "page was never set", NULL},
+                 {DOGM128, DOGM ROW("01") ROW("02"), "", NULL, NULL},
+                 {DOGM128,
+                  DOGM "cB0 " ROW("01") "cB0 " ROW("02") "cB0 " ROW("03") "cB0 " ROW("04") "cB0 " ROW(
+                      "05") "cB0 " ROW("06") "cB0 " ROW("07") "cB0 " ROW("08"),
+                  "", NULL, NULL});
+}
+
 Test(graphic_faults, an_argument_that_the_chip_takes_as_a_column)
 {
     EXPECT_CASES({SH1106, INIT_OLED "d55", "warning:stray-argument", "column 64", NULL},

@@ -30,6 +30,14 @@ Test(other_hardware, is_not_taken_for_a_chip_with_i2c_of_its_own)
                   "error:wrong-panel", "--panel hd44780", "|"});
 }
 
+Test(other_hardware, is_not_made_out_in_text_that_came_as_instructions)
+{
+    const struct result *result =
+        check_script("aip31068", TRAFFIC_I2C, "c28 c0C c01 c80 c31 c39 c20 c57 c61 c74 c65 c72");
+    cr_expect_null(strstr(all_messages(result), "wrong-panel"), "%s", all_messages(result));
+    EXPECT_CASES({"aip31068", TRAFFIC_I2C, "c38 c39 c70 c56 c6C c38 c0C", "error:wrong-panel", NULL, NULL});
+}
+
 Test(other_hardware, may_share_the_bus_with_the_panel)
 {
     EXPECT_CASES({BACKPACK,
