@@ -9,7 +9,7 @@
 enum severity {
     SEVERITY_ERROR,      /* certain */
     SEVERITY_WARNING,    /* fails only on a slow part, or legal but probably a mistake */
-    SEVERITY_UNRESOLVED, /* the capture is too coarse to tell */
+    SEVERITY_UNRESOLVED, /* the capture is too coarse or too short to tell */
 };
 
 /* What a finding tells the reader, which decides its place in the list. */

@@ -54,13 +54,27 @@ static void report_overrun(const struct run *run, const struct measurement *gap,
            SPAN(model_duration(run->model, overruns->instruction.operation, OSC_SLOW)));
 }
 
+/* A driver may have timed Clear in a start-up that the capture lacks, and Home agrees with its pace. */
+static bool may_be_paced_by_unseen_clear(const struct run *run, ps_t gap)
+{
+    const struct part_speed *speed = &run->inference->speed;
+    return !starts_from_reset(run) && speed->share == 1 &&
+           meter_verdict(run->meter, gap - part_speed_benefit_of_doubt(speed)) != VERDICT_BROKEN;
+}
+
 static void judge_taken_byte(const struct run *run, const struct measurement *gap, enum verdict verdict)
 {
     struct instruction before = run->device->execution.instruction;
     const struct part_speed *speed = &run->inference->speed;
     ps_t slowest = part_speed_worst(speed);
     enum verdict on_slow_part = meter_verdict(run->meter, gap->value - slowest);
-    if (on_slow_part == VERDICT_BROKEN) {
+    if (on_slow_part == VERDICT_BROKEN && may_be_paced_by_unseen_clear(run, gap->value)) {
+        FIND(run, SEVERITY_UNRESOLVED, gap->to,
+             "A byte came %s after %s (0x%02X), which takes %s on the slowest part. That suits the time that "
+             "Home took, but some parts take far less than the table's for Home. Cannot tell whether the "
+             "driver has timed Clear too: capture its start-up.",
+             SPAN(gap->value), instruction_name(before), before.byte, SPAN(slowest));
+    } else if (on_slow_part == VERDICT_BROKEN) {
         run->meter->gauges[PARAM_BUSY].marginal = true;
         FIND_AS(
             run, wait_kind_of(run), BEARING_MARGIN, SEVERITY_WARNING, gap->to,

@@ -71,6 +71,8 @@ Test(clean, a_quick_home_does_not_show_a_quick_oscillator)
 {
     EXPECT_CASES(
         {LCD_8, INIT_8_BIT "c02 +1.4ms r00 +5us d41 +40us d42", "warning:busy", "Home", "AB|"},
+        {LCD_8, "c02 +1.4ms r00 +5us d41 +40us d42", "unresolved:busy", "Clear", "AB|"},
+        {LCD_8, "c02 +1.9ms r00 +5us d41 +40us d42", "warning:busy", NULL, "AB|"},
         {LCD_8, INIT_8_BIT "c02 +1.2ms r00 +5us d41 +34us d42", "warning:busy", NULL, "AB|"},
         {LCD_8, INIT_8_BIT "c01 +1.5ms r00 c02 +1.2ms r00 +5us d41 +40us d42", "", "kHz or faster", "AB|"});
 }
