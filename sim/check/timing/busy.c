@@ -102,13 +102,19 @@ static ON_EVENT(judge_byte)
     if (!before->started || step->instruction.operation == OP_READ ||
         (step->fate != FATE_TAKEN && step->fate != FATE_BUSY))
         return;
+    struct gauge *gauge = &run->meter->gauges[PARAM_BUSY];
+    gauge->count++;
+    /* Most bytes are in time even for the slowest part, and no closer than an earlier one. */
+    ps_t span = step->begin - before->since;
+    if (step->fate == FATE_TAKEN && span - before->needed >= gauge->watch &&
+        span - run->inference->speed.longest >= run->meter->sample_period)
+        return;
     struct measurement gap = {.parameter = PARAM_BUSY,
                               .limit = before->needed,
-                              .value = step->begin - before->since,
+                              .value = span,
                               .from = before->since,
                               .to = step->begin,
                               .pins = step->pins};
-    run->meter->gauges[PARAM_BUSY].count++;
     enum verdict verdict = meter_judge(run->meter, gap);
     if (step->fate == FATE_BUSY)
         report_overrun(run, &gap, step->instruction.byte);
