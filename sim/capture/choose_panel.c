@@ -205,9 +205,11 @@ static bool refuse_unanswered(int address, const char *name, struct error *error
 {
     fail(error, "%s: address 0x%02X is never acknowledged, and no other traffic tells a display. ", name,
          address);
-    if (!backpack_may_have_address(address) && backpack_may_have_address(address / 2))
-        APPEND(error->message, "It is 0x%02X shifted by a bit: see whether the library wants 7 bits or 8.",
-               address / 2);
+    const char *shifted = "shifted by a bit: see whether the library wants 7 bits or 8.";
+    if (backpack_may_have_address(address / 2))
+        APPEND(error->message, "It is 0x%02X %s", address / 2, shifted);
+    else if (backpack_may_have_address(address * 2))
+        APPEND(error->message, "It is 0x%02X or 0x%02X %s", address * 2, address * 2 + 1, shifted);
     else
         APPEND(error->message, "Check the address, the supply and the reset pin.");
     APPEND(error->message, " Give --panel to check the rest");

@@ -132,6 +132,7 @@ Test(choose_panel, an_address_that_is_never_acknowledged_is_named)
     expect_refusal("", capture_of(TRAFFIC_I2C, 0, "S 68W 00 P S 3CW N P S 3CW N P"),
                    "0x3C is never acknowledged");
     expect_refusal("", capture_of(TRAFFIC_I2C, 0, "S 78W N P"), "0x3C shifted by a bit");
+    expect_refusal("", capture_of(TRAFFIC_I2C, 0, "S 13W N P"), "0x26 or 0x27 shifted by a bit");
 }
 
 Test(choose_panel, other_devices_are_no_display)
