@@ -249,7 +249,7 @@ struct line_diagnosis line_diagnose(const struct transcript *bytes, bool four_bi
     choose_bytes(&evidence);
     struct line_diagnosis diagnosis = {0};
     double sound = weigh_bytes(&evidence), rival_bits = 0;
-    bool starts_up = opens_with_start_up(bytes, (struct line_fault){LINE_SOUND}, four_bit);
+    bool starts_up = opens_with_start_up(bytes, (struct line_fault){.kind = LINE_SOUND}, four_bit);
     int first = four_bit ? PIN_D4 : PIN_D0;
     for (struct line_fault fault = {.kind = LINE_LOW}; fault.kind < LINE_FAULT_KINDS; fault.kind++) {
         for (fault.line = first; fault.line <= PIN_D7; fault.line++) {
