@@ -153,6 +153,19 @@ static bool is_in_number(const struct transcript *bytes, size_t index)
     return is_in_word(&bytes->writes[index]);
 }
 
+/* A program that places each cell or field goes along the row, and one row is as good for that as another. */
+static bool moves_along_a_row(const struct transcript *bytes, size_t index)
+{
+    enum { SET_ADDRESS = 0x80, LONGEST_STEP = 8 };
+    const struct write *write = &bytes->writes[index], *before = write;
+    if (write->rs || !index || !write[-1].rs)
+        return false;
+    while (before > bytes->writes && (--before)->rs)
+        continue;
+    int step = abs(write->data - before->data);
+    return !before->rs && before->data >= SET_ADDRESS && step <= LONGEST_STEP;
+}
+
 /* Only a byte that looks odd is evidence of a fault. Gives the cost of them all on sound lines. */
 static double weigh_bytes(struct evidence *evidence)
 {
@@ -166,7 +179,8 @@ static double weigh_bytes(struct evidence *evidence)
         bool is_dots = write->rs && write->data < ' ' && context < ' ';
         bool in_capitals = write->rs && isupper(write->data) && isupper(context);
         bool is_ordinary = cost < (in_capitals ? usual_cost_of_capital : usual_cost) || counts_up ||
-                           is_dots || is_in_number(evidence->bytes, i);
+                           is_dots || is_in_number(evidence->bytes, i) ||
+                           moves_along_a_row(evidence->bytes, i);
         evidence->least_costs[i] =
             is_ordinary ? cost
                         : fmax(usual_cost, cost - (write->rs ? most_gain_of_text : most_gain_of_instruction));
@@ -254,7 +268,10 @@ struct line_diagnosis line_diagnose(const struct transcript *bytes, bool four_bi
     for (struct line_fault fault = {.kind = LINE_LOW}; fault.kind < LINE_FAULT_KINDS; fault.kind++) {
         for (fault.line = first; fault.line <= PIN_D7; fault.line++) {
             for (fault.other = first; fault.other <= PIN_D7; fault.other++) {
-                double cost = is_a_fault(fault) ? cost_under(fault, &evidence) : INFINITY;
+                /* A start-up that arrived whole clears the faults that would have spoilt it. */
+                if (!is_a_fault(fault) || (starts_up && !opens_with_start_up(bytes, fault, four_bit)))
+                    continue;
+                double cost = cost_under(fault, &evidence);
                 /* A fault that gives the start-up back need not make sense of the text too. */
                 bool mends = !starts_up && isfinite(cost) && opens_with_start_up(bytes, fault, four_bit);
                 double bits = sound - cost - rarity_of(fault) +

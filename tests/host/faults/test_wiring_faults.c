@@ -67,6 +67,22 @@ Test(wiring_faults, a_start_up_with_a_slip_of_its_own_blames_no_line)
     }
 }
 
+Test(wiring_faults, addresses_that_go_along_a_row_blame_no_line)
+{
+    for (int slides = false; slides <= true; slides++) {
+        const char *script = "c38 c0E c06", *text = "per cell write";
+        for (int i = 0; text[i]; i++)
+            script = text_of("%s c%02X \"%s\"", script, 0x80 + i, slides ? " 14:2" : text_of("%c", text[i]));
+        const struct result *result = check_script(LCD_8, script);
+        cr_expect(!strstr(finding_names(result), "wiring"), "%s", all_messages(result));
+    }
+}
+
+Test(wiring_faults, a_sound_start_up_clears_the_lines_that_it_tried)
+{
+    EXPECT_CASES({LCD_8, INIT_8_BIT "\"bdfh jlnp\" cC0 \"2468 0246\"", "", NULL, NULL});
+}
+
 Test(wiring_faults, wires_that_undo_the_start_up_fail_a_run_from_power_on)
 {
     static const char *const scripts[] = {INIT_8_BIT "\"Hello\"", "c38 c0C c01 c06 \"Hello\"",
