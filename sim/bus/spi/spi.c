@@ -50,6 +50,9 @@ static void data_moves(struct spi_bus *spi, const struct pin_change *change)
     if (spi->holding_data)
         measure_from(spi, PARAM_TSDH, &spi->rise, change, SCK | MOSI);
     spi->holding_data = false;
+    spi->brief_bits +=
+        spi_is_selected(spi) && meter_is_brief(spi->bus.meter, change->time - spi->data_moved_at);
+    spi->data_moved_at = change->time;
     spi->data = edge_of(change);
 }
 

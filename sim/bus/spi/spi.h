@@ -18,12 +18,14 @@ struct spi_bus {
     uint64_t selects, bytes;
     uint64_t clocks, unselected_clocks;
     uint64_t brief_phases;            /* of SCK, that last one sample */
+    uint64_t brief_bits;              /* levels of MOSI that do */
     uint64_t pauses, pauses_in_bytes; /* periods of SCK over SPI_PAUSE_SAMPLES */
 
     struct edge rise, fall, data, dc, select,
         release;       /* the last of each that is still to be measured from */
     struct edge latch; /* the last byte's eighth rise, until D/C moves */
     bool holding_data;
+    ps_t data_moved_at;
 };
 
 static inline bool spi_is_selected(const struct spi_bus *spi)

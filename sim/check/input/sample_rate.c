@@ -89,15 +89,19 @@ static struct sampling sampling_of_i2c(const struct run *run)
                              stands_with_a_clock};
 }
 
-/* A host pauses between bytes, so where no CS frames them, pauses within them show lost clocks. */
+/* A host pauses between bytes, so where CS seldom frames them, pauses within them show lost clocks. A clock
+ * that beats with the sample rate looks slow, and then MOSI gives it away. */
 static struct sampling sampling_of_spi(const struct run *run)
 {
     const struct spi_bus *spi = spi_of(run);
-    bool shows_loss = run->options->wired & PIN_BIT(PIN_CS_N)
+    bool shows_loss = spi->selects > FEW_FRAMES
                           ? findings_of_rule(run->findings, "transfer-cut", SEVERITY_WARNING)
                           : any_falls(run->findings, stands_with_a_clock);
     shows_loss |= spi->selects <= 1 && spi->pauses_in_bytes && 4 * spi->pauses_in_bytes >= spi->pauses;
-    return (struct sampling){are_many(spi->brief_phases, spi->clocks) ? "phases of SCK" : NULL,
+    bool beats = shows_loss && are_many(spi->brief_bits / 2, spi->clocks);
+    return (struct sampling){are_many(spi->brief_phases, spi->clocks) ? "phases of SCK"
+                             : beats                                  ? "levels on MOSI"
+                                                                      : NULL,
                              larger(run->meter->gauges[PARAM_TSHW].min, NS(50)), shows_loss,
                              stands_with_a_clock};
 }

@@ -178,6 +178,27 @@ Test(inputs, a_slow_analyser_is_blamed_for_lost_spi_clocks)
     }
 }
 
+/* With CS low throughout, or with a clock that beats with the sample rate. */
+Test(inputs, lost_spi_clocks_are_not_blamed_on_the_driver)
+{
+    for (ps_t period = NS(400); period < NS(700); period += NS(46)) {
+        struct traffic traffic = traffic_new(TRAFFIC_SPI);
+        traffic.low = traffic.high = NS(300);
+        traffic.data_hold = NS(50);
+        traffic_add(&traffic, INIT_ST7565 "{B0 10 04} [55 2A 55 2A 7F 08 49 36 55 2A 5A 25 55 2A]");
+        for (size_t i = 1; i < traffic.count; i++)
+            traffic.changes[i].levels &= ~PIN_BIT(PIN_CS_N);
+        traffic_sample(&traffic, period);
+        const struct result *result =
+            check_traffic(panel_for_test("dogm128"), &traffic,
+                          &(struct run_options){.oscillator = OSC_TYP, .sample_period = period});
+        cr_assert(result->finding_count, "%s", all_messages(result));
+        expect_contains(result->findings[0].message, "edges were probably lost");
+        for (size_t i = 1; i < result->finding_count; i++)
+            cr_expect_eq(result->findings[i].severity, SEVERITY_UNRESOLVED, "%s", all_messages(result));
+    }
+}
+
 Test(inputs, a_capture_in_volts_is_not_called_a_logic_capture)
 {
     static const struct script_case cases[] = {{ST7032, INIT_ST703X "\"A\"", "", "the supply", NULL},
