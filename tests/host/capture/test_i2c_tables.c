@@ -66,6 +66,18 @@ Test(i2c_tables, refusals_and_reads_are_kept)
     expect_contains(decoded, "epeated START; Address 0x68, read: ACK; 0x59 read from 0x68");
 }
 
+Test(i2c_tables, a_doubled_address_is_known_by_an_ack_in_the_next_row)
+{
+    static const char heading[] =
+        "Id,Time[ns],1:I²C: Address/Data\n1,800000,Start\n2,900000,Address write: 4E\n3,970000,Write\n";
+    expect_contains(
+        judge_text("i2c-fast", text_of("%s4,980000,ACK\n5,1100000,Stop\n", heading), plain).decoded,
+        "Address 0x27, write: ACK");
+    expect_contains(
+        judge_text("i2c-fast", text_of("%s4,980000,NACK\n5,1100000,Stop\n", heading), plain).decoded,
+        "Address 0x4E, write: NACK");
+}
+
 /* An ST7032i takes 18.5 us for a character, or 26.3 us if it is slow. */
 Test(i2c_tables, waits_are_judged_and_bits_are_not)
 {

@@ -15,7 +15,8 @@ enum { HEADING_BYTES = 512, PACKET_BYTES = 24, UNTIMED_ROW = US(100) };
 /* What the addresses say, when read in one notation, of whether they include the R/W bit. */
 struct address_signs {
     bool above_seven_bits, against_direction;
-    bool suits[2][2]; /* a display, by [acknowledged][with the bit] */
+    bool suits[2][2];   /* a display, by [acknowledged][with the bit] */
+    bool last_suits[2]; /* the address that awaits its answer in a row of its own, by [with the bit] */
 };
 
 struct lesson {
@@ -178,8 +179,20 @@ static void learn_address(struct lesson *lesson, const struct table_row *row)
         int address = read_byte(&text, notation);
         signs->above_seven_bits |= address > 0x7f;
         signs->against_direction |= address > 0 && address % 2 && !row->read;
-        signs->suits[acknowledged][false] |= suits_display(address);
-        signs->suits[acknowledged][true] |= suits_display(address / 2);
+        for (int with_bit = false; with_bit <= true; with_bit++) {
+            signs->last_suits[with_bit] = suits_display(address >> with_bit);
+            signs->suits[acknowledged][with_bit] |= signs->last_suits[with_bit];
+        }
+    }
+}
+
+static void learn_answer(struct lesson *lesson, bool acknowledged)
+{
+    for (struct address_signs *signs = lesson->signs; signs < lesson->signs + NOTATION_COUNT; signs++) {
+        for (int with_bit = false; with_bit <= true; with_bit++) {
+            signs->suits[true][with_bit] |= acknowledged && signs->last_suits[with_bit];
+            signs->last_suits[with_bit] = false;
+        }
     }
 }
 
@@ -191,6 +204,8 @@ static bool learn(void *state)
     for (struct table_row row; next_row(table, &row);) {
         ps_t time = 0;
         lesson->has_other_rows |= row.kind == ROW_NOTHING && table->fields.count;
+        if (row.kind == ROW_ANSWER || row.kind == ROW_DATA)
+            learn_answer(lesson, row.kind == ROW_ANSWER && row.answer == ANSWER_ACK);
         if (!has_byte(&row))
             continue;
         lesson->lacks_times |= !*row.time && !table->layout.delimiter;
