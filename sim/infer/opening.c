@@ -193,6 +193,14 @@ static enum bus_mode likeliest_mode(const struct strobe *strobes, size_t count)
     return mid_byte ? MODE_MID_BYTE : MODE_4_BIT;
 }
 
+static bool fits_both_phases(const struct strobe *strobes, size_t count)
+{
+    struct reading whole = read_as(MODE_4_BIT, strobes, count),
+                   halved = read_as(MODE_MID_BYTE, strobes, count);
+    return count < OPENING_MAX_BYTES && whole.plausible == halved.plausible &&
+           whole.printable == halved.printable;
+}
+
 bool has_wake_up_shape(const struct strobe strobes[WAKE_UP_STROBES + 1])
 {
     const struct strobe *last = &strobes[WAKE_UP_STROBES - 1];
@@ -246,6 +254,8 @@ struct opening opening_of_strobes(const struct panel *panel, const struct run_op
     struct opening opening = opening_of_bytes(panel, reading.bytes, reading.count, quiet);
     opening.first_wake_up_unseen = !narrow && quiet < LONGEST_WAKE_WAIT && reading.wake_ups == 3;
     opening.four_bit = mode != MODE_8_BIT;
+    opening.phase_guessed =
+        opening.four_bit && opening.origin == ORIGIN_RUNNING && fits_both_phases(strobes, count);
     opening.strays = mode == MODE_MID_BYTE ? 1 : (int)strays;
     opening.skips_wake_up = narrow && opening.origin == ORIGIN_INITIALISATION && reading.wake_ups < 3;
     return opening;

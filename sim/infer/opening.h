@@ -16,7 +16,8 @@ struct opening {
     ps_t time; /* of the first write to a backpack */
     enum origin origin;
     bool four_bit;
-    int strays; /* strobes to pass over: the end of a byte, or glitches before a start-up */
+    bool phase_guessed; /* the nibbles pair up as well the other way, to the end of the input */
+    int strays;         /* strobes to pass over: the end of a byte, or glitches before a start-up */
     int table;
     bool skips_wake_up;        /* it initialises a 4-bit bus in a way that works from only one mode */
     bool first_wake_up_unseen; /* it may open after the first of an 8-bit start-up's four Function Sets */

@@ -1,13 +1,20 @@
 #include "check/rule.h"
 #include "model/character/characters.h"
 
+static ON_EVENT(follow_opening)
+{
+    bool *phase_guessed = run->state;
+    *phase_guessed = event->opening->phase_guessed && !starts_from_reset(run);
+}
+
 static ON_EVENT(judge)
 {
+    const bool *phase_guessed = run->state;
     const struct model *model = run->model;
     uint8_t byte = event->step->instruction.byte, address = byte & 0x7f;
     bool is_grounded_poll = byte == 0xff && run->panel->bus == BUS_PARALLEL;
     if (event->step->instruction.operation != OP_DDRAM_ADDRESS || character_address_exists(model, address) ||
-        is_grounded_poll)
+        is_grounded_poll || *phase_guessed)
         return;
     const char *range = character_has_three_lines(model)    ? "three-line mode (0x00 to 0x2F)"
                         : model->characters.two_lines       ? "two-line mode (0x00 to 0x27, 0x40 to 0x67)"
@@ -28,5 +35,6 @@ const struct rule ddram_address_rule = {
     .cure = "Row 2 starts at 0x40",
     .certain = true,
     .scope = SCOPE_CHARACTERS,
-    .on[EVENT_ORDER] = judge,
+    .state_size = sizeof(bool),
+    .on = {[EVENT_OPENING] = follow_opening, [EVENT_ORDER] = judge},
 };

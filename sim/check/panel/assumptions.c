@@ -37,9 +37,10 @@ static ON_EVENT(note_opening)
         return;
     NOTE(run, "start", "%s%s%s%s", origins[opening->origin],
          opening->four_bit ? " The bus is taken to be in 4-bit mode." : "",
-         !opening->strays    ? ""
-         : opening->four_bit ? " It starts in the middle of a byte."
-                             : " What comes before the nibbles 3, 3, 3 is passed over.",
+         opening->phase_guessed ? " Which nibbles make a byte is a guess."
+         : !opening->strays     ? ""
+         : opening->four_bit    ? " It starts in the middle of a byte."
+                                : " What comes before the nibbles 3, 3, 3 is passed over.",
          opening->table ? " Instruction table 1 is taken to be in force." : "");
     if (opening->drive_unseen)
         NOTE(run, "unseen",

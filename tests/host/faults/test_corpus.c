@@ -37,6 +37,18 @@ Test(corpus, odd_texts_after_a_sound_start_up_blame_no_line)
     }
 }
 
+/* Their few strobes pair up either way, and one way gives an address that does not exist. */
+Test(corpus, a_guess_at_the_nibble_phase_blames_no_address)
+{
+    static const uint32_t cuts[][3] = {{4003, 43, 49}, {4738, 1235, 1679}};
+    for (size_t i = 0; i < COUNT_OF(cuts); i++) {
+        const struct result *result = check_part(cuts[i][0], cuts[i][1], cuts[i][2]);
+        expect_findings(result, "");
+        expect_contains(all_messages(result), "Which nibbles make a byte is a guess");
+    }
+    EXPECT_CASES({LCD_4, "\"Hi\" cFC \"Ho\"", "warning:ram-address", NULL, NULL});
+}
+
 static bool misplaces_a_character(const struct glass *cut, const struct glass *whole)
 {
     for (int row = 0; row < cut->rows; row++)
