@@ -9,8 +9,9 @@
 #include "infer/start_up.h"
 #include "model/catalog.h"
 
-/* A frame's data says no more than its first bytes do, and would crowd out the instructions. */
-enum { MOST_DATA_IN_A_ROW = 40 };
+/* A frame's data would crowd out the instructions. Its first bytes may pass for text, so a few later ones
+ * that do not are kept too. */
+enum { MOST_DATA_IN_A_ROW = 40, MOST_WITH_NON_TEXT = 48 };
 
 struct scouts {
     struct timing_table no_limits;
@@ -24,8 +25,11 @@ struct scouts {
 static void keep_byte(void *context, const struct bus_byte *byte)
 {
     struct scouts *scouts = context;
+    bool is_text = byte->byte >= ' ' && byte->byte <= 'z';
+    if (byte->rs && scouts->data_in_a_row >= (is_text ? MOST_DATA_IN_A_ROW : MOST_WITH_NON_TEXT))
+        return;
     scouts->data_in_a_row = byte->rs ? scouts->data_in_a_row + 1 : 0;
-    if (scouts->count < COUNT_OF(scouts->bytes) && scouts->data_in_a_row <= MOST_DATA_IN_A_ROW)
+    if (scouts->count < COUNT_OF(scouts->bytes))
         scouts->bytes[scouts->count++] = byte->byte | (byte->rs ? SIGNATURE_DATA : 0);
 }
 

@@ -144,22 +144,43 @@ static bool fits_pcf8574(const struct evidence *evidence)
            backpack_fit(&backpack, evidence->log) == FIT_CLEAR;
 }
 
+static bool sets_window(const struct evidence *evidence)
+{
+    return has(evidence, "21 xx xx 22 0x") || has(evidence, "22 00 xx 21 00");
+}
+
+/* `low` and `high` are the instructions for the column's nibbles. */
+static int count_page_addresses(const struct evidence *evidence, const char *low, const char *high)
+{
+    const char *const orders[][3] = {
+        {"Bx", low, high}, {"Bx", high, low}, {low, high, "Bx"}, {high, low, "Bx"}};
+    int count = 0;
+    for (size_t i = 0; i < COUNT_OF(orders); i++) {
+        char pattern[sizeof "Bx 0x 1x"] = "";
+        APPEND(pattern, "%s %s %s", orders[i][0], orders[i][1], orders[i][2]);
+        count += count_sequence(evidence, pattern);
+    }
+    return count;
+}
+
 static bool fits_ssd1306(const struct evidence *evidence)
 {
     bool pump = has(evidence, "8D:14"), switches = has(evidence, "AE") || has(evidence, "AF");
     int settings = has(evidence, "D5:x0") + has(evidence, "A8:xF") + has(evidence, "DA:x2") + pump +
                    has(evidence, "D9:xx DB");
-    bool sets_window = has(evidence, "21 xx xx 22 0x") || has(evidence, "22 00 xx 21 00");
     bool is_short_start =
         has(evidence, "8D 14") && (switches || has(evidence, "20 0x") || has(evidence, "A1 C8"));
-    return (settings >= 2 && (switches || pump)) || is_short_start || sets_window;
+    return (settings >= 2 && (switches || pump)) || is_short_start || sets_window(evidence);
 }
 
+/* An SSD1306's driver may draw at column 2 as well, but seldom: it sets windows, or starts at 0. */
 static bool fits_sh1106(const struct evidence *evidence)
 {
-    return fits_ssd1306(evidence) &&
-           (has(evidence, "AD:8B") || has(evidence, "AD 8A") || has(evidence, "Bx 02 10") ||
-            has(evidence, "10 02 Bx") || has(evidence, "02 10 Bx") || has(evidence, "Bx 10 02"));
+    enum { FEWEST_BESIDE_WINDOWS = 4 };
+    int at_two = count_page_addresses(evidence, "02", "10");
+    bool is_offset = at_two >= (sets_window(evidence) ? FEWEST_BESIDE_WINDOWS : 1) &&
+                     at_two >= count_page_addresses(evidence, "00", "10");
+    return fits_ssd1306(evidence) && (has(evidence, "AD:8B") || has(evidence, "AD 8A") || is_offset);
 }
 
 static bool fits_st7567(const struct evidence *evidence)
@@ -170,9 +191,7 @@ static bool fits_st7567(const struct evidence *evidence)
 
 static bool fits_paged_dots(const struct evidence *evidence)
 {
-    return count_sequence(evidence, "Bx 0x 1x") + count_sequence(evidence, "Bx 1x 0x") +
-               count_sequence(evidence, "1x 0x Bx") + count_sequence(evidence, "0x 1x Bx") >=
-           2;
+    return count_page_addresses(evidence, "0x", "1x") >= 2;
 }
 
 /* Text that came as instructions has these codes too, but no Bias Set, and more letters than digits. */
@@ -206,6 +225,16 @@ static bool fits_pcd8544(const struct evidence *evidence)
     return sets_up || addresses;
 }
 
+/* A long row of data that only repeats one or two bytes is a grey or a stripe, also if they are letters. */
+static bool is_pattern(const struct evidence *evidence)
+{
+    enum { FEWEST_BYTES = 40 };
+    for (size_t i = 0; i < evidence->count; i++)
+        if (evidence->payload[i] != evidence->payload[i % 2])
+            return false;
+    return evidence->count >= FEWEST_BYTES;
+}
+
 static bool is_text(const struct evidence *evidence)
 {
     size_t data = 0, printable = 0, letters = 0;
@@ -214,7 +243,7 @@ static bool is_text(const struct evidence *evidence)
         printable += *byte >= DATA + ' ' && *byte <= DATA + 'z';
         letters += *byte >= DATA + '0' && *byte <= DATA + 'z';
     }
-    return letters && 10 * printable >= 9 * data;
+    return letters && 10 * printable >= 9 * data && !is_pattern(evidence);
 }
 
 static bool has_bytes(const struct evidence *evidence)

@@ -45,6 +45,9 @@ Test(choose_panel, the_traffic_names_the_bus_and_the_chip)
         {TRAFFIC_I2C, 0x3c, "{8D 14 20 00 A1 C8} S 3CW 40 55*1024 P cAF", "ssd1306 128x64 i2c"},
         {TRAFFIC_SPI, 0, "{8D 14 AF A1 C8} d55", "ssd1306 128x64 spi"},
         {TRAFFIC_SPI, 0, INIT_ST7565 PAGES, "st7565 128x64 spi"},
+        {TRAFFIC_SPI, 0, INIT_OLED "{B0 02 10} d55 {B1 02 10} d55", "sh1106 128x64 spi"},
+        {TRAFFIC_SPI, 0, INIT_OLED PAGES "{B3 02 10} d55", "ssd1306 128x64 spi"},
+        {TRAFFIC_SPI, 0, "{21 00 7F 22 00 07} d55 {B3 02 10} d55", "ssd1306 128x64 spi"},
     };
     for (size_t i = 0; i < sizeof cases / sizeof cases[0]; i++) {
         json_t *report = lcdcheck_report(0, capture_of(cases[i].bus, cases[i].address, cases[i].script));
@@ -117,6 +120,13 @@ Test(choose_panel, a_picture_is_no_start_up_of_a_text_panel)
 {
     const char *script = "[39 00 20 54 54 54 78 00 7E 11 11 11 7E 00 0C 50 6C 50 3C] " PAGES;
     expect_refusal("", capture_of(TRAFFIC_SPI, 0, script), "--panel st7565");
+}
+
+Test(choose_panel, a_picture_that_opens_like_text_is_none)
+{
+    expect_refusal("", capture_of(TRAFFIC_SPI, 0, "[55 2A 55 2A]*12 [00 FF 80 01]*8"), "--panel ssd1306");
+    expect_refusal("", capture_of(TRAFFIC_SPI, 0, "[55 55 55 55]*32"), "--panel ssd1306");
+    expect_refusal("", capture_of(TRAFFIC_I2C, 0x3c, "S 3CW 40 55*128 P"), "--panel ssd1306");
 }
 
 Test(choose_panel, a_second_enable_is_found_beside_a_panel_that_has_none)
