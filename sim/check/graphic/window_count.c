@@ -132,6 +132,17 @@ static void judge_surplus(const struct run *run, ps_t time, bool is_readdressed)
             count, stream->window, surplus);
 }
 
+/* Enough for the glass, or for all 8 pages, in transfers that run across the end of a far smaller window. */
+static bool is_frame_in_small_window(const struct run *run)
+{
+    const struct state *state = run->state;
+    const struct frame_bytes *bytes = &state->bytes;
+    int count = bytes->count, window = state->stream.window, columns = run->panel->columns;
+    return (count == columns * run->panel->rows / 8 || count == columns * 8) && count >= 2 * window &&
+           state->stream.gap_at_wrap == GAP_NONE &&
+           memcmp(bytes->kept, bytes->kept + window, (size_t)(count - window)) != 0;
+}
+
 static void judge_stream(const struct run *run, ps_t time, bool is_whole, bool is_readdressed)
 {
     struct state *state = run->state;
@@ -141,7 +152,15 @@ static void judge_stream(const struct run *run, ps_t time, bool is_whole, bool i
         return;
     take_gap(state, run->history->cut_off ? GAP_NONE : GAP_CLEAR);
     int frame = starts_from_reset(run) ? length_of_frames(run, is_whole) : 0;
-    if (frame)
+    bool knows_window = starts_from_reset(run) || run->history->seen & OP_BIT(OP_WINDOW);
+    if (is_whole && knows_window && is_frame_in_small_window(run))
+        FIND_WARNING(
+            run, time,
+            "A frame of %d bytes was written, but the window holds only %d, so the picture overwrote "
+            "itself. Check the window's last column and last page, which are both included: one "
+            "beyond the chip's last counts as 0.",
+            count, window);
+    else if (frame)
         FIND_WARNING(run, time,
                      "Each frame has %d bytes, but the window holds %d, and the address is not set in "
                      "between. So the picture slides from frame to frame. Send exactly one window's bytes, "
@@ -153,8 +172,7 @@ static void judge_stream(const struct run *run, ps_t time, bool is_whole, bool i
             "A frame of %d bytes began %d byte%s into the window, so the picture is out of place: the "
             "clearing before it did not have %d bytes. Set the address after clearing.",
             window, stream->displaced, PLURAL(stream->displaced), window);
-    else if (is_whole && count < 2 * window &&
-             (starts_from_reset(run) || run->history->seen & OP_BIT(OP_WINDOW)))
+    else if (is_whole && count < 2 * window && knows_window)
         judge_surplus(run, time, is_readdressed);
 }
 

@@ -32,10 +32,7 @@ static inline int pages_window_size(const struct pages *pages)
 {
     int columns = pages->last_column - pages->first_column + 1,
         count = pages->last_page - pages->first_page + 1;
-    return pages->addressing != ADDRESS_IN_PAGE && pages->last_column + pages->last_page && columns > 0 &&
-                   count > 0
-               ? columns * count
-               : 0;
+    return pages->addressing != ADDRESS_IN_PAGE && columns > 0 && count > 0 ? columns * count : 0;
 }
 
 /* The place in `ram` of the next write, or -1 if there is none. */

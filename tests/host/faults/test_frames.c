@@ -64,6 +64,19 @@ Test(frames, of_the_wrong_length_need_no_pause_to_be_seen)
     expect_window(text_of(SPRITE "%s" AGAIN, frame(17 * 2, 1)), "warning:window", "the last 2 overwrote");
 }
 
+Test(frames, a_whole_frame_does_not_fit_a_small_window)
+{
+    expect_window(text_of(WHOLE "{21 00 80 22 00 08} %s", frame(1024, 31)), "warning:window",
+                  "window holds only 1,");
+    expect_window(text_of(WHOLE "{21 00 80} %s" AGAIN, frame(1024, 16)), "warning:window",
+                  "window holds only 8,");
+    expect_window(text_of(WHOLE "{22 00 03} %s", frame(1024, 1024)), "warning:window",
+                  "window holds only 512,");
+    expect_window(text_of(SPRITE "%s", stream(1024, 32, 1024)), "", "clean");
+    expect_window(text_of(SPRITE "%s", stream(1024, 1024, 32)), "", "clean");
+    expect_window(SPRITE "S 3CW 40 00*1024 P", "", NULL);
+}
+
 Test(frames, a_clearing_that_is_too_long_displaces_the_picture)
 {
     expect_window(text_of(WHOLE "S 3CW 40 00*1025 P %s", frame(1024, 1024)), "warning:window",
