@@ -460,6 +460,7 @@ const struct result *checker_result(struct checker *checker, ps_t now)
     result->note_count = checker->findings.note_count;
     result->notes = checker->findings.notes;
     if (checker->lower)
-        halves_join_result(checker->halves, result, checker_result(checker->lower, now));
+        halves_join_result(checker->halves, result, checker_result(checker->lower, now),
+                           checker->lower->device.origin == ORIGIN_RUNNING && checker->lower->device.writes);
     return result;
 }

@@ -152,12 +152,24 @@ static void join_rows(struct halves *halves, struct result *upper, const struct 
     upper->rows = halves->rows;
 }
 
-void halves_join_result(struct halves *halves, struct result *upper, const struct result *lower)
+/* A running program may well write to the lower rows alone. */
+static void excuse_idle_upper(struct findings *joined)
+{
+    findings_withdraw(joined, "no-traffic");
+    struct note *note = findings_new_note(joined, "blank", half_names);
+    if (note)
+        APPEND(note->message, "E does not pulse in this input, so rows 1 and 2 are drawn blank.");
+}
+
+void halves_join_result(struct halves *halves, struct result *upper, const struct result *lower,
+                        bool lower_was_running)
 {
     struct findings *joined = &halves->findings;
     bool lower_is_idle = !lower->counts.strobes;
     joined->count = joined->note_count = 0;
     add_findings(joined, upper, lower_is_idle ? NULL : lower, 0);
+    if (lower_was_running && !upper->counts.strobes)
+        excuse_idle_upper(joined);
     if (!lower_is_idle)
         add_findings(joined, lower, upper, 1);
     add_notes(joined, upper, lower_is_idle ? NULL : lower, 0);

@@ -30,5 +30,6 @@ const struct finding *halves_findings(struct halves *halves, const struct findin
 
 /* These make the upper half's the whole panel's. */
 void halves_join_glass(struct glass *upper, const struct glass *lower);
-void halves_join_result(struct halves *halves, struct result *upper, const struct result *lower);
+void halves_join_result(struct halves *halves, struct result *upper, const struct result *lower,
+                        bool lower_was_running);
 #endif

@@ -19,6 +19,8 @@ Test(two_controllers, each_has_its_own_rows_and_start_up)
          "top|||"},
         {BIG, TRAFFIC_BACKPACK, INIT_4_BIT "\"top\"", "error:second-enable", NULL, "top|||"},
         {BIG, TRAFFIC_4_BIT, "upper c80 \"top\"", "", "E2 does not pulse", "top|||"},
+        {BIG, TRAFFIC_4_BIT, "lower c80 \"low\"", "", "E does not pulse", "||low|"},
+        {BIG, TRAFFIC_4_BIT, "lower " INIT_4_BIT "\"low\"", "error:no-traffic", "E never pulses", "||low|"},
         {BIG, TRAFFIC_4_BIT, "upper " INIT_4_BIT "d2A*300 c01 lower " INIT_4_BIT FOUR_ROWS, "", NULL,
          "one|two|three|four"});
 }
