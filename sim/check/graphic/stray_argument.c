@@ -5,7 +5,7 @@
 #include "check/graphic/stored_dots.h"
 
 struct state {
-    uint8_t code;   /* of the last such instruction; 0 once data has been written */
+    uint8_t code;   /* of the last such instruction to move the column; 0 once data has been written */
     int meant;      /* the column without its arguments */
     bool addressed; /* the driver has set a column of its own */
 };
@@ -27,7 +27,10 @@ static ON_EVENT(follow_column)
         return;
     if (follows_foreign_code(run)) {
         state->meant = state->code ? state->meant : run->model->pages.column;
-        state->code = run->history->last.instruction.byte;
+        struct model after = *run->model;
+        model_execute(&after, instruction);
+        if (!state->code || after.pages.column != run->model->pages.column)
+            state->code = run->history->last.instruction.byte;
         return;
     }
     state->addressed = true;

@@ -29,6 +29,14 @@ static void append_likely_mistake(const struct i2c_bus *i2c, struct finding *fin
     }
 }
 
+/* A frame in one transfer outlasts many a capture. */
+static bool is_inside_one_transfer(const struct run *run)
+{
+    const struct i2c_monitor *monitor = &i2c_of(run)->monitor;
+    return !monitor->counts.starts && monitor->sda_since > run->inference->start &&
+           monitor->bits + monitor->ended.loose_bits > 2 * I2C_BYTE_CLOCKS;
+}
+
 static AT_END(judge)
 {
     const struct i2c_bus *i2c = i2c_of(run);
@@ -39,6 +47,10 @@ static AT_END(judge)
     if (!monitor->counts.bytes && run->options->host)
         APPEND(finding->message, "Nothing was written to the panel: %s",
                monitor->scl && monitor->sda ? run->options->host->idle_advice : "a line is held low.");
+    else if (is_inside_one_transfer(run))
+        APPEND(finding->message,
+               "SCL and SDA move, but there is no START: the capture seems to lie inside one "
+               "long transfer, whose address it lacks. Record for longer, or trigger on a START.");
     else if (!monitor->counts.bytes)
         APPEND(finding->message, "There is no I2C transfer at all. Check the pull-ups, that SCL and SDA are "
                                  "not swapped, and that the recording covers the traffic.");

@@ -4,8 +4,9 @@ static ON_EVENT(judge)
 {
     struct instruction instruction = event->step->instruction;
     const char *caveat = instruction_caveat(instruction);
-    bool may_be_argument = run->panel->graphic && !run->history->seen &&
-                           run->device->origin != ORIGIN_RESET; /* of what came before the input */
+    /* Of what came before the input. Small arguments ahead of it pass for columns, as in 0x22 0x00 0xFF. */
+    bool may_be_argument = run->panel->graphic && !(run->history->seen & ~OP_BIT(OP_COLUMN)) &&
+                           run->device->origin != ORIGIN_RESET;
     if (!caveat || instruction.operation == OP_FOREIGN || may_be_argument)
         return;
     if (instruction.operation != OP_RESERVED)

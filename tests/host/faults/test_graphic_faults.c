@@ -70,14 +70,16 @@ Test(graphic_faults, every_row_goes_to_one_page)
 
 Test(graphic_faults, an_argument_that_the_chip_takes_as_a_column)
 {
-    EXPECT_CASES({SH1106, INIT_OLED "d55", "warning:stray-argument", "column 64", NULL},
-                 {SH1106, INIT_OLED ACROSS "d55", "warning:stray-argument", "driver for the SSD1306", NULL},
-                 {SH1106, "{AE D5 80 A1 C8 20 00 AF} d55*4", "warning:stray-argument", "column 0", NULL},
-                 {SH1106, "{AE D5 80 A1 C8 02 10 8D 14 AF} d55", "warning:stray-argument", "column 66", NULL},
-                 {SH1106, INIT_OLED ACROSS "{B0 02 10} d55", "", "clean", NULL},
-                 {SH1106, "{AE D5 80 A1 C8 2E 02 AF} d55", "", "clean", NULL},
-                 {"jlx12864", TRAFFIC_SPI, "{E2 A3 A1 C0 2F 23 81 0A 04 AC 00 AF} d55 {04} d55",
-                  "warning:stray-argument", "column 0", NULL});
+    EXPECT_CASES(
+        {SH1106, INIT_OLED "d55", "warning:stray-argument", "column 64", NULL},
+        {SH1106, INIT_OLED ACROSS "d55", "warning:stray-argument", "driver for the SSD1306", NULL},
+        {SH1106, INIT_OLED ACROSS "d55", "warning:stray-argument", "64, because the SH1106 lacks 0x8D", NULL},
+        {SH1106, "{AE D5 80 A1 C8 20 00 AF} d55*4", "warning:stray-argument", "column 0", NULL},
+        {SH1106, "{AE D5 80 A1 C8 02 10 8D 14 AF} d55", "warning:stray-argument", "column 66", NULL},
+        {SH1106, INIT_OLED ACROSS "{B0 02 10} d55", "", "clean", NULL},
+        {SH1106, "{AE D5 80 A1 C8 2E 02 AF} d55", "", "clean", NULL},
+        {"jlx12864", TRAFFIC_SPI, "{E2 A3 A1 C0 2F 23 81 0A 04 AC 00 AF} d55 {04} d55",
+         "warning:stray-argument", "column 0", NULL});
 }
 
 Test(graphic_faults, an_oled_that_does_not_answer)
@@ -189,6 +191,14 @@ Test(graphic_faults, a_capture_that_opens_inside_the_start_up_is_not_blamed_for_
                  {PCD8544, "{14 B0 20 40 80} d55", "", NULL, NULL});
 }
 
+Test(graphic_faults, a_capture_may_open_among_the_arguments_of_an_instruction)
+{
+    EXPECT_CASES({SSD1306, "{00 FF 21 00 7F} d55", "", NULL, NULL},
+                 {SSD1306, "{00 00 07 00 FF 2F}", "", NULL, NULL},
+                 {SSD1306, "{B0 00 FF} d55", "warning:reserved-instruction", NULL, NULL},
+                 {SSD1306, "d55 {00 FF}", "warning:reserved-instruction", NULL, NULL});
+}
+
 Test(graphic_faults, an_unnamed_module_is_wired_as_its_driver_draws)
 {
     const char *row = "[01 00 00 00 00 00 00 00]*16 ";
@@ -210,8 +220,7 @@ Test(spi_faults, are_named)
         {DOGM128, "b1010101010101010", "error:no-traffic", "only while CS is high", NULL},
         {DOGM128, DOGM "d55 cs=0 mosi=x b10101010 +1us cs=1", "error:unknown-level...", "MOSI", NULL},
         {DOGM128, POWERED "dE2 dAF d55", "warning:wiring...", "D/C is high for every byte", NULL},
-        {DOGM128, DOGM "{FF 81 81 FF}*30", "warning:reserved-instruction...", "D/C is low for every byte",
-         NULL});
+        {DOGM128, DOGM "{FF 81 81 FF}*30", "warning:wiring...", "D/C is low for every byte", NULL});
 }
 
 /* Each row passes at its limit and fails 2 ns short of it. */

@@ -123,15 +123,17 @@ Test(i2c_faults, control_bytes_are_missing_or_misused)
 
 Test(i2c_faults, no_traffic_for_the_panel_does_not_pass)
 {
-    EXPECT_CASES({ST7032, "", "error:no-traffic", "no I2C transfer", NULL},
-                 {"i2c-fast", TRAFFIC_I2C, "", "error:no-traffic", NULL, NULL},
-                 {ST7032, "S 3EW P", "error:no-traffic", NULL, NULL},
-                 {ST7032, "S 68W 00 P", "error:no-traffic", "Answering on the bus: 0x68", NULL},
-                 {ST7032, "S 7CW N 00 N P", "error:no-traffic", "shifted by a bit", NULL},
-                 {ST7032, "S 27W 08 P", "error:no-traffic", "--panel hd44780", NULL},
-                 {BACKPACK, "S 68W 00 P", "error:no-traffic", "an expander", NULL},
-                 {LCD_4, "", "error:no-traffic", "E never pulses", NULL},
-                 {LCD_8, "r00 r00", "error:no-traffic", "R/W high", NULL});
+    EXPECT_CASES(
+        {ST7032, "", "error:no-traffic", "no I2C transfer", NULL},
+        {"i2c-fast", TRAFFIC_I2C, "", "error:no-traffic", NULL, NULL},
+        {ST7032, "S 3EW P", "error:no-traffic", NULL, NULL},
+        {ST7032, "scl=0 +5us b010101010010101010010101010", "error:no-traffic", "inside one long", NULL},
+        {ST7032, "S 68W 00 P", "error:no-traffic", "Answering on the bus: 0x68", NULL},
+        {ST7032, "S 7CW N 00 N P", "error:no-traffic", "shifted by a bit", NULL},
+        {ST7032, "S 27W 08 P", "error:no-traffic", "--panel hd44780", NULL},
+        {BACKPACK, "S 68W 00 P", "error:no-traffic", "an expander", NULL},
+        {LCD_4, "", "error:no-traffic", "E never pulses", NULL},
+        {LCD_8, "r00 r00", "error:no-traffic", "R/W high", NULL});
 }
 
 Test(i2c_faults, the_reset_pin)
