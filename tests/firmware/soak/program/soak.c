@@ -60,6 +60,9 @@ static ps_t watch_scene(struct run *run, bool changing, bool learn)
         run->scene = (run->scene + 1) % SCENES;
         board_uart_send(run->board, &run->scene, 1, start);
     }
+    /* The scenes come round, so a frozen glass shows every fourth without having healed. */
+    bool is_left_over =
+        changing && !learn && glass.visible && !glass_differs(&glass, &run->expected[run->scene]);
     for (const ps_t *offset = run->looks; *offset; offset++) {
         ps_t look = start + *offset;
         if (!board_run_until(run->board, look))
@@ -67,7 +70,7 @@ static ps_t watch_scene(struct run *run, bool changing, bool learn)
         checker_glass(board_checker(run->board), look, &glass);
         if (learn)
             run->expected[run->scene] = glass;
-        if (glass.visible && !glass_differs(&glass, &run->expected[run->scene]))
+        if (!is_left_over && glass.visible && !glass_differs(&glass, &run->expected[run->scene]))
             return look;
     }
     return NEVER;
