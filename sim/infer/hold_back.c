@@ -1,6 +1,7 @@
 #include "infer/hold_back.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "infer/pin_order.h"
 
@@ -125,7 +126,10 @@ enum hold_state hold_back_add(struct hold_back *held, const struct pin_change *c
                                                      : watch_panel_bytes(held, change);
     if (enough || held->count == MOST_CHANGES)
         return HOLD_DECIDED;
-    return held->holding ? HOLD_ON : HOLD_PASS;
+    /* Even a control byte may be another device's, and must wait until the panel's address is known. */
+    bool is_addressed =
+        held->on_i2c && !held->options->backpack.present && survey_first_in_range(&held->survey);
+    return held->holding || is_addressed ? HOLD_ON : HOLD_PASS;
 }
 
 static bool decide_backpack(struct hold_back *held, struct opening *opening, struct backpack *backpack)
@@ -148,6 +152,20 @@ static bool decide_backpack(struct hold_back *held, struct opening *opening, str
     return true;
 }
 
+/* Takes the panel's bytes afresh, from one address. */
+static void scout_address(struct hold_back *held, int address)
+{
+    struct bus plain = *held->scout;
+    memset(held->scout, 0, plain.type->size);
+    *held->scout = plain;
+    held->survey.given.address = address;
+    held->scout->options = &held->survey.given;
+    held->byte_count = 0;
+    plain.type->start(held->scout, held->changes);
+    for (size_t i = 1; i < held->count && held->byte_count < OPENING_MAX_BYTES; i++)
+        plain.type->step(held->scout, &held->changes[i]);
+}
+
 bool hold_back_decide(struct hold_back *held, struct opening *opening, struct backpack *backpack)
 {
     if (held->options->backpack.present)
@@ -156,9 +174,13 @@ bool hold_back_decide(struct hold_back *held, struct opening *opening, struct ba
         *opening =
             opening_of_strobes(held->panel, held->options, held->strobes, held->strobe_count, held->start);
     } else {
+        int address = held->holding && held->count ? survey_later_start_up(&held->survey) : 0;
+        if (address)
+            scout_address(held, address);
         ps_t quiet = held->options->simulated ? NEVER : held->first_byte_at - held->start;
         *opening = opening_of_bytes(held->panel, held->bytes, held->byte_count, quiet);
-        if (held->holding && survey_panel_misfits(&held->survey))
+        opening->address = address;
+        if (held->holding && !address && survey_panel_misfits(&held->survey))
             opening->misfit = held->survey.misfit;
     }
     return held->holding;

@@ -163,6 +163,9 @@ void inference_assume(struct inference *inference, const struct opening *opening
     if (device->options->backpack.present) {
         inference->i2c->first = inference->i2c->last = device->options->backpack.address;
         i2c_start_expander(inference->i2c);
+    } else if (opening->address) {
+        inference->i2c->first = inference->i2c->last = opening->address;
+        inference->i2c->for_panel = false; /* the holding began in the other device's transfer */
     }
     if (device->origin != ORIGIN_RESET) {
         device_restart(device, opening->origin);

@@ -23,6 +23,7 @@ struct opening {
     bool first_wake_up_unseen; /* it may open after the first of an 8-bit start-up's four Function Sets */
     bool drive_unseen;         /* it may open in the wait after the LCD voltage was set */
     size_t probe_writes;       /* to a backpack, to pass over */
+    int address;               /* of the panel, where another device in its range was written first; or 0 */
     struct misfit misfit;
 };
 

@@ -167,15 +167,41 @@ const struct i2c_log *survey_backpack(struct survey *survey, struct backpack *ba
     return best ? outputs_of(survey, best, backpack) : NULL;
 }
 
-bool survey_panel_misfits(struct survey *survey)
+static bool may_be_panel(const struct survey *survey, const struct i2c_log *log)
+{
+    return log->count && (survey->given.address || (log->address >= survey->panel->address_first &&
+                                                    log->address <= survey->panel->address_last));
+}
+
+const struct i2c_log *survey_first_in_range(const struct survey *survey)
 {
     const struct i2c_log *first = NULL;
-    for (const struct i2c_log *log = survey->logs; log < survey->logs + SURVEY_ADDRESSES; log++) {
-        bool in_range = survey->given.address || (log->address >= survey->panel->address_first &&
-                                                  log->address <= survey->panel->address_last);
-        if (log->count && in_range && (!first || log->times[0] < first->times[0]))
+    for (const struct i2c_log *log = survey->logs; log < survey->logs + SURVEY_ADDRESSES; log++)
+        if (may_be_panel(survey, log) && (!first || log->times[0] < first->times[0]))
             first = log;
-    }
+    return first;
+}
+
+static bool starts_panel_up(const struct survey *survey, const struct i2c_log *log)
+{
+    struct opening_run opening = opening_run_of(log);
+    return is_start_up(survey->panel, &opening, log->address);
+}
+
+int survey_later_start_up(const struct survey *survey)
+{
+    const struct i2c_log *first = survey_first_in_range(survey);
+    if (!first || starts_panel_up(survey, first))
+        return 0;
+    for (const struct i2c_log *log = survey->logs; log < survey->logs + SURVEY_ADDRESSES; log++)
+        if (may_be_panel(survey, log) && log->answered && starts_panel_up(survey, log))
+            return log->address;
+    return 0;
+}
+
+bool survey_panel_misfits(struct survey *survey)
+{
+    const struct i2c_log *first = survey_first_in_range(survey);
     if (!first)
         return false;
     struct opening_run opening = opening_run_of(first);

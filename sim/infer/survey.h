@@ -37,7 +37,14 @@ bool survey_step(struct survey *survey, const struct pin_change *change);
  * survey starts afresh. */
 const struct i2c_log *survey_backpack(struct survey *survey, struct backpack *backpack);
 
-/* For a panel with I2C of its own: whether the first writes in its range are meant for something else. */
+/* These three are for a panel with I2C of its own. The address in its range that was written first; or NULL.
+ */
+const struct i2c_log *survey_first_in_range(const struct survey *survey);
+
+/* If that one gets no start-up of this panel's, another in the range that does; or 0. */
+int survey_later_start_up(const struct survey *survey);
+
+/* Whether the first writes in its range are meant for something else. */
 bool survey_panel_misfits(struct survey *survey);
 
 /* For an input that ends with nothing for the panel: what else there was. */

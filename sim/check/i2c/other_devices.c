@@ -49,7 +49,8 @@ static ON_EVENT(note_address)
         return;
     *was_a_range = false;
     NOTE(run, "address",
-         "The panel is taken to be at 0x%02X, the first address from 0x%02X to 0x%02X that accepted "
+         "The panel is taken to be at 0x%02X: of 0x%02X to 0x%02X, the one that gets a start-up, or else the "
+         "first that accepts "
          "data. If that is another device, give --address.",
          i2c_of(run)->first, run->panel->address_first, run->panel->address_last);
 }

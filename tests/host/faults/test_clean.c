@@ -42,6 +42,8 @@ Test(clean, probes_scans_and_other_devices)
 {
     EXPECT_CASES(
         {ST7036, "S 3CW N P S 3DW N P S 3EW P " INIT_ST703X "\"A\"", "", "taken to be at 0x3E", "A|"},
+        {ST7036, "S 3FW FF P S 3FW 0F P " INIT_ST703X "\"A\" S 3FW FF P", "", "taken to be at 0x3E", "A|"},
+        {ST7036, "S 3CW 00 01 02 P S 3DW 40 99 P " INIT_ST703X "\"A\"", "", "taken to be at 0x3E", "A|"},
         {ST7032, "S 08W N P S 3EW P S 50R N P S 68W 00 Sr 68R 12 N P " INIT_ST703X "\"A\"", "", "0x68", "A|"},
         {BACKPACK, "S 20W N P S 27W P S 3FW N P " INIT_4_BIT "S 68W 00 P \"A\"", "", "0x68", "A|"},
         {ST7032, "scl=0 b111111111 P " INIT_ST703X "\"A\"", "", "bus clear", "A|"},
