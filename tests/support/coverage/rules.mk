@@ -1,7 +1,7 @@
 # The tests name their programs by path, so the instrumented build is made in a copy of the tree.
 COVERAGE        := $(BUILD)/coverage
 COVERAGE_TREE   := $(COVERAGE)/tree
-COVERAGE_FLAGS  := -O1 -g --coverage
+COVERAGE_FLAGS  := -O1 -g --coverage -DCOUNTS_LINES=1
 COVERAGE_MODEL  := $(BUILD)/verilated/counting/controller.o
 COVERAGE_COUNTS := $(BUILD)/rtl-counts
 COVERAGE_GOALS  ?= test

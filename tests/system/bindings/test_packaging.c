@@ -1,6 +1,11 @@
 #include "system/bindings/bindings.h"
 
-Test(packaging, only_prefixed_names_show_and_nothing_can_exit)
+/* gcov's counters bring names, calls and a library of their own. */
+#ifndef COUNTS_LINES
+#define COUNTS_LINES false
+#endif
+
+Test(packaging, only_prefixed_names_show_and_nothing_can_exit, .disabled = COUNTS_LINES)
 {
     const char *declared =
         run_ok("grep -oE '\\bicelcd_[a-z_]+\\(' sim/library/icelcd.h | tr -d '(' | sort -u");
@@ -23,7 +28,7 @@ Test(packaging, the_header_is_c_and_cxx)
            program, program);
 }
 
-Test(packaging, the_archive_links_and_returns_a_lack_of_memory)
+Test(packaging, the_archive_links_and_returns_a_lack_of_memory, .disabled = COUNTS_LINES)
 {
     const char *program = scratch_path("scarce");
     cr_expect_str_eq(
