@@ -2,17 +2,22 @@
 #include "check/rule.h"
 #include "model/character/characters.h"
 
+enum { PADDING = 2, GAP = 3 }; /* in spaces */
+
 struct state {
     int row, column; /* of the last character; the row is -1 off the glass */
-    int spaces;      /* in a row, up to that one; it stops at two */
+    int spaces;      /* in a row, up to that one; it stops at GAP */
+    bool has_gap;    /* in that row */
 };
 
 static void note_row_end(const struct run *run, int row, int column)
 {
     const struct state *state = run->state;
-    /* A row that ends in spaces is padded, as by a driver that writes whole frames in the order of DDRAM. */
+    /* A row with padding or a gap is laid out, by a driver that writes frames in the order of DDRAM. The
+     * board's library always does. */
+    bool is_laid_out = run->options->host || state->spaces >= PADDING || state->has_gap;
     bool continues =
-        run->history->data_count && state->row >= 0 && state->spaces < 2 && run->model->characters.increment;
+        run->history->data_count && state->row >= 0 && !is_laid_out && run->model->characters.increment;
     if (continues && state->column == run->panel->columns - 1 && column == 0 && row != state->row + 1 &&
         row != 0)
         NOTE(run, "row-end",
@@ -28,9 +33,10 @@ static void follow_character(const struct run *run, uint8_t byte)
     bool visible = character_cell_of(run->model, run->model->characters.address, &row, &column);
     if (visible && knows(run, FACT_ADDRESS) && run->established->facts[FACT_SHIFT] != CERTAINTY_UNKNOWN)
         note_row_end(run, row, column);
+    state->spaces = byte == ' ' ? state->spaces + (state->spaces < GAP) : 0;
+    state->has_gap = visible && (state->spaces == GAP || (state->has_gap && row == state->row));
     state->row = visible ? row : -1;
     state->column = column;
-    state->spaces = byte == ' ' ? state->spaces + (state->spaces < 2) : 0;
 }
 
 static ON_EVENT(follow_step)

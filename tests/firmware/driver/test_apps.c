@@ -127,6 +127,13 @@ Test(hello, text_that_is_wider_than_the_glass_is_cut)
     cr_expect_str_eq(screen_row(report, 1), "OWN");
 }
 
+Test(bench, frames_in_the_order_of_ddram_get_no_advice)
+{
+    struct outcome outcome = run("%s --run 100ms", lcdsim_command("bc2004b-4", "bench"));
+    expect_contains(outcome.out, "Verdict: PASS");
+    cr_expect_null(strstr(outcome.out, "Text crossed"), "%s", outcome.out);
+}
+
 Test(examples, counter)
 {
     json_t *report = simulate(0, "bo1602d", "counter", "--run 1400ms");

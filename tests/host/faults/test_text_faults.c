@@ -8,6 +8,14 @@ Test(text_faults, long_text_runs_from_row_1_to_row_3)
                   "aaaaaaaaaaaaaaaaaaaa|ccccc|bbbbbbbbbbbbbbbbbbbb|"});
 }
 
+Test(text_faults, a_row_that_is_laid_out_has_not_run_over)
+{
+    const struct result *result =
+        check_script("hd44780 20x4", TRAFFIC_4_BIT, INIT_4_BIT "c80 \"left\" d20*11 \"right\" \"third\"");
+    cr_expect_str_eq(screen_text(&result->glass), "left           right||third|");
+    cr_expect_null(strstr(all_messages(result), "Text crossed"), "%s", all_messages(result));
+}
+
 Test(text_faults, row_starts_depend_on_the_width)
 {
     EXPECT_CASES({"hd44780 16x4", TRAFFIC_4_BIT, INIT_4_BIT "c94 \"A\"", "", "start at 0x10", "||    A|"},
